@@ -1,0 +1,62 @@
+package org.permea.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.permea.command.Declaration;
+import org.permea.command.Option;
+import org.permea.core.InputException;
+
+/** The words after a command's name, read against its declaration. */
+record Arguments(Optional<Path> image, Map<Option, String> texts, boolean json) {
+    static Arguments parse(Declaration command, List<String> words) {
+        Map<Option, String> texts = new LinkedHashMap<>();
+        List<String> files = new ArrayList<>();
+        boolean json = false;
+        for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+            String word = rest.next();
+            if (word.equals("--json")) {
+                json = true;
+            } else if (word.startsWith("--")) {
+                String[] parts = word.split("=", 2);
+                Option option = option(command, parts[0]);
+                String text = parts.length == 2 ? parts[1] : option.kind() == Option.Kind.FLAG ? "true" : next(rest);
+                if (text.isBlank()) {
+                    throw new InputException(parts[0] + " needs a value. " + option.description());
+                }
+                if (texts.put(option, text) != null) {
+                    throw new InputException(parts[0] + " is given twice. Give it once.");
+                }
+            } else {
+                files.add(word);
+            }
+        }
+        if (files.size() != (command.takesImage() ? 1 : 0)) {
+            throw new InputException("The command " + command.name() + " takes " + (command.takesImage() ? "one" : "no")
+                    + " image, and was given " + (files.isEmpty() ? "none" : String.join(", ", files))
+                    + ". See permea " + command.name() + " --help.");
+        }
+        command.options().forEach(option -> option.shellValue().ifPresent(value -> texts.put(option, value)));
+        return new Arguments(files.stream().findFirst().map(Path::of), texts, json);
+    }
+
+    /** The long flag of an option, such as {@code --voxel-size}. */
+    static String flag(Option option) {
+        return "--" + option.key().replace('_', '-');
+    }
+
+    private static Option option(Declaration command, String flag) {
+        return command.option(flag.substring(2).replace('-', '_'))
+                .orElseThrow(() -> new InputException("The command " + command.name() + " has no option " + flag
+                        + ". See permea " + command.name() + " --help."));
+    }
+
+    private static String next(Iterator<String> rest) {
+        String word = rest.hasNext() ? rest.next() : "";
+        return word.startsWith("--") ? "" : word;
+    }
+}

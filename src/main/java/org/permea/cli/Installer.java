@@ -1,0 +1,131 @@
+package org.permea.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.permea.core.InputException;
+import org.permea.core.Version;
+import org.permea.io.WholeFiles;
+
+/**
+ * Puts the plugin into {@code plugins/Permea}, and into its folder {@code lib} the libraries that the host lacks. The
+ * jar's manifest names them there, which is how plain ImageJ finds them.
+ */
+record Installer(Path jar, List<Path> libraries) {
+    private static final String JAR = "Permea_.jar";
+
+    static Installer ofRunningJar() {
+        try {
+            Path jar = Path.of(Installer.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+            try (JarFile file = new JarFile(jar.toFile())) {
+                String classPath = file.getManifest().getMainAttributes().getValue(Attributes.Name.CLASS_PATH);
+                return new Installer(
+                        jar,
+                        Stream.of(classPath.split(" "))
+                                .filter(entry -> entry.startsWith("lib/"))
+                                .map(jar::resolveSibling)
+                                // Every host is an ImageJ, wherever it keeps its own jar.
+                                .filter(library -> !artifact(library).equals("ij"))
+                                .toList());
+            }
+        } catch (IOException | URISyntaxException e) {
+            throw new InputException(
+                    "Permea is not running from its jar, so there is none to install. Use the launcher.", e);
+        }
+    }
+
+    /** Returns what was done, in lines for the user. */
+    List<String> install(Path host) {
+        if (!Files.isDirectory(host)) {
+            throw new InputException(
+                    host + " is not a folder. Name the folder of ImageJ or Fiji that holds 'plugins'.");
+        }
+        Path absolute = host.toAbsolutePath().normalize();
+        if (absolute.endsWith("plugins")) {
+            throw new InputException(host + " is the plugins folder itself. Name the folder that holds it.");
+        }
+        try {
+            return installIn(absolute);
+        } catch (IOException | UncheckedIOException e) {
+            throw new InputException(
+                    "Cannot install into " + host + " (" + e.getMessage() + "). Close ImageJ, check that you may write"
+                            + " there, and try again.",
+                    e);
+        }
+    }
+
+    private List<String> installIn(Path host) throws IOException {
+        Path home = host.resolve("plugins").resolve("Permea");
+        Path lib = home.resolve("lib");
+        List<String> done = new ArrayList<>();
+        if (Stream.of("plugins", "jars", "ij.jar").noneMatch(sign -> Files.exists(host.resolve(sign)))) {
+            done.add("There is no ImageJ in " + host + " yet. Check the folder if the menu does not appear.");
+        }
+        List<Path> present = jarsIn(host.resolve("jars"));
+        present.addAll(jarsIn(host.resolve("plugins")));
+        List<Path> needed = new ArrayList<>();
+        for (Path library : libraries) {
+            Optional<Path> shipped = present.stream()
+                    .filter(other -> !other.startsWith(lib) && artifact(other).equals(artifact(library)))
+                    .findFirst();
+            if (shipped.isPresent()) {
+                boolean same = shipped.get().endsWith(library.getFileName());
+                done.add("Using " + host.relativize(shipped.get())
+                        + (same ? "" : " (Permea was built with " + library.getFileName() + ")"));
+            } else if (Files.isRegularFile(library)) {
+                needed.add(library);
+            } else {
+                throw new InputException(library + " is missing. Install from a whole copy of the zip.");
+            }
+        }
+
+        List<Path> installed = new ArrayList<>();
+        for (Path library : needed) {
+            installed.add(copy(library, lib.resolve(library.getFileName())));
+        }
+        installed.add(copy(jar, home.resolve(JAR)));
+        for (Path old : present) {
+            if ((old.startsWith(lib) || artifact(old).equals("Permea_")) && !installed.contains(old)) {
+                Files.delete(old);
+                done.add("Removed " + host.relativize(old));
+            }
+        }
+        done.add("Installed Permea " + Version.current() + " in " + home
+                + ". Restart ImageJ: it is under Plugins > Permea.");
+        return done;
+    }
+
+    private static Path copy(Path from, Path to) {
+        WholeFiles.prepareFolder(to.getParent());
+        WholeFiles.write(to, out -> Files.copy(from, out));
+        return to;
+    }
+
+    private static List<Path> jarsIn(Path folder) throws IOException {
+        List<Path> jars = new ArrayList<>();
+        if (Files.isDirectory(folder)) {
+            try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+                files.filter(file -> file.toString().endsWith(".jar")).sorted().forEach(jars::add);
+            }
+        }
+        return jars;
+    }
+
+    /** A jar's name less its version: {@code imglib2} for {@code imglib2-7.1.2.jar}. */
+    private static String artifact(Path jar) {
+        return jar.getFileName().toString().replaceFirst("(-\\d.*)?\\.jar$", "");
+    }
+}

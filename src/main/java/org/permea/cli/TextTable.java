@@ -1,0 +1,48 @@
+package org.permea.cli;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import org.permea.core.Numbers;
+import org.permea.io.Table;
+
+/** A table in aligned columns. The cells that all rows share are left out, since the summary has said them. */
+final class TextTable {
+    private static final int DIGITS = 5;
+
+    private TextTable() {}
+
+    static String of(Table table) {
+        if (table.rows().isEmpty()) {
+            return "";
+        }
+        List<List<String>> lines = new ArrayList<>();
+        lines.add(List.copyOf(table.rows().get(0).keySet()));
+        for (JsonObject row : table.rows()) {
+            lines.add(row.asMap().values().stream().map(TextTable::cell).toList());
+        }
+        StringBuilder text = new StringBuilder(System.lineSeparator());
+        for (List<String> line : lines) {
+            StringBuilder cells = new StringBuilder();
+            for (int column = 0; column < line.size(); column++) {
+                cells.append(String.format("%-" + (width(lines, column) + 2) + "s", line.get(column)));
+            }
+            text.append(cells.toString().stripTrailing()).append(System.lineSeparator());
+        }
+        return text.toString();
+    }
+
+    private static int width(List<List<String>> lines, int column) {
+        return lines.stream().mapToInt(line -> line.get(column).length()).max().orElseThrow();
+    }
+
+    private static String cell(JsonElement value) {
+        if (value.isJsonNull()) {
+            return "-";
+        }
+        return value.getAsJsonPrimitive().isNumber()
+                ? Numbers.format(value.getAsDouble(), DIGITS)
+                : value.getAsString();
+    }
+}

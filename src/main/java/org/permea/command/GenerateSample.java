@@ -1,0 +1,155 @@
+package org.permea.command;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.permea.core.InputException;
+import org.permea.core.Numbers;
+import org.permea.core.Progress;
+import org.permea.core.VoxelSize;
+import org.permea.image.Box;
+import org.permea.image.Mask;
+import org.permea.image.Picture;
+import org.permea.image.RandomMedia;
+import org.permea.image.RegularMedia;
+import org.permea.image.Sample;
+import org.permea.image.Shape;
+import org.permea.io.Json;
+import org.permea.io.Table;
+import org.permea.io.TiffWriter;
+import org.permea.io.WholeFiles;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.scijava.widget.FileWidget;
+
+/** Synthetic pore spaces, to try Permea on and to check it with. */
+@Plugin(
+        type = Command.class,
+        name = "generate",
+        menuPath = "Plugins>Permea>Generate Sample...",
+        description = "Makes a synthetic sample, with pore 0 and solid 255. The same options give the same image.",
+        headless = true,
+        attrs = @Attr(name = PermeaCommand.NO_LEGACY))
+public final class GenerateSample extends PermeaCommand {
+    /** ImageJ holds a slice in one array, and a mask has an entry for each row. */
+    private static final long MOST_PER_PLANE = 1_000_000_000;
+
+    @Parameter(
+            label = "Kind",
+            description =
+                    "Overlapping spheres (in 2D discs), a mat of fibres, one cell of a lattice, or a channel along x.",
+            choices = {"spheres", "fibres", "sphere-lattice", "cylinder-lattice", "slit", "duct", "tube"},
+            persist = false)
+    private String kind = "spheres";
+
+    @Parameter(label = "Size", description = "In voxels: NX,NY,NZ, or NX,NY for a 2D image.", persist = false)
+    private String size = "64,64,64";
+
+    @Parameter(
+            label = "Porosity",
+            description = "The share of pore in spheres, fibres and lattices.",
+            min = "0.001",
+            max = "0.999",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = BLANK, value = "0.3 for spheres, else 0.8"))
+    private Double porosity;
+
+    @Parameter(
+            label = "Radius",
+            description = "The radius of the spheres, the fibres or the tube, in voxels.",
+            min = "1",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = BLANK, value = "3 for fibres, else 8"))
+    private Double radius;
+
+    @Parameter(
+            label = "Width",
+            description = "The width of the slit or the square duct, in voxels.",
+            min = "1",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = BLANK, value = "8"))
+    private Integer width;
+
+    @Parameter(label = "Seed", description = "Picks one of the random packs or mats.", persist = false)
+    private int seed = 1;
+
+    @Parameter(
+            label = "Voxel size",
+            description = "The image's calibration, with a unit: 2.5um. It does not change the voxels.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = BLANK, value = "no calibration"))
+    private String voxel_size;
+
+    @Parameter(
+            label = "Save as",
+            description = "The TIFF file to write.",
+            style = FileWidget.SAVE_STYLE,
+            required = false,
+            persist = false,
+            attrs = @Attr(name = BLANK, value = "nothing is written"))
+    private File out;
+
+    @Override
+    Report execute(Declaration declaration, Progress progress) {
+        Shape shape = Shape.parse(size);
+        if (Math.max(shape.nx(), shape.nz()) * (long) shape.ny() > MOST_PER_PLANE) {
+            throw new InputException("A plane of " + shape + " has over 1e9 voxels. Ask for a smaller size.");
+        }
+        refuseUnused("porosity", porosity, "slit", "duct", "tube");
+        refuseUnused("radius", radius, "sphere-lattice", "cylinder-lattice", "slit", "duct");
+        refuseUnused("width", width, "spheres", "fibres", "sphere-lattice", "cylinder-lattice", "tube");
+        Optional<VoxelSize> calibration =
+                given(voxel_size) ? Optional.of(VoxelSize.parse(voxel_size, shape.dimensions())) : Optional.empty();
+        Optional<Path> file = Optional.ofNullable(out).map(PermeaCommand::pathOf);
+        if (file.isPresent() && !out.getName().matches("(?i).+\\.tiff?")) {
+            throw new InputException("The sample is saved as a TIFF, so give '" + out + "' the ending .tif.");
+        }
+
+        Sample sample = new Sample(pores(shape, progress), calibration, Box.whole(shape));
+        String name = file.isPresent() ? out.getName() : kind;
+        Picture picture = new Picture(name, sample.pores().toImage(), "", calibration, sample.box());
+        file.ifPresent(path -> {
+            WholeFiles.prepareFolder(path.toAbsolutePath().getParent());
+            TiffWriter.write(picture, path, progress);
+        });
+        String summary = name + ": " + shape + " voxels; pore is 0 and solid 255; porosity "
+                + Numbers.format(sample.pores().fraction(), 4);
+        return new Report(
+                List.of(
+                        summary,
+                        file.map(path -> "Saved as " + path).orElse("Not saved, as the option out is not given")),
+                List.of(),
+                Table.empty(),
+                Json.about(sample, declaration.settings(this), List.of()),
+                List.of(picture));
+    }
+
+    private void refuseUnused(String key, Number value, String... kinds) {
+        if (value != null && List.of(kinds).contains(kind)) {
+            throw new InputException("The kind " + kind + " has no " + key + " to set. Leave that option out.");
+        }
+    }
+
+    private Mask pores(Shape shape, Progress progress) {
+        double share = porosity != null ? porosity : kind.equals("spheres") ? 0.3 : 0.8;
+        double grain = radius != null ? radius : kind.equals("fibres") ? 3 : 8;
+        int gap = width != null ? width : 8;
+        RegularMedia regular = new RegularMedia(shape, progress);
+        return switch (kind) {
+            case "spheres" -> RandomMedia.spheres(shape, grain, share, seed, progress);
+            case "fibres" -> RandomMedia.fibres(shape, grain, share, seed, progress);
+            case "sphere-lattice" -> regular.sphereLattice(share);
+            case "cylinder-lattice" -> regular.cylinderLattice(share);
+            case "slit" -> regular.slit(gap);
+            case "duct" -> regular.duct(gap);
+            default -> regular.tube(grain);
+        };
+    }
+}

@@ -1,0 +1,140 @@
+package org.permea.command;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonPrimitive;
+import java.io.File;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.permea.core.InputException;
+import org.permea.core.Numbers;
+import org.scijava.command.CommandModuleItem;
+import org.scijava.util.ClassUtils;
+import org.scijava.widget.FileWidget;
+
+/** One declared parameter of a command, as a user types it. */
+public final class Option {
+    private final CommandModuleItem<?> item;
+    private final Object initial;
+
+    /** How a host asks for the value. */
+    public enum Kind {
+        TEXT,
+        CHOICE,
+        /** Off unless it is named. */
+        FLAG,
+        FILE,
+        FOLDER
+    }
+
+    Option(CommandModuleItem<?> item, PermeaCommand fresh) {
+        this.item = item;
+        initial = valueIn(fresh);
+    }
+
+    /** The macro key, such as {@code voxel_size}. */
+    public String key() {
+        return item.getName();
+    }
+
+    public String label() {
+        return item.getLabel();
+    }
+
+    public String description() {
+        return item.getDescription();
+    }
+
+    public Kind kind() {
+        if (item.getType() == boolean.class) {
+            return Kind.FLAG;
+        }
+        if (item.getType() == File.class) {
+            return FileWidget.DIRECTORY_STYLE.equals(item.getWidgetStyle()) ? Kind.FOLDER : Kind.FILE;
+        }
+        return choices().isEmpty() ? Kind.TEXT : Kind.CHOICE;
+    }
+
+    public List<String> choices() {
+        return List.of(item.getParameter().choices());
+    }
+
+    /** The default as it would be typed; empty if there is none. */
+    public String defaultText() {
+        return initial instanceof Double number ? Numbers.format(number) : initial == null ? "" : initial.toString();
+    }
+
+    /** What it means to give no value, where there is no default to show. */
+    public Optional<String> blankMeaning() {
+        return Optional.ofNullable(item.get(PermeaCommand.BLANK));
+    }
+
+    /** The value in a shell, if the option only means something in the workbench. */
+    public Optional<String> shellValue() {
+        return Optional.ofNullable(item.get(PermeaCommand.SHELL));
+    }
+
+    /** The value that a text stands for. A blank one stands for the default. */
+    Object parse(String text) {
+        if (text.isBlank()) {
+            return initial;
+        }
+        String plain = text.strip().toLowerCase(Locale.ROOT);
+        Class<?> type = item.getType();
+        if (type == boolean.class) {
+            if (!plain.matches("true|false")) {
+                throw refusal(text, "true or false");
+            }
+            return plain.equals("true");
+        }
+        if (type == double.class || type == Double.class) {
+            return Numbers.parse(text).orElseThrow(() -> refusal(text, "a number, with a point for decimals"));
+        }
+        if (type == int.class || type == Integer.class) {
+            try {
+                return new BigDecimal(plain).intValueExact();
+            } catch (NumberFormatException | ArithmeticException e) {
+                throw refusal(text, "a whole number of at most nine digits");
+            }
+        }
+        return type == File.class ? new File(text) : kind() == Kind.CHOICE ? plain : text.strip();
+    }
+
+    /** Refuses a value outside the declared choices or limits. */
+    void check(PermeaCommand command) {
+        Object value = valueIn(command);
+        if (kind() == Kind.CHOICE && !choices().contains(String.valueOf(value))) {
+            throw refusal(String.valueOf(value), "one of " + String.join(", ", choices()));
+        }
+        if (value instanceof Number number) {
+            String min = item.getParameter().min();
+            String max = item.getParameter().max();
+            double given = number.doubleValue();
+            if (!min.isEmpty() && !(given >= Double.parseDouble(min))
+                    || !max.isEmpty() && given > Double.parseDouble(max)) {
+                throw refusal(Numbers.format(given), max.isEmpty() ? "at least " + min : "from " + min + " to " + max);
+            }
+        }
+    }
+
+    JsonElement jsonIn(PermeaCommand command) {
+        Object value = valueIn(command);
+        if (value instanceof Number number) {
+            return new JsonPrimitive(number);
+        }
+        if (value instanceof Boolean flag) {
+            return new JsonPrimitive(flag);
+        }
+        return value == null ? JsonNull.INSTANCE : new JsonPrimitive(value.toString());
+    }
+
+    private Object valueIn(PermeaCommand command) {
+        return ClassUtils.getValue(item.getField(), command);
+    }
+
+    private InputException refusal(String text, String wanted) {
+        return new InputException("The option " + key() + " is '" + text + "'. It must be " + wanted + ".");
+    }
+}

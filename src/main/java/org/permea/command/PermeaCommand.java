@@ -1,0 +1,58 @@
+package org.permea.command;
+
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.permea.core.InputException;
+import org.permea.core.Progress;
+import org.scijava.ItemIO;
+import org.scijava.ItemVisibility;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+
+/**
+ * An operation of Permea. A subclass declares each option once, as a parameter whose name is its macro key, and the
+ * dialog, the flags and the help follow from that. Two attributes of a parameter add to SciJava's own:
+ *
+ * <ul>
+ *   <li>{@code blank} says what it means to leave out an option that has no default value;
+ *   <li>{@code shell} is the value in a shell of an option that only means something in the workbench.
+ * </ul>
+ */
+public abstract class PermeaCommand implements Command {
+    static final String BLANK = "blank";
+    static final String SHELL = "shell";
+    /** Keeps Fiji from putting a menu entry of its own in place of the one from plugins.config. */
+    static final String NO_LEGACY = "no-legacy";
+
+    @Parameter(required = false, persist = false, visibility = ItemVisibility.INVISIBLE)
+    private Progress progress = Progress.NONE;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    private Report report;
+
+    PermeaCommand() {}
+
+    @Override
+    public final void run() {
+        // Checked here, so that the limits hold for whoever sets the parameters.
+        Declaration declaration = new Declaration(getClass());
+        declaration.options().forEach(option -> option.check(this));
+        report = execute(declaration, progress);
+    }
+
+    abstract Report execute(Declaration declaration, Progress reporter);
+
+    static Path pathOf(File file) {
+        try {
+            return file.toPath();
+        } catch (InvalidPathException e) {
+            throw new InputException("'" + file + "' is not a path on this system. Choose another name.", e);
+        }
+    }
+
+    /** Whether the user gave a text option. */
+    static boolean given(String text) {
+        return text != null && !text.isBlank();
+    }
+}

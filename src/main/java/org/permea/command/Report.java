@@ -1,0 +1,15 @@
+package org.permea.command;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import org.permea.image.Picture;
+import org.permea.io.Table;
+
+/**
+ * What a command found, for a host to present.
+ *
+ * @param summary lines that say what was done
+ * @param pictures the images to show
+ */
+public record Report(
+        List<String> summary, List<String> warnings, Table table, JsonObject json, List<Picture> pictures) {}

@@ -1,0 +1,37 @@
+package org.permea.core;
+
+import java.util.concurrent.CancellationException;
+
+/** How long work tells its host where it is, and learns that it should stop. Any thread may call it. */
+public interface Progress {
+    Progress NONE = (stage, fraction) -> {};
+
+    /** Says what is being done, and how much of the whole, from 0 to 1, is behind. */
+    void report(String stage, double fraction);
+
+    default boolean cancelled() {
+        return false;
+    }
+
+    default void throwIfCancelled() {
+        if (cancelled()) {
+            throw new CancellationException();
+        }
+    }
+
+    /** A view for one step of the work, whose 0 to 1 is this one's {@code from} to {@code to}. */
+    default Progress part(String prefix, double from, double to) {
+        Progress whole = this;
+        return new Progress() {
+            @Override
+            public void report(String stage, double fraction) {
+                whole.report(prefix + stage, from + (to - from) * fraction);
+            }
+
+            @Override
+            public boolean cancelled() {
+                return whole.cancelled();
+            }
+        };
+    }
+}

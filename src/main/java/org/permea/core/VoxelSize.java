@@ -1,0 +1,65 @@
+package org.permea.core;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The edges of a voxel, in metres. In 2D the third plays no part. */
+public record VoxelSize(double dx, double dy, double dz) {
+    /** Stands in where there is no calibration, which leaves all lengths in voxels. */
+    public static final VoxelSize UNIT = new VoxelSize(1, 1, 1);
+
+    private static final Pattern LENGTH = Pattern.compile("\\s*(" + Numbers.DECIMAL + ")\\s*(\\p{L}*)\\s*");
+    private static final double SHORTEST_M = 1e-12;
+    private static final double LONGEST_M = 1e6;
+
+    public VoxelSize {
+        if (!(Math.min(dx, Math.min(dy, dz)) >= SHORTEST_M && Math.max(dx, Math.max(dy, dz)) <= LONGEST_M)) {
+            throw new InputException("A voxel's edges must lie between 1e-12 m and 1e6 m, and these are "
+                    + Numbers.format(dx) + ", " + Numbers.format(dy) + " and " + Numbers.format(dz)
+                    + " m. Give a voxel size such as 2.5um.");
+        }
+    }
+
+    /** Reads {@code 2.5um}, or one edge for each axis: {@code 2.5,2.5,5um}. */
+    public static VoxelSize parse(String text, int dimensions) {
+        String[] parts = text.split(",", -1);
+        if (parts.length != 1 && parts.length != 3 && parts.length != dimensions) {
+            throw unreadable(text, "has " + parts.length + " edges, and the image has " + dimensions + " axes");
+        }
+        double[] metres = new double[parts.length];
+        Optional<LengthUnit> unit = Optional.empty();
+        for (int i = parts.length - 1; i >= 0; i--) {
+            Matcher length = LENGTH.matcher(parts[i]);
+            if (!length.matches() || Numbers.parse(length.group(1)).isEmpty()) {
+                throw unreadable(text, "is not a length");
+            }
+            unit = length.group(2).isEmpty() ? unit : LengthUnit.named(length.group(2));
+            metres[i] = unit.orElseThrow(() -> unreadable(text, "needs a unit: nm, um, mm, cm or m"))
+                    .toMetres(Double.parseDouble(length.group(1)));
+        }
+        return new VoxelSize(metres[0], metres[1 % metres.length], metres[2 % metres.length]);
+    }
+
+    private static InputException unreadable(String text, String fault) {
+        return new InputException("The voxel size '" + text + "' " + fault
+                + ". Write it like 2.5um or 2.5,2.5,5um, with a point for decimals.");
+    }
+
+    public double along(Axis axis) {
+        return switch (axis) {
+            case X -> dx;
+            case Y -> dy;
+            case Z -> dz;
+        };
+    }
+
+    /** Such as {@code 2.5 x 2.5 x 5 um}. */
+    public String describe(int dimensions) {
+        LengthUnit unit = LengthUnit.suiting(dx);
+        return Axis.first(dimensions).stream()
+                .map(axis -> Numbers.format(unit.fromMetres(along(axis)), 6))
+                .collect(Collectors.joining(" x ", "", " " + unit.symbol()));
+    }
+}

@@ -1,0 +1,55 @@
+package org.permea.image;
+
+import net.imglib2.FinalInterval;
+import net.imglib2.Interval;
+import org.permea.core.Axis;
+import org.permea.core.InputException;
+import org.permea.core.Numbers;
+
+/** A box of voxels in an image, by its first voxel and its size. */
+public record Box(int x, int y, int z, Shape shape) {
+    public static Box whole(Shape shape) {
+        return new Box(0, 0, 0, shape);
+    }
+
+    /** Reads {@code X,Y,Z,NX,NY,NZ}, or in 2D {@code X,Y,NX,NY}, as a box that must lie within an image. */
+    public static Box parse(String text, Shape image) {
+        int[] numbers = Numbers.wholeNumbers(text);
+        Box box;
+        if (numbers.length == 6) {
+            box = new Box(numbers[0], numbers[1], numbers[2], new Shape(numbers[3], numbers[4], numbers[5]));
+        } else if (numbers.length == 4 && image.dimensions() == 2) {
+            box = new Box(numbers[0], numbers[1], 0, new Shape(numbers[2], numbers[3], 1));
+        } else {
+            throw new InputException(
+                    "The crop '" + text + "' is not a box. Write it as whole numbers, counting from 0: "
+                            + (image.dimensions() == 2 ? "X,Y,NX,NY." : "X,Y,Z,NX,NY,NZ."));
+        }
+        for (Axis axis : Axis.values()) {
+            int size = box.shape.along(axis);
+            if (size == 0 || box.first(axis) + size > image.along(axis)) {
+                throw new InputException("The crop '" + text + "' is empty or leaves the image along " + axis
+                        + ". Keep it within " + image + " voxels: it is a corner, counted from 0, and then a size.");
+            }
+        }
+        return box;
+    }
+
+    public int first(Axis axis) {
+        return switch (axis) {
+            case X -> x;
+            case Y -> y;
+            case Z -> z;
+        };
+    }
+
+    Interval interval() {
+        return FinalInterval.createMinSize(x, y, z, shape.nx(), shape.ny(), shape.nz());
+    }
+
+    /** In the form that {@link #parse} reads. */
+    @Override
+    public String toString() {
+        return x + "," + y + "," + z + "," + shape.nx() + "," + shape.ny() + "," + shape.nz();
+    }
+}

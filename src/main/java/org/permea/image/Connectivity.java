@@ -1,0 +1,69 @@
+package org.permea.image;
+
+import org.permea.core.Axis;
+import org.permea.core.DisjointSets;
+
+/** The clusters of a pore space. Voxels join through faces only: an edge or a corner lets no fluid pass. */
+public final class Connectivity {
+    private final Mask pores;
+    private final DisjointSets clusters;
+    /** For each cluster, the sides of the image that it touches: bit 2a for the low side of axis a, 2a + 1 the high. */
+    private final byte[] sides;
+
+    public Connectivity(Mask pores) {
+        this.pores = pores;
+        Shape shape = pores.shape();
+        clusters = new DisjointSets(pores.runs());
+        for (int row = 0; row < shape.rows(); row++) {
+            if (row % shape.ny() > 0) {
+                joinRows(row - 1, row);
+            }
+            if (row >= shape.ny()) {
+                joinRows(row - shape.ny(), row);
+            }
+        }
+        sides = new byte[pores.runs()];
+        for (int row = 0; row < shape.rows(); row++) {
+            int y = row % shape.ny();
+            int z = row / shape.ny();
+            int ofRow = touched(Axis.Y, y, y + 1) | touched(Axis.Z, z, z + 1);
+            for (int run = pores.firstRun(row); run < pores.firstRun(row + 1); run++) {
+                sides[clusters.find(run)] |= (byte) (ofRow | touched(Axis.X, pores.start(run), pores.end(run)));
+            }
+        }
+    }
+
+    private void joinRows(int first, int second) {
+        int a = pores.firstRun(first);
+        int b = pores.firstRun(second);
+        while (a < pores.firstRun(first + 1) && b < pores.firstRun(second + 1)) {
+            if (pores.start(a) < pores.end(b) && pores.start(b) < pores.end(a)) {
+                clusters.join(a, b);
+            }
+            if (pores.end(a) < pores.end(b)) {
+                a++;
+            } else {
+                b++;
+            }
+        }
+    }
+
+    private int touched(Axis axis, int start, int end) {
+        return ((start == 0 ? 1 : 0) | (end == pores.shape().along(axis) ? 2 : 0)) << 2 * axis.ordinal();
+    }
+
+    /** The pores that are joined to both ends of the image along an axis. */
+    public Mask spanning(Axis axis) {
+        int both = 3 << 2 * axis.ordinal();
+        Mask.Builder kept = new Mask.Builder(pores.shape());
+        for (int row = 0; row < pores.shape().rows(); row++) {
+            for (int run = pores.firstRun(row); run < pores.firstRun(row + 1); run++) {
+                if ((sides[clusters.find(run)] & both) == both) {
+                    kept.addRun(pores.start(run), pores.end(run));
+                }
+            }
+            kept.endRow();
+        }
+        return kept.build();
+    }
+}

@@ -1,0 +1,124 @@
+package org.permea.image;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import net.imglib2.Cursor;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.view.Views;
+import org.permea.core.InputException;
+import org.permea.core.Numbers;
+import org.permea.core.Progress;
+
+/** The values that occur in a part of an image: their range and, if they are few, each of them. */
+public final class Levels {
+    private static final int MOST_LISTED = 8;
+    private static final int BINS = 256;
+
+    private final Scan scan;
+    private final Box box;
+    /** The first values to be met; one more than is listed shows that there are many. */
+    private final double[] distinct = new double[MOST_LISTED + 1];
+
+    private int count;
+    private double min = Double.POSITIVE_INFINITY;
+    private double max = Double.NEGATIVE_INFINITY;
+    private boolean whole = true;
+
+    /** Picks the last bin of the darker class in a histogram of 256 bins. */
+    public interface ThresholdMethod {
+        int lastDarkBin(int[] histogram);
+    }
+
+    public Levels(Scan scan, Box box, Progress progress) {
+        this.scan = scan;
+        this.box = box;
+        Cursor<? extends RealType<?>> cursor =
+                Views.flatIterable(scan.within(box)).cursor();
+        for (int row = 0; row < box.shape().rows(); row++) {
+            progress.throwIfCancelled();
+            readRow(cursor, row);
+        }
+        Arrays.sort(distinct, 0, count);
+    }
+
+    private void readRow(Cursor<? extends RealType<?>> cursor, int row) {
+        double last = Double.NaN;
+        for (int x = 0; x < box.shape().nx(); x++) {
+            double value = cursor.next().getRealDouble();
+            if (value != last) {
+                if (!Double.isFinite(value)) {
+                    int ny = box.shape().ny();
+                    throw new InputException("The pixel at x=" + (box.x() + x) + ", y=" + (box.y() + row % ny) + ", z="
+                            + (box.z() + row / ny) + " is " + value + ", which is neither pore nor solid. Replace such"
+                            + " pixels with the value of one or the other.");
+                }
+                add(value);
+                last = value;
+            }
+        }
+    }
+
+    private void add(double value) {
+        min = Math.min(min, value);
+        max = Math.max(max, value);
+        whole &= value == Math.rint(value);
+        for (int i = 0; i < count; i++) {
+            if (distinct[i] == value) {
+                return;
+            }
+        }
+        if (count < distinct.length) {
+            distinct[count++] = value;
+        }
+    }
+
+    /** How many values there are, up to a point past which they are just many. */
+    public int count() {
+        return count;
+    }
+
+    double min() {
+        return min;
+    }
+
+    /** The greatest value that a method counts as dark. Bins are ImageJ's: one for each value of an 8-bit image. */
+    public double threshold(ThresholdMethod method, Progress progress) {
+        if (count == 1) {
+            throw new InputException("The image has " + this + ", so no threshold can be found. Name the pore value.");
+        }
+        boolean bytes = whole && min >= 0 && max < BINS;
+        double low = bytes ? 0 : min;
+        double width = bytes ? 1 : (max - min + (whole ? 1 : 0)) / BINS;
+        long[] counts = new long[BINS];
+        double[] greatest = new double[BINS];
+        Arrays.fill(greatest, min);
+        Cursor<? extends RealType<?>> cursor =
+                Views.flatIterable(scan.within(box)).cursor();
+        for (int row = 0; row < box.shape().rows(); row++) {
+            progress.throwIfCancelled();
+            for (int x = 0; x < box.shape().nx(); x++) {
+                double value = cursor.next().getRealDouble();
+                int bin = Math.min(BINS - 1, (int) ((value - low) / width));
+                counts[bin]++;
+                greatest[bin] = Math.max(greatest[bin], value);
+            }
+        }
+        // ImageJ's methods add up value × count in an int.
+        long divisor = 1 + box.shape().voxels() / (Integer.MAX_VALUE / BINS);
+        int lastDark = method.lastDarkBin(Arrays.stream(counts)
+                .mapToInt(inBin -> (int) ((inBin + divisor - 1) / divisor))
+                .toArray());
+        return Arrays.stream(greatest, 0, lastDark + 1).max().orElse(min);
+    }
+
+    /** Such as "the values 0, 255". */
+    @Override
+    public String toString() {
+        if (count > MOST_LISTED) {
+            return "many values from " + Numbers.format(min, 9) + " to " + Numbers.format(max, 9);
+        }
+        return Arrays.stream(distinct, 0, count)
+                .mapToObj(value -> Numbers.format(value, 9))
+                .collect(Collectors.joining(", ", count == 1 ? "only the value " : "the values ", ""));
+    }
+}

@@ -1,0 +1,185 @@
+package org.permea.image;
+
+import java.util.Arrays;
+import java.util.function.LongToDoubleFunction;
+import java.util.function.Supplier;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.position.FunctionRandomAccessible;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.integer.UnsignedByteType;
+import net.imglib2.view.Views;
+import org.permea.core.Progress;
+
+/**
+ * An immutable set of voxels, held as runs along x. Runs and voxels are numbered in scan order, so values that live
+ * only on the set fit in a flat array.
+ */
+public final class Mask {
+    private final Shape shape;
+    /** The first run of each row, and the number of runs last. */
+    private final int[] firstRun;
+    /** Where each run starts and ends, in turn. */
+    private final int[] bounds;
+    /** The number of voxels before each run, and their total last. */
+    private final long[] before;
+
+    /** Says whether a voxel is in the set. */
+    public interface Rule {
+        boolean test(int x, int y, int z);
+    }
+
+    private Mask(Shape shape, int[] firstRun, int[] bounds) {
+        this.shape = shape;
+        this.firstRun = firstRun;
+        this.bounds = bounds;
+        before = new long[runs() + 1];
+        for (int run = 0; run < runs(); run++) {
+            before[run + 1] = before[run] + end(run) - start(run);
+        }
+    }
+
+    /** The voxels that pass a rule, which is asked once for each, in scan order. */
+    public static Mask of(Shape shape, Rule rule, Progress progress) {
+        Builder builder = new Builder(shape);
+        for (int z = 0; z < shape.nz(); z++) {
+            for (int y = 0; y < shape.ny(); y++) {
+                progress.throwIfCancelled();
+                builder.addRow(rule, y, z);
+            }
+        }
+        return builder.build();
+    }
+
+    public Shape shape() {
+        return shape;
+    }
+
+    public long count() {
+        return before[runs()];
+    }
+
+    /** The share of the image's voxels that are in the set. */
+    public double fraction() {
+        return (double) count() / shape.voxels();
+    }
+
+    public int runs() {
+        return bounds.length / 2;
+    }
+
+    /** A row's runs are those from its first up to the first of the next row. */
+    public int firstRun(int row) {
+        return firstRun[row];
+    }
+
+    public int start(int run) {
+        return bounds[2 * run];
+    }
+
+    /** The x just past the run's last voxel. */
+    public int end(int run) {
+        return bounds[2 * run + 1];
+    }
+
+    /** The number of the run's first voxel. */
+    public long firstVoxel(int run) {
+        return before[run];
+    }
+
+    /** The run that holds a voxel of the image, or −1. */
+    public int runAt(int x, int y, int z) {
+        int row = y + shape.ny() * z;
+        int found = Arrays.binarySearch(bounds, 2 * firstRun[row], 2 * firstRun[row + 1], x);
+        int bound = found >= 0 ? found : -found - 2;
+        return (bound & 1) == 0 ? bound / 2 : -1;
+    }
+
+    public boolean contains(int x, int y, int z) {
+        return runAt(x, y, z) >= 0;
+    }
+
+    /** As an 8-bit image of three dimensions: 0 in the set, and 255 outside it. */
+    public RandomAccessibleInterval<UnsignedByteType> toImage() {
+        return view(UnsignedByteType::new, voxel -> 0, 255);
+    }
+
+    /** An image of three dimensions with a value for each voxel of the set, by its number, and one for the rest. */
+    public <T extends RealType<T>> RandomAccessibleInterval<T> view(
+            Supplier<T> type, LongToDoubleFunction inside, double outside) {
+        FunctionRandomAccessible<T> everywhere = new FunctionRandomAccessible<>(
+                3,
+                (at, value) -> {
+                    int x = at.getIntPosition(0);
+                    int run = runAt(x, at.getIntPosition(1), at.getIntPosition(2));
+                    value.setReal(run < 0 ? outside : inside.applyAsDouble(before[run] + x - start(run)));
+                },
+                type);
+        return Views.interval(everywhere, Box.whole(shape).interval());
+    }
+
+    /** Each voxel cut into {@code factor} along every axis of the image. */
+    public Mask refine(int factor) {
+        if (factor == 1) {
+            return this;
+        }
+        int depth = shape.dimensions() == 3 ? factor : 1;
+        Shape fine = new Shape(shape.nx() * factor, shape.ny() * factor, shape.nz() * depth);
+        Builder builder = new Builder(fine);
+        for (int z = 0; z < fine.nz(); z++) {
+            for (int y = 0; y < fine.ny(); y++) {
+                int row = y / factor + shape.ny() * (z / depth);
+                for (int run = firstRun[row]; run < firstRun[row + 1]; run++) {
+                    builder.addRun(factor * start(run), factor * end(run));
+                }
+                builder.endRow();
+            }
+        }
+        return builder.build();
+    }
+
+    /** Collects runs row by row. Those of a row come in order and do not touch. */
+    static final class Builder {
+        private final Shape shape;
+        private final int[] firstRun;
+        private int[] bounds = new int[1024];
+        private int size;
+        private int row;
+
+        Builder(Shape shape) {
+            this.shape = shape;
+            firstRun = new int[shape.rows() + 1];
+        }
+
+        void addRun(int start, int end) {
+            if (size == bounds.length) {
+                bounds = Arrays.copyOf(bounds, Math.multiplyExact(2, size));
+            }
+            bounds[size++] = start;
+            bounds[size++] = end;
+        }
+
+        void endRow() {
+            firstRun[++row] = size / 2;
+        }
+
+        private void addRow(Rule rule, int y, int z) {
+            int start = -1;
+            for (int x = 0; x < shape.nx(); x++) {
+                if (rule.test(x, y, z)) {
+                    start = start < 0 ? x : start;
+                } else if (start >= 0) {
+                    addRun(start, x);
+                    start = -1;
+                }
+            }
+            if (start >= 0) {
+                addRun(start, shape.nx());
+            }
+            endRow();
+        }
+
+        Mask build() {
+            return new Mask(shape, firstRun, Arrays.copyOf(bounds, size));
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.permea.image;
+
+import java.util.function.DoublePredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import net.imglib2.Cursor;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.view.Views;
+import org.permea.core.InputException;
+import org.permea.core.Numbers;
+import org.permea.core.Progress;
+
+/**
+ * Which stored pixel values are pore.
+ *
+ * @param description the values, for the user to read
+ */
+public record Segmentation(DoublePredicate isPore, String description) {
+    private static final Pattern RANGE =
+            Pattern.compile("\\s*(" + Numbers.DECIMAL + ")\\s*(?:-\\s*(" + Numbers.DECIMAL + ")\\s*)?");
+
+    /** The lower of an image's two values. An image of one value is pore if that is 0, and solid otherwise. */
+    public static Segmentation byDefault(Levels levels) {
+        if (levels.count() > 2) {
+            throw new InputException("The image has " + levels + ", so it is not plain what is pore. Name the pore"
+                    + " values (pore=0 in a macro, --pore 0 in a shell), or segment a grey image with a threshold"
+                    + " (threshold=otsu, --threshold otsu).");
+        }
+        double pore = levels.count() == 2 ? levels.min() : 0;
+        return new Segmentation(value -> value == pore, Numbers.format(pore, 9));
+    }
+
+    /** Reads a list of values and ranges: {@code 0}, {@code 1,2} or {@code 0-90}. */
+    public static Segmentation parse(String text) {
+        DoublePredicate isPore = value -> false;
+        for (String part : text.split(",", -1)) {
+            Matcher range = RANGE.matcher(part);
+            boolean readable = range.matches();
+            double low = readable ? stored(Double.parseDouble(range.group(1))) : Double.NaN;
+            double high = readable && range.group(2) != null ? stored(Double.parseDouble(range.group(2))) : low;
+            if (!(low <= high)) {
+                throw new InputException("The pore values '" + text + "' cannot be read. Write a value, a list or a"
+                        + " range from low to high: 0 or 1,2 or 0-90.");
+            }
+            isPore = isPore.or(value -> value >= low && value <= high);
+        }
+        return new Segmentation(isPore, text.replaceAll("\\s", ""));
+    }
+
+    /** At or below the threshold is pore, or with bright pores above it. */
+    public static Segmentation byThreshold(double threshold, boolean brightPores) {
+        double limit = stored(threshold);
+        String text = Numbers.format(threshold, 9);
+        return new Segmentation(
+                value -> value > limit == brightPores, brightPores ? "above " + text : text + " and below");
+    }
+
+    /** Fractions are stored in 32 bits, where a typed 0.1 must match the pixel that shows as 0.1. */
+    private static double stored(double typed) {
+        return typed == Math.rint(typed) ? typed : (float) typed;
+    }
+
+    /** The pores within a box of an image. */
+    public Mask apply(Scan scan, Box box, Progress progress) {
+        Cursor<? extends RealType<?>> cursor =
+                Views.flatIterable(scan.within(box)).cursor();
+        return Mask.of(box.shape(), (x, y, z) -> isPore.test(cursor.next().getRealDouble()), progress);
+    }
+}

@@ -1,0 +1,56 @@
+package org.permea.image;
+
+import java.util.Arrays;
+import java.util.List;
+import net.imglib2.Dimensions;
+import org.permea.core.Axis;
+import org.permea.core.InputException;
+import org.permea.core.Numbers;
+
+/** The size of an image in voxels. One with a single slice is two-dimensional. */
+public record Shape(int nx, int ny, int nz) {
+    /** Reads {@code NX,NY} or {@code NX,NY,NZ}. */
+    public static Shape parse(String text) {
+        int[] sides = Numbers.wholeNumbers(text);
+        if (sides.length < 2 || sides.length > 3 || Arrays.stream(sides).anyMatch(side -> side == 0)) {
+            throw new InputException(
+                    "The size '" + text + "' is not two or three whole numbers above 0. Write it like 64,64,64.");
+        }
+        return new Shape(sides[0], sides[1], sides.length == 3 ? sides[2] : 1);
+    }
+
+    /** The shape of a three-dimensional view. */
+    public static Shape of(Dimensions view) {
+        return new Shape((int) view.dimension(0), (int) view.dimension(1), (int) view.dimension(2));
+    }
+
+    public int dimensions() {
+        return nz == 1 ? 2 : 3;
+    }
+
+    public List<Axis> axes() {
+        return Axis.first(dimensions());
+    }
+
+    public int along(Axis axis) {
+        return switch (axis) {
+            case X -> nx;
+            case Y -> ny;
+            case Z -> nz;
+        };
+    }
+
+    public long voxels() {
+        return (long) nx * ny * nz;
+    }
+
+    /** The number of lines of voxels along x. Line y + ny·z is row y of slice z. */
+    public int rows() {
+        return Math.multiplyExact(ny, nz);
+    }
+
+    @Override
+    public String toString() {
+        return nx + " x " + ny + (nz == 1 ? "" : " x " + nz);
+    }
+}

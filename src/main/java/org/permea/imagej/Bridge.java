@@ -1,0 +1,84 @@
+package org.permea.imagej;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.Macro;
+import ij.WindowManager;
+import ij.plugin.PlugIn;
+import ij.plugin.frame.Recorder;
+import java.awt.GraphicsEnvironment;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.permea.command.Declaration;
+import org.permea.command.Option;
+import org.permea.core.ConvergenceException;
+import org.permea.core.InputException;
+import org.permea.image.Scan;
+import org.permea.io.ImagePlusScan;
+
+/** Runs any of Permea's commands as an ImageJ plugin. plugins.config gives the command's name as the argument. */
+public final class Bridge implements PlugIn {
+    @Override
+    public void run(String name) {
+        Declaration command = Declaration.named(name).orElseThrow();
+        IJ.resetEscape();
+        try {
+            run(command);
+            IJ.showStatus("");
+        } catch (CancellationException e) {
+            IJ.showStatus("Permea: cancelled");
+            stop();
+        } catch (InputException | ConvergenceException e) {
+            fail(e);
+        } catch (OutOfMemoryError e) {
+            fail(InputException.outOfMemory(e));
+        } finally {
+            IJ.showProgress(1.0);
+        }
+    }
+
+    private static void run(Declaration command) {
+        Optional<Scan> image = command.takesImage() ? Optional.of(currentImage()) : Optional.empty();
+        Map<Option, String> texts = isScripted()
+                ? MacroOptions.parse(
+                        command, Optional.ofNullable(Macro.getOptions()).orElse(""))
+                : new OptionsDialog(command).ask().orElseThrow(CancellationException::new);
+        StatusProgress progress = new StatusProgress();
+        ReportDisplay.show(command.run(image, texts, progress), progress);
+        if (Recorder.record && !isScripted()) {
+            MacroOptions.record(texts);
+        }
+    }
+
+    /** ImageJ marks the thread that is inside a macro's run(), which tells it from a click while some macro waits. */
+    private static boolean isScripted() {
+        return Macro.getOptions() != null
+                || IJ.isMacro() && Thread.currentThread().getName().startsWith("Run$_")
+                || GraphicsEnvironment.isHeadless();
+    }
+
+    private static Scan currentImage() {
+        ImagePlus image = WindowManager.getCurrentImage();
+        if (image == null) {
+            throw new InputException("There is no image. Open a segmented one, or make one with Plugins > Permea >"
+                    + " Generate Sample.");
+        }
+        return ImagePlusScan.of(image);
+    }
+
+    private static void fail(RuntimeException cause) {
+        IJ.showStatus("");
+        IJ.showProgress(1.0);
+        IJ.error("Permea", Messages.wrap(cause.getMessage()));
+        stop();
+    }
+
+    /** Keeps the run out of the recorder, and ends the macro that asked for it. */
+    private static void stop() {
+        Recorder.setCommand(null);
+        if (isScripted()) {
+            Macro.abort();
+        }
+    }
+}

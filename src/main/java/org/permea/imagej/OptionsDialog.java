@@ -1,0 +1,77 @@
+package org.permea.imagej;
+
+import ij.gui.GenericDialog;
+import java.awt.Checkbox;
+import java.awt.Choice;
+import java.awt.Color;
+import java.awt.TextField;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.permea.command.Declaration;
+import org.permea.command.Option;
+
+/** A dialog with a row for each option that a command declares. */
+final class OptionsDialog {
+    private static final int TEXT_COLUMNS = 12;
+    private static final int PATH_COLUMNS = 24;
+
+    private final GenericDialog dialog;
+    /** Read from the widgets themselves: the dialog's own getters would record keys made from the labels. */
+    private final Map<Option, Supplier<String>> readers = new LinkedHashMap<>();
+
+    OptionsDialog(Declaration command) {
+        dialog = new GenericDialog(command.menuLabel().replace("...", ""));
+        command.options().forEach(option -> readers.put(option, addRow(option)));
+        dialog.addHelp(help(command));
+    }
+
+    /** The text of each option, or nothing if the user cancelled. */
+    Optional<Map<Option, String>> ask() {
+        dialog.showDialog();
+        if (dialog.wasCanceled()) {
+            return Optional.empty();
+        }
+        Map<Option, String> texts = new LinkedHashMap<>();
+        readers.forEach((option, reader) -> texts.put(option, reader.get().strip()));
+        return Optional.of(texts);
+    }
+
+    private Supplier<String> addRow(Option option) {
+        switch (option.kind()) {
+            case FLAG -> {
+                dialog.addCheckbox(option.label(), false);
+                Checkbox box = (Checkbox) dialog.getCheckboxes().lastElement();
+                return () -> String.valueOf(box.getState());
+            }
+            case CHOICE -> {
+                dialog.addChoice(option.label(), option.choices().toArray(String[]::new), option.defaultText());
+                return ((Choice) dialog.getChoices().lastElement())::getSelectedItem;
+            }
+            case FOLDER -> dialog.addDirectoryField(option.label(), option.defaultText(), PATH_COLUMNS);
+            case FILE -> dialog.addStringField(option.label(), option.defaultText(), PATH_COLUMNS);
+            default -> {
+                dialog.addStringField(option.label(), option.defaultText(), TEXT_COLUMNS);
+                option.blankMeaning().ifPresent(meaning -> {
+                    dialog.addToSameRow();
+                    dialog.addMessage("blank: " + meaning, null, Color.DARK_GRAY);
+                });
+            }
+        }
+        return ((TextField) dialog.getStringFields().lastElement())::getText;
+    }
+
+    private static String help(Declaration command) {
+        StringBuilder html = new StringBuilder("<html><p>" + escape(command.description()) + "</p><table width=640>");
+        for (Option option : command.options()) {
+            html.append("<tr valign=top><td nowrap><b>" + escape(option.label()) + "</b></td><td><tt>" + option.key()
+                    + "</tt></td><td>" + escape(option.description()) + "</td></tr>");
+        }
+        return html + "</table></html>";
+    }
+
+    private static String escape(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;");
+    }
+}

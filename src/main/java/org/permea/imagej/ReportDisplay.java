@@ -1,0 +1,67 @@
+package org.permea.imagej;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.measure.ResultsTable;
+import java.util.ArrayList;
+import java.util.List;
+import org.permea.command.Report;
+import org.permea.core.Progress;
+import org.permea.image.Picture;
+import org.permea.io.PictureImagePlus;
+
+/** Presents a report in ImageJ: text in the Log, rows in the Results table, pictures as stacks. */
+final class ReportDisplay {
+    /** Scientific, with six decimals. The table is saved as it is shown, and the usual three would lose a small k. */
+    private static final int DECIMALS = -6;
+
+    private ReportDisplay() {}
+
+    static void show(Report report, Progress progress) {
+        // All stacks are made first, so that Esc or a lack of memory leaves no part of a result behind.
+        List<ImagePlus> images = new ArrayList<>();
+        for (Picture picture : report.pictures()) {
+            progress.report("drawing " + picture.name(), 1);
+            images.add(PictureImagePlus.of(picture, progress));
+        }
+        // The prefix keeps an image's name from being read as one of the Log's own commands.
+        report.summary().forEach(line -> IJ.log("Permea: " + line));
+        report.warnings().forEach(warning -> IJ.log(Messages.wrap("Permea warning: " + warning)));
+        for (ImagePlus image : images) {
+            image.setTitle(WindowManager.makeUniqueName(image.getTitle()));
+            image.show();
+        }
+        if (!report.table().rows().isEmpty()) {
+            addRows(report.table().wholeRows());
+        }
+    }
+
+    private static void addRows(List<JsonObject> rows) {
+        ResultsTable table = ResultsTable.getResultsTable();
+        // Rows that other commands made would otherwise read as a permeability of 0.
+        table.setNaNEmptyCells(true);
+        for (JsonObject row : rows) {
+            table.incrementCounter();
+            row.asMap().forEach((column, value) -> addCell(table, column, value));
+        }
+        table.show("Results");
+    }
+
+    private static void addCell(ResultsTable table, String column, JsonElement value) {
+        if (value.isJsonNull()) {
+            table.addValue(column, Double.NaN);
+        } else if (value.getAsJsonPrimitive().isString()) {
+            table.addValue(column, value.getAsString().replaceAll("\\p{Cntrl}", " "));
+        } else if (value.getAsJsonPrimitive().isBoolean()) {
+            table.addValue(column, value.getAsBoolean() ? 1 : 0);
+        } else {
+            table.addValue(column, value.getAsDouble());
+            if (value.getAsNumber() instanceof Double) {
+                table.setDecimalPlaces(table.getColumnIndex(column), DECIMALS);
+            }
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.permea.io;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+
+/** Words for the input and output exceptions whose message is no more than a path. */
+final class IoFaults {
+    private IoFaults() {}
+
+    static String reason(IOException fault) {
+        if (fault instanceof AccessDeniedException) {
+            return "permission is denied";
+        }
+        if (fault instanceof FileAlreadyExistsException) {
+            return "a file is in the way at " + fault.getMessage();
+        }
+        if (fault instanceof NoSuchFileException) {
+            return "there is no such file or folder";
+        }
+        if (fault instanceof EOFException || fault.getMessage() == null) {
+            return "it is cut short";
+        }
+        return fault.getMessage().lines().findFirst().orElse("").replaceFirst("\\.$", "");
+    }
+}

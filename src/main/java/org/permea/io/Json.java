@@ -1,0 +1,59 @@
+package org.permea.io;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.Optional;
+import org.permea.core.Version;
+import org.permea.core.VoxelSize;
+import org.permea.image.Sample;
+import org.permea.image.Shape;
+
+/** What the JSON documents of all commands have in common. */
+public final class Json {
+    /** Rises only when a reader of the old form could misread the new one. */
+    private static final int FORMAT_VERSION = 1;
+
+    private Json() {}
+
+    /** The opening of a document about a sample. */
+    public static JsonObject about(Sample sample, JsonObject settings, List<String> warnings) {
+        JsonObject document = new JsonObject();
+        document.addProperty("version", Version.current());
+        document.addProperty("format_version", FORMAT_VERSION);
+        document.add("settings", settings);
+        Shape shape = sample.pores().shape();
+        document.add("size", array(List.of(shape.nx(), shape.ny(), shape.nz())));
+        document.add("voxel_size_m", edges(sample.voxelSize()));
+        document.addProperty("porosity", sample.pores().fraction());
+        JsonArray texts = new JsonArray();
+        warnings.forEach(texts::add);
+        document.add("warnings", texts);
+        return document;
+    }
+
+    private static JsonElement edges(Optional<VoxelSize> voxelSize) {
+        return voxelSize
+                .<JsonElement>map(size -> array(List.of(size.dx(), size.dy(), size.dz())))
+                .orElse(JsonNull.INSTANCE);
+    }
+
+    private static JsonArray array(List<? extends Number> numbers) {
+        JsonArray array = new JsonArray();
+        numbers.forEach(number -> array.add(new JsonPrimitive(number)));
+        return array;
+    }
+
+    public static String text(JsonObject document) {
+        return new GsonBuilder()
+                        .serializeNulls()
+                        .disableHtmlEscaping()
+                        .setPrettyPrinting()
+                        .create()
+                        .toJson(document) + "\n";
+    }
+}

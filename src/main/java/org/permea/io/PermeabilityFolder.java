@@ -1,0 +1,35 @@
+package org.permea.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.permea.core.Progress;
+import org.permea.image.Picture;
+import org.permea.study.FlowPictures;
+
+/** The folder that a permeability run is saved to. File names start with the image's, so many runs can share it. */
+public final class PermeabilityFolder {
+    private final Path folder;
+    private final String imageName;
+
+    /** Makes the folder, or refuses it. */
+    public PermeabilityFolder(Path folder, String imageName) {
+        WholeFiles.prepareFolder(folder);
+        this.folder = folder;
+        this.imageName = imageName;
+    }
+
+    /** The JSON is written last: where it is new, so are the run's other files. */
+    public void save(PermeabilityFormat result, List<FlowPictures> flows, Progress progress) {
+        for (int i = 0; i < flows.size(); i++) {
+            FlowPictures flow = flows.get(i);
+            progress.report("saving " + flow.name(), (double) i / flows.size());
+            for (Picture picture : flow.all()) {
+                TiffWriter.write(picture, folder.resolve(picture.name() + ".tif"), progress);
+            }
+            VtkWriter.write(flow, folder.resolve(flow.name() + ".vti"), progress);
+        }
+        WholeFiles.write(
+                folder.resolve(imageName + "-permeability.csv"), result.table().toCsv());
+        WholeFiles.write(folder.resolve(imageName + "-permeability.json"), Json.text(result.json()));
+    }
+}

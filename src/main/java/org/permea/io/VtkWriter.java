@@ -1,0 +1,106 @@
+package org.permea.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import net.imglib2.Cursor;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.view.Views;
+import org.permea.core.Progress;
+import org.permea.core.VoxelSize;
+import org.permea.image.Box;
+import org.permea.image.Picture;
+import org.permea.image.Shape;
+import org.permea.study.FlowPictures;
+
+/** Saves a flow as VTK image data (.vti), with a cell for each voxel. Lengths are metres, or voxels if uncalibrated. */
+public final class VtkWriter {
+    private static final String HEAD = """
+            <?xml version="1.0"?>
+            <VTKFile type="ImageData" version="1.0" byte_order="LittleEndian" header_type="UInt64">
+              <ImageData WholeExtent="%1$s" Origin="%2$s" Spacing="%3$s">
+                <Piece Extent="%1$s">
+                  <CellData Vectors="velocity" Scalars="velocity_magnitude">
+            %4$s      </CellData>
+                </Piece>
+              </ImageData>
+              <AppendedData encoding="raw">
+                _""";
+    private static final String ARRAY = """
+                    <DataArray type="Float32" Name="%s" NumberOfComponents="%d" format="appended" offset="%d"/>
+            """;
+    private static final String TAIL = "\n  </AppendedData>\n</VTKFile>\n";
+
+    /** Components past the given ones are 0: VTK's vectors have three, in 2D too. */
+    private record Array(String name, List<Picture> parts, int components) {
+        long bytes(Shape shape) {
+            return shape.voxels() * components * Float.BYTES;
+        }
+    }
+
+    private VtkWriter() {}
+
+    public static void write(FlowPictures flow, Path file, Progress progress) {
+        List<Array> arrays = List.of(
+                new Array("velocity", flow.velocity(), 3),
+                new Array("velocity_magnitude", List.of(flow.speed()), 1),
+                new Array("pressure", List.of(flow.pressure()), 1));
+        WholeFiles.write(file, out -> {
+            out.write(head(flow.pressure(), arrays).getBytes(StandardCharsets.US_ASCII));
+            for (Array array : arrays) {
+                writeValues(array, flow.pressure().box().shape(), out, progress);
+            }
+            out.write(TAIL.getBytes(StandardCharsets.US_ASCII));
+        });
+    }
+
+    private static String head(Picture grid, List<Array> arrays) {
+        Box box = grid.box();
+        Shape shape = box.shape();
+        VoxelSize size = grid.voxelSize().orElse(VoxelSize.UNIT);
+        StringBuilder entries = new StringBuilder();
+        long offset = 0;
+        for (Array array : arrays) {
+            entries.append(String.format(Locale.ROOT, ARRAY, array.name, array.components, offset));
+            offset += Long.BYTES + array.bytes(shape);
+        }
+        return String.format(
+                Locale.ROOT,
+                HEAD,
+                "0 " + shape.nx() + " 0 " + shape.ny() + " 0 " + shape.nz(),
+                box.x() * size.dx() + " " + box.y() * size.dy() + " " + box.z() * size.dz(),
+                size.dx() + " " + size.dy() + " " + size.dz(),
+                entries);
+    }
+
+    private static void writeValues(Array array, Shape shape, OutputStream out, Progress progress) throws IOException {
+        out.write(littleEndian(Long.BYTES).putLong(array.bytes(shape)).array());
+        List<Cursor<? extends RealType<?>>> cursors = new ArrayList<>();
+        array.parts.forEach(
+                part -> cursors.add(Views.flatIterable(part.values()).cursor()));
+        ByteBuffer line = littleEndian(shape.nx() * array.components * Float.BYTES);
+        for (int row = 0; row < shape.rows(); row++) {
+            progress.throwIfCancelled();
+            line.clear();
+            for (int x = 0; x < shape.nx(); x++) {
+                for (int component = 0; component < array.components; component++) {
+                    line.putFloat(
+                            component < cursors.size()
+                                    ? cursors.get(component).next().getRealFloat()
+                                    : 0);
+                }
+            }
+            out.write(line.array());
+        }
+    }
+
+    private static ByteBuffer littleEndian(int bytes) {
+        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+}

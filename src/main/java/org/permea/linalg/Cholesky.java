@@ -1,0 +1,39 @@
+package org.permea.linalg;
+
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
+import org.ejml.sparse.csc.linsol.chol.LinearSolverCholesky_DSCC;
+import org.permea.core.ConvergenceException;
+
+/** The direct solve on the coarsest level of a multigrid. */
+final class Cholesky {
+    /** Prolongator smoothing can make coarse functions all but dependent; this keeps the pivots above rounding. */
+    private static final double SHIFT = 1e-13;
+
+    private final LinearSolverCholesky_DSCC solver = new LinearSolverCholesky_DSCC(new CholeskyUpLooking_DSCC(), null);
+
+    Cholesky(SparseMatrix symmetric) {
+        int size = symmetric.height();
+        DMatrixSparseCSC matrix = new DMatrixSparseCSC(size, size, 0);
+        matrix.col_idx = symmetric.start();
+        matrix.nz_rows = symmetric.columns();
+        matrix.nz_values = symmetric.values().clone();
+        matrix.nz_length = matrix.nz_values.length;
+        matrix.indicesSorted = false;
+        for (int i = 0; i < size; i++) {
+            matrix.set(i, i, matrix.get(i, i) * (1 + SHIFT));
+        }
+        if (size > 0 && !solver.setA(matrix)) {
+            throw new ConvergenceException("The solver broke down: its coarsest matrix is not positive definite."
+                    + " Try a slightly different crop, and please report the image.");
+        }
+    }
+
+    /** EJML's solver keeps work arrays, hence the lock. */
+    synchronized void solve(double[] b, double[] x) {
+        if (b.length > 0) {
+            solver.solve(DMatrixRMaj.wrap(b.length, 1, b), DMatrixRMaj.wrap(x.length, 1, x));
+        }
+    }
+}

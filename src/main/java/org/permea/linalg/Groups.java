@@ -1,0 +1,31 @@
+package org.permea.linalg;
+
+import java.util.Arrays;
+
+/** Indices sorted by a label: group g has the members from {@code start[g]} up to {@code start[g + 1]}. */
+record Groups(int[] start, int[] members) {
+    /** An index with a negative label is in no group. */
+    static Groups byLabel(int[] labels, int count) {
+        int[] start = new int[count + 1];
+        for (int label : labels) {
+            if (label >= 0) {
+                start[label + 1]++;
+            }
+        }
+        for (int g = 0; g < count; g++) {
+            start[g + 1] += start[g];
+        }
+        int[] next = Arrays.copyOf(start, count);
+        int[] members = new int[start[count]];
+        for (int i = 0; i < labels.length; i++) {
+            if (labels[i] >= 0) {
+                members[next[labels[i]]++] = i;
+            }
+        }
+        return new Groups(start, members);
+    }
+
+    int count() {
+        return start.length - 1;
+    }
+}

@@ -1,0 +1,30 @@
+package org.permea.linalg;
+
+import java.util.Arrays;
+
+/** A growing list of matrix entries. */
+public final class RowBuffer {
+    int[] columns;
+    double[] values;
+    int size;
+
+    RowBuffer(int capacity) {
+        columns = new int[capacity];
+        values = new double[capacity];
+    }
+
+    public void add(int column, double value) {
+        if (size == columns.length) {
+            columns = Arrays.copyOf(columns, 2 * size + 1);
+            values = Arrays.copyOf(values, 2 * size + 1);
+        }
+        columns[size] = column;
+        values[size++] = value;
+    }
+
+    /** Replaces the contents with one row of a matrix. */
+    void load(Rows matrix, int row) {
+        size = 0;
+        matrix.read(row, this);
+    }
+}

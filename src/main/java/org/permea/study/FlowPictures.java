@@ -1,0 +1,75 @@
+package org.permea.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.real.FloatType;
+import org.permea.core.Axis;
+import org.permea.core.VoxelSize;
+import org.permea.image.Picture;
+import org.permea.image.Sample;
+import org.permea.voxel.FlowField;
+import org.permea.voxel.FlowSolution;
+
+/** The flow along one axis in physical units. Without a calibration, lengths are in voxels. */
+public final class FlowPictures {
+    private final String name;
+    private final Sample sample;
+    private final FlowField field;
+    private final double pressureDropPa;
+    private final double velocityScale;
+
+    private FlowPictures(String sampleName, Sample sample, Axis axis, FlowField field, Fluid fluid) {
+        name = sampleName + "-flow-" + axis;
+        this.sample = sample;
+        this.field = field;
+        pressureDropPa = fluid.pressureDropPa();
+        VoxelSize size = sample.voxelSize().orElse(VoxelSize.UNIT);
+        double length = sample.pores().shape().along(axis) * size.along(axis);
+        velocityScale = size.dx() * size.dx() * pressureDropPa / (fluid.viscosityPaS() * length);
+    }
+
+    /** Empty if there was no flow, or its field was not kept. */
+    public static Optional<FlowPictures> of(String sampleName, Sample sample, AxisResult result, Fluid fluid) {
+        return result.flow()
+                .flatMap(FlowSolution::field)
+                .map(field -> new FlowPictures(sampleName, sample, result.axis(), field, fluid));
+    }
+
+    /** What the name of each picture starts with. */
+    public String name() {
+        return name;
+    }
+
+    /** One component for each axis of the sample. */
+    public List<Picture> velocity() {
+        return sample.pores().shape().axes().stream()
+                .map(component ->
+                        picture("velocity-" + component, field.velocity(component, velocityScale), speedUnit()))
+                .toList();
+    }
+
+    public Picture speed() {
+        return picture("velocity-magnitude", field.speed(velocityScale), speedUnit());
+    }
+
+    public Picture pressure() {
+        return picture("pressure", field.pressure(pressureDropPa), "Pa");
+    }
+
+    public List<Picture> all() {
+        List<Picture> all = new ArrayList<>(velocity());
+        all.add(pressure());
+        all.add(speed());
+        return all;
+    }
+
+    private String speedUnit() {
+        return sample.voxelSize().isPresent() ? "m/s" : "voxel/s";
+    }
+
+    private Picture picture(String quantity, RandomAccessibleInterval<FloatType> values, String unit) {
+        return new Picture(name + "-" + quantity, values, unit, sample.voxelSize(), sample.box());
+    }
+}

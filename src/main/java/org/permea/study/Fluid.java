@@ -1,0 +1,13 @@
+package org.permea.study;
+
+import org.permea.core.InputException;
+
+/** What scales a flow field to physical units. The permeability does not depend on it. */
+public record Fluid(double viscosityPaS, double pressureDropPa) {
+    public Fluid {
+        if (!(viscosityPaS > 0 && pressureDropPa > 0)) {
+            throw new InputException(
+                    "The viscosity (Pa s) and the pressure drop (Pa) must be above 0. Water is 0.001.");
+        }
+    }
+}

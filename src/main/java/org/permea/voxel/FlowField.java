@@ -1,0 +1,53 @@
+package org.permea.voxel;
+
+import java.util.function.IntToDoubleFunction;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.real.FloatType;
+import org.permea.core.Axis;
+import org.permea.image.Mask;
+
+/**
+ * The flow in each voxel of the image. Only the pores that carry it are stored; the images are three-dimensional views,
+ * of one slice in 2D.
+ */
+public final class FlowField {
+    private final Mask pores;
+    /** The mean flux of each pore voxel, by component, for viscosity 1 and a unit mean gradient, in dx². */
+    private final float[][] flux;
+    /** The mean pressure of each pore voxel, as a share of the drop from inlet to outlet. */
+    private final float[] pressure;
+
+    FlowField(Mask pores, float[][] flux, float[] pressure) {
+        this.pores = pores;
+        this.flux = flux;
+        this.pressure = pressure;
+    }
+
+    /** One component of the velocity, 0 where nothing flows. With a scale of 1 its mean is k in voxel². */
+    public RandomAccessibleInterval<FloatType> velocity(Axis component, double scale) {
+        float[] values = flux[component.ordinal()];
+        return view(voxel -> scale * values[voxel], 0);
+    }
+
+    /** The magnitude of the velocity. */
+    public RandomAccessibleInterval<FloatType> speed(double scale) {
+        return view(
+                voxel -> {
+                    double square = 0;
+                    for (float[] component : flux) {
+                        square += (double) component[voxel] * component[voxel];
+                    }
+                    return scale * Math.sqrt(square);
+                },
+                0);
+    }
+
+    /** The pressure above the outlet's. It is NaN in the solid and in pores off the flow path, which have none. */
+    public RandomAccessibleInterval<FloatType> pressure(double drop) {
+        return view(voxel -> drop * pressure[voxel], Float.NaN);
+    }
+
+    private RandomAccessibleInterval<FloatType> view(IntToDoubleFunction inPore, float elsewhere) {
+        return pores.view(FloatType::new, voxel -> inPore.applyAsDouble((int) voxel), elsewhere);
+    }
+}

@@ -1,0 +1,94 @@
+package org.permea.voxel;
+
+import java.util.stream.IntStream;
+import org.permea.core.Workers;
+import org.permea.image.Mask;
+import org.permea.image.Shape;
+
+/**
+ * The elements as one stream. A run of n pore voxels along x has n + 1 cross-sections of four corners each, and
+ * element s lies between sections s and s + 1. After a run's last section comes a gap: an element of weight 0. Loops
+ * over the stream thus have no branches, and read each section once for two elements.
+ *
+ * <p>A 2D image is one layer of elements whose top and bottom share their unknowns, which makes them bilinear.
+ */
+final class Sections {
+    private static final int FEWEST_PER_SLAB = 4096;
+
+    private final Mask mask;
+    private final Workers workers;
+    /** The first section of each slab, and their total last. A slab shares vertices only with its two neighbours. */
+    private final int[] slabs;
+
+    /** A value for one element. */
+    interface ElementValue {
+        float at(int x, int y, int z);
+    }
+
+    Sections(Mask mask, Workers workers) {
+        this.mask = mask;
+        this.workers = workers;
+        Shape shape = mask.shape();
+        int rowsPerLayer = shape.dimensions() == 3 ? shape.ny() : 1;
+        IntStream.Builder starts = IntStream.builder().add(0);
+        int latest = 0;
+        for (int row = rowsPerLayer; row < shape.rows(); row += rowsPerLayer) {
+            int start = first(mask.firstRun(row));
+            if (start - latest >= FEWEST_PER_SLAB && start < count()) {
+                starts.add(start);
+                latest = start;
+            }
+        }
+        slabs = starts.add(count()).build().toArray();
+    }
+
+    Mask mask() {
+        return mask;
+    }
+
+    Workers workers() {
+        return workers;
+    }
+
+    int count() {
+        return first(mask.runs());
+    }
+
+    /** The first section of a run. */
+    int first(int run) {
+        return (int) mask.firstVoxel(run) + run;
+    }
+
+    int slabs() {
+        return slabs.length - 1;
+    }
+
+    int slabStart(int slab) {
+        return slabs[slab];
+    }
+
+    /** Runs a task on the sections of each slab. Slabs that run at the same time share no vertex. */
+    void forEachSlab(Workers.Range task) {
+        for (int parity = 0; parity < 2; parity++) {
+            int first = parity;
+            workers.forEach((slabs() + 1 - first) / 2, k -> task.run(slabs[2 * k + first], slabs[2 * k + first + 1]));
+        }
+    }
+
+    /** A value for each element, and 0 for each gap. */
+    float[] weights(ElementValue value) {
+        float[] weights = new float[count()];
+        int ny = mask.shape().ny();
+        workers.forRanges(mask.shape().rows(), 256, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                for (int run = mask.firstRun(row); run < mask.firstRun(row + 1); run++) {
+                    int offset = first(run) - mask.start(run);
+                    for (int x = mask.start(run); x < mask.end(run); x++) {
+                        weights[offset + x] = value.at(x, row % ny, row / ny);
+                    }
+                }
+            }
+        });
+        return weights;
+    }
+}

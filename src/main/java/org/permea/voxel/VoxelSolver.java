@@ -1,0 +1,131 @@
+package org.permea.voxel;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.permea.core.ConvergenceException;
+import org.permea.core.InputException;
+import org.permea.core.Progress;
+import org.permea.core.Workers;
+import org.permea.image.Mask;
+import org.permea.linalg.LanczosMatrix;
+import org.permea.linalg.Minres;
+
+/**
+ * Solves a flow problem, and stops on the error in the permeability.
+ *
+ * <p>k is read from 2bᵀx − xᵀKx, whose error rᵀK⁻¹r is at most the squared residual over the least |eigenvalue| of the
+ * preconditioned system. As a check that owes nothing to that estimate, the flow through every cross-section must agree
+ * with k too.
+ *
+ * @param tolerance the relative error allowed in k
+ */
+public record VoxelSolver(double tolerance, int maxIterations, int threads) {
+    /** The iteration sees the least eigenvalue from above; this margin covers what it has not seen yet. */
+    private static final double MARGIN = 4;
+    /** The imbalance allowed, in tolerances. It is of first order in the residual, where k's error is of second. */
+    private static final double IMBALANCE = 2;
+    /** No tolerance asks for a finer balance than this, which is that of the 32-bit fields. */
+    private static final double FINEST_IMBALANCE = 1e-7;
+    /** Up to 2 sections for each element, 4 corners each, and 4 entries for each of those must fit an array index. */
+    private static final long MOST_ELEMENTS = Integer.MAX_VALUE / 16;
+
+    private static final double SET_UP_SHARE = 0.35;
+
+    /**
+     * @throws InputException if nothing resists the flow, or the problem is too large
+     * @throws ConvergenceException if the tolerance is not reached
+     */
+    public FlowSolution solve(FlowProblem problem, boolean withField, Progress progress) {
+        check(problem);
+        try (Workers workers = new Workers(threads, progress)) {
+            return workers.call(() -> {
+                progress.report("setting up", 0);
+                return iterate(new Discretisation(problem, workers), withField, progress);
+            });
+        }
+    }
+
+    private static void check(FlowProblem problem) {
+        Mask pores = problem.pores();
+        if (pores.count() == pores.shape().voxels() && problem.boundary() != Boundary.SEALED) {
+            throw new InputException("The image has no solid and the boundary has no walls, so nothing resists the flow"
+                    + " and the permeability is infinite. Check which value is pore, or use the sealed boundary to"
+                    + " solve an empty duct.");
+        }
+        double elements = pores.count() * Math.pow(problem.refine(), problem.dimensions());
+        if (elements > MOST_ELEMENTS) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "The pores make %,.0f elements, and the solver takes at most %,d. Crop the image or refine less.",
+                    elements,
+                    MOST_ELEMENTS));
+        }
+    }
+
+    private FlowSolution iterate(Discretisation grid, boolean withField, Progress progress) {
+        StokesSystem system = new StokesSystem(grid);
+        Minres minres = new Minres(
+                system,
+                new StokesPreconditioner(grid),
+                system.rightHandSide(),
+                grid.sections().workers());
+        LanczosMatrix lanczos = minres.lanczos();
+        ElementFlow flow = new ElementFlow(grid, minres.solution());
+        double offset = system.offset();
+        double volume =
+                grid.sections().mask().shape().voxels() * grid.problem().brick().volume();
+        double done = 0;
+        while (true) {
+            double k = (lanczos.functional() + offset) / volume;
+            double error = k > 0 ? errorBound(lanczos) / volume / k : Double.POSITIVE_INFINITY;
+            if (error <= tolerance) {
+                double[] layers = flow.layerMeans();
+                double imbalance = Arrays.stream(layers)
+                        .map(mean -> Math.abs(mean / k - 1))
+                        .max()
+                        .orElseThrow();
+                // Rounding can part the iteration's figures from the unknowns, so the reported k is from these.
+                if (imbalance <= Math.max(IMBALANCE * tolerance, FINEST_IMBALANCE)) {
+                    double found = (system.functional(minres.solution()) + offset) / volume;
+                    error += Math.abs(found / k - 1);
+                    if (error <= tolerance) {
+                        int refine = grid.problem().refine();
+                        double kVoxel2 = found / (refine * refine);
+                        // k is known better than the fields are; this factor makes their mean agree with it.
+                        double factor =
+                                kVoxel2 / Arrays.stream(layers).average().orElseThrow();
+                        Optional<FlowField> field = withField ? Optional.of(flow.onVoxels(factor)) : Optional.empty();
+                        return new FlowSolution(kVoxel2, lanczos.iterations(), error, imbalance, field);
+                    }
+                }
+            }
+            if (lanczos.iterations() >= maxIterations || lanczos.exhausted()) {
+                throw failure(grid.problem(), lanczos);
+            }
+            done = Math.max(done, Math.min(1, Math.log(error) / Math.log(tolerance)));
+            progress.report("iteration " + (lanczos.iterations() + 1), SET_UP_SHARE + (1 - SET_UP_SHARE) * done);
+            minres.step();
+        }
+    }
+
+    private static double errorBound(LanczosMatrix lanczos) {
+        double residual = lanczos.residualNorm();
+        if (lanczos.iterations() == 0) {
+            return residual == 0 ? 0 : Double.POSITIVE_INFINITY;
+        }
+        return MARGIN * residual * residual / lanczos.leastSingularValue();
+    }
+
+    private ConvergenceException failure(FlowProblem problem, LanczosMatrix lanczos) {
+        return new ConvergenceException(String.format(
+                Locale.ROOT,
+                "The solve along %s did not converge to a tolerance of %.1e in %d iterations, so there is no result. %s",
+                problem.axis(),
+                tolerance,
+                lanczos.iterations(),
+                lanczos.exhausted()
+                        ? "Rounding stops it short on this sample: ask for a larger tolerance."
+                        : "Allow more iterations (max_iterations, or --max-iterations), or a larger tolerance."));
+    }
+}
