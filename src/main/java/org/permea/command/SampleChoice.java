@@ -43,6 +43,10 @@ record SampleChoice(String pore, String threshold, boolean brightPores, String v
         Optional<VoxelSize> size = scan.voxelSize();
         if (PermeaCommand.given(voxelSize)) {
             size = Optional.of(VoxelSize.parse(voxelSize, box.shape().dimensions()));
+            if (voxelSize.matches("\\s*\\d+,\\d+\\s*\\p{L}+\\s*")) {
+                warnings.add("The voxel size '" + voxelSize
+                        + "' is read as two edges. If it is one, write it with a decimal point.");
+            }
         } else {
             warnings.addAll(scan.calibrationWarnings());
         }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.permea.command.Declaration;
 import org.permea.command.Option;
+import org.permea.command.Report;
 import org.permea.core.ConvergenceException;
 import org.permea.core.InputException;
 import org.permea.image.Scan;
@@ -45,10 +46,11 @@ public final class Bridge implements PlugIn {
                         command, Optional.ofNullable(Macro.getOptions()).orElse(""))
                 : new OptionsDialog(command).ask().orElseThrow(CancellationException::new);
         StatusProgress progress = new StatusProgress();
-        ReportDisplay.show(command.run(image, texts, progress), progress);
+        Report report = command.run(image, texts, progress);
         if (Recorder.record && !isScripted()) {
-            MacroOptions.record(texts);
+            MacroOptions.record(command, texts);
         }
+        ReportDisplay.show(report, progress);
     }
 
     /** ImageJ marks the thread that is inside a macro's run(), which tells it from a click while some macro waits. */
@@ -70,7 +72,12 @@ public final class Bridge implements PlugIn {
     private static void fail(RuntimeException cause) {
         IJ.showStatus("");
         IJ.showProgress(1.0);
-        IJ.error("Permea", Messages.wrap(cause.getMessage()));
+        if (IJ.getInstance() == null) {
+            // Started with -batch, there is nobody to close a dialog.
+            IJ.log("Permea error: " + cause.getMessage());
+        } else {
+            IJ.error("Permea", Messages.wrap(cause.getMessage()));
+        }
         stop();
     }
 

@@ -42,7 +42,9 @@ final class MacroOptions {
     }
 
     /** Hands the options to the macro recorder. Those that are blank or off are left out. */
-    static void record(Map<Option, String> texts) {
+    static void record(Declaration command, Map<Option, String> texts) {
+        // ImageJ named the command when it began, but any other that ran during the solve has replaced it.
+        Recorder.setCommand(command.menuLabel());
         texts.forEach((option, text) -> {
             if (option.kind() == Option.Kind.FLAG) {
                 if (Boolean.parseBoolean(text)) {

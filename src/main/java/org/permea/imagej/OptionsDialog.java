@@ -1,9 +1,14 @@
 package org.permea.imagej;
 
 import ij.gui.GenericDialog;
+import java.awt.BorderLayout;
 import java.awt.Checkbox;
 import java.awt.Choice;
 import java.awt.Color;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Label;
+import java.awt.Panel;
 import java.awt.TextField;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -16,6 +21,7 @@ import org.permea.command.Option;
 final class OptionsDialog {
     private static final int TEXT_COLUMNS = 12;
     private static final int PATH_COLUMNS = 24;
+    private static final int HINT_GAP = 6;
 
     private final GenericDialog dialog;
     /** Read from the widgets themselves: the dialog's own getters would record keys made from the labels. */
@@ -51,15 +57,24 @@ final class OptionsDialog {
             }
             case FOLDER -> dialog.addDirectoryField(option.label(), option.defaultText(), PATH_COLUMNS);
             case FILE -> dialog.addStringField(option.label(), option.defaultText(), PATH_COLUMNS);
-            default -> {
-                dialog.addStringField(option.label(), option.defaultText(), TEXT_COLUMNS);
-                option.blankMeaning().ifPresent(meaning -> {
-                    dialog.addToSameRow();
-                    dialog.addMessage("blank: " + meaning, null, Color.DARK_GRAY);
-                });
-            }
+            default -> dialog.addStringField(option.label(), option.defaultText(), TEXT_COLUMNS);
         }
-        return ((TextField) dialog.getStringFields().lastElement())::getText;
+        TextField field = (TextField) dialog.getStringFields().lastElement();
+        if (field.getParent() == dialog) {
+            option.blankMeaning().ifPresent(meaning -> addHint(field, "blank: " + meaning));
+        }
+        return field::getText;
+    }
+
+    /** The dialog's own way to share a row leaves the second item outside the window. */
+    private void addHint(TextField field, String hint) {
+        GridBagConstraints place = ((GridBagLayout) dialog.getLayout()).getConstraints(field);
+        Panel row = new Panel(new BorderLayout(HINT_GAP, 0));
+        row.add(field, BorderLayout.WEST);
+        Label label = new Label(hint);
+        label.setForeground(Color.DARK_GRAY);
+        row.add(label, BorderLayout.CENTER);
+        dialog.add(row, place);
     }
 
     private static String help(Declaration command) {

@@ -6,6 +6,8 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.measure.ResultsTable;
+import ij.plugin.frame.Recorder;
+import java.awt.Window;
 import java.util.ArrayList;
 import java.util.List;
 import org.permea.command.Report;
@@ -18,6 +20,8 @@ final class ReportDisplay {
     /** Scientific, with six decimals. The table is saved as it is shown, and the usual three would lose a small k. */
     private static final int DECIMALS = -6;
 
+    private static final int PATIENCE_MS = 300;
+
     private ReportDisplay() {}
 
     static void show(Report report, Progress progress) {
@@ -27,15 +31,29 @@ final class ReportDisplay {
             progress.report("drawing " + picture.name(), 1);
             images.add(PictureImagePlus.of(picture, progress));
         }
-        // The prefix keeps an image's name from being read as one of the Log's own commands.
-        report.summary().forEach(line -> IJ.log("Permea: " + line));
-        report.warnings().forEach(warning -> IJ.log(Messages.wrap("Permea warning: " + warning)));
+
         for (ImagePlus image : images) {
             image.setTitle(WindowManager.makeUniqueName(image.getTitle()));
             image.show();
+            awaitActivation(image.getWindow());
         }
+        // The prefix keeps an image's name from being read as one of the Log's own commands.
+        report.summary().forEach(line -> IJ.log("Permea: " + line));
+        report.warnings().forEach(warning -> IJ.log(Messages.wrap("Permea warning: " + warning)));
         if (!report.table().rows().isEmpty()) {
             addRows(report.table().wholeRows());
+        }
+        if (!report.warnings().isEmpty() && !IJ.isMacro()) {
+            WindowManager.toFront(WindowManager.getWindow("Log"));
+        }
+    }
+
+    /** A window that gets the focus only after the command has ended is recorded as if the user had selected it. */
+    private static void awaitActivation(Window window) {
+        for (int waited = 0;
+                Recorder.record && window != null && !window.isActive() && waited < PATIENCE_MS;
+                waited += 10) {
+            IJ.wait(10);
         }
     }
 
@@ -60,7 +78,8 @@ final class ReportDisplay {
         } else {
             table.addValue(column, value.getAsDouble());
             if (value.getAsNumber() instanceof Double) {
-                table.setDecimalPlaces(table.getColumnIndex(column), DECIMALS);
+                table.setDecimalPlaces(
+                        table.getColumnIndex(column), column.endsWith("porosity") ? -DECIMALS : DECIMALS);
             }
         }
     }
