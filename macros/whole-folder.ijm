@@ -6,7 +6,8 @@ if (folder == "")
 
 setBatchMode(true);
 run("Clear Results");
-names = Array.sort(getFileList(folder));
+names = getFileList(folder);
+Array.sort(names);
 for (i = 0; i < names.length; i++) {
     if (matches(toLowerCase(names[i]), ".*\\.tiff?")) {
         open(folder + File.separator + names[i]);

@@ -111,14 +111,19 @@ public final class Levels {
         return Arrays.stream(greatest, 0, lastDark + 1).max().orElse(min);
     }
 
+    /** A pixel's value in the fewest digits that name it. */
+    static String text(double value) {
+        return Numbers.format(value == Math.rint(value) ? value : Double.parseDouble(Float.toString((float) value)));
+    }
+
     /** Such as "the values 0, 255". */
     @Override
     public String toString() {
         if (count > MOST_LISTED) {
-            return "many values from " + Numbers.format(min, 9) + " to " + Numbers.format(max, 9);
+            return "many values from " + text(min) + " to " + text(max);
         }
         return Arrays.stream(distinct, 0, count)
-                .mapToObj(value -> Numbers.format(value, 9))
+                .mapToObj(Levels::text)
                 .collect(Collectors.joining(", ", count == 1 ? "only the value " : "the values ", ""));
     }
 }

@@ -94,10 +94,6 @@ public final class Mask {
         return (bound & 1) == 0 ? bound / 2 : -1;
     }
 
-    public boolean contains(int x, int y, int z) {
-        return runAt(x, y, z) >= 0;
-    }
-
     /** As an 8-bit image of three dimensions: 0 in the set, and 255 outside it. */
     public RandomAccessibleInterval<UnsignedByteType> toImage() {
         return view(UnsignedByteType::new, voxel -> 0, 255);

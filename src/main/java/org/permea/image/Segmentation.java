@@ -27,7 +27,7 @@ public record Segmentation(DoublePredicate isPore, String description) {
                     + " (threshold=otsu, --threshold otsu).");
         }
         double pore = levels.count() == 2 ? levels.min() : 0;
-        return new Segmentation(value -> value == pore, Numbers.format(pore, 9));
+        return new Segmentation(value -> value == pore, Levels.text(pore));
     }
 
     /** Reads a list of values and ranges: {@code 0}, {@code 1,2} or {@code 0-90}. */
@@ -50,7 +50,7 @@ public record Segmentation(DoublePredicate isPore, String description) {
     /** At or below the threshold is pore, or with bright pores above it. */
     public static Segmentation byThreshold(double threshold, boolean brightPores) {
         double limit = stored(threshold);
-        String text = Numbers.format(threshold, 9);
+        String text = Levels.text(limit);
         return new Segmentation(
                 value -> value > limit == brightPores, brightPores ? "above " + text : text + " and below");
     }

@@ -4,6 +4,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.Macro;
 import ij.WindowManager;
+import ij.macro.Interpreter;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
@@ -85,6 +86,8 @@ public final class Bridge implements PlugIn {
     private static void stop() {
         Recorder.setCommand(null);
         if (isScripted()) {
+            // Macro.abort() alone lets a macro go on under -batch, to read the row of the image before.
+            Interpreter.abort();
             Macro.abort();
         }
     }

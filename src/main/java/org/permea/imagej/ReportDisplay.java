@@ -21,6 +21,7 @@ final class ReportDisplay {
     private static final int DECIMALS = -6;
 
     private static final int PATIENCE_MS = 300;
+    private static final int TABLE_WIDTH = 800;
 
     private ReportDisplay() {}
 
@@ -65,7 +66,13 @@ final class ReportDisplay {
             table.incrementCounter();
             row.asMap().forEach((column, value) -> addCell(table, column, value));
         }
+        boolean wasOpen = WindowManager.getWindow("Results") != null;
         table.show("Results");
+        Window window = WindowManager.getWindow("Results");
+        if (!wasOpen && window != null && window.getWidth() < TABLE_WIDTH) {
+            // At its usual width the window cuts k off before its exponent.
+            window.setSize(TABLE_WIDTH, window.getHeight());
+        }
     }
 
     private static void addCell(ResultsTable table, String column, JsonElement value) {

@@ -20,8 +20,7 @@ record ImageCalibration(Optional<VoxelSize> voxelSize, List<String> warnings) {
         Optional<LengthUnit> x = LengthUnit.named(unit);
         Optional<LengthUnit> y = LengthUnit.named(calibration.getYUnit());
         Optional<LengthUnit> z = dimensions == 3 ? LengthUnit.named(calibration.getZUnit()) : x;
-        if (unit.matches("(?i)in|inch(es)?")
-                || x.equals(Optional.of(LengthUnit.CENTIMETRE)) && isPrinters(calibration)) {
+        if (isPrinters(unit, calibration.pixelWidth)) {
             return none(
                     "The image's calibration, in " + unit + ", looks like a printer's dots per inch, and is ignored.");
         }
@@ -51,9 +50,12 @@ record ImageCalibration(Optional<VoxelSize> voxelSize, List<String> warnings) {
         return new ImageCalibration(Optional.empty(), List.of(reason));
     }
 
-    private static boolean isPrinters(Calibration inCentimetres) {
-        double dotsPerInch = CM_PER_INCH / inCentimetres.pixelWidth;
-        return IntStream.of(72, 96, 150, 300, 600).anyMatch(common -> Math.abs(dotsPerInch / common - 1) < 1e-3);
+    private static boolean isPrinters(String unit, double pixelWidth) {
+        double dotsPerInch = CM_PER_INCH / pixelWidth;
+        return unit.matches("(?i)in|inch(es)?")
+                || unit.equals("cm")
+                        && IntStream.of(72, 96, 150, 300, 600)
+                                .anyMatch(common -> Math.abs(dotsPerInch / common - 1) < 1e-3);
     }
 
     private static double snap(double edge, double to) {

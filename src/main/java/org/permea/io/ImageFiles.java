@@ -19,7 +19,7 @@ import org.permea.image.Scan;
 
 /** Reads an image file, whole or not at all: a part that is missing would otherwise be 0, and so pore. */
 public final class ImageFiles {
-    private static final String CURE = " Open it in ImageJ, check it, and save it as one TIFF stack.";
+    private static final String CURE = " Use a whole, plain TIFF stack: Fiji can save one from most other forms.";
 
     private ImageFiles() {}
 
@@ -82,7 +82,8 @@ public final class ImageFiles {
             }
             ImageReader reader = readers.next();
             StringBuilder faults = new StringBuilder();
-            reader.addIIOReadWarningListener((source, warning) -> faults.append(warning));
+            reader.addIIOReadWarningListener(
+                    (source, warning) -> faults.append(warning).append('\n'));
             reader.setInput(in);
             try {
                 if (reader.getNumImages(true) != 1) {

@@ -35,7 +35,7 @@ public record PermeabilityFormat(String image, PermeabilityResult result, JsonOb
         before.addProperty("image", image);
         before.addProperty("porosity", result.porosity());
         JsonObject after = new JsonObject();
-        for (String key : List.of("pore", "boundary", "walls")) {
+        for (String key : List.of("pore", "boundary", "walls", "refine", "crop")) {
             after.add(key, settings.get(key));
         }
         after.addProperty("warnings", String.join(" ", warnings));

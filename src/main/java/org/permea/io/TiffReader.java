@@ -8,10 +8,10 @@ import ij.io.TiffDecoder;
 import ij.process.ImageProcessor;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -35,13 +35,19 @@ final class TiffReader {
         if (pages == null) {
             throw new IOException("it holds no image");
         }
-        long length = Files.size(file);
-        for (FileInfo page : pages) {
-            check(page, pages[0], length);
+        try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+            for (FileInfo page : pages) {
+                check(page, pages[0]);
+                TiffStrips.check(page, in);
+            }
         }
         // ImageJ's own stacks are one block of pixels, described by the first directory alone.
         boolean block = pages[0].nImages > 1;
-        if (block && !directories.subSet(pages[0].getOffset(), end(pages[0])).isEmpty()) {
+        long start = pages[0].getOffset();
+        if (block
+                && !directories
+                        .subSet(start, start + TiffStrips.bytes(pages[0]))
+                        .isEmpty()) {
             throw new IOException("its description says that ImageJ laid it out, but another program has since");
         }
         int slices = block ? pages[0].nImages : directories.size();
@@ -80,7 +86,7 @@ final class TiffReader {
                 .orElse(1);
     }
 
-    private static void check(FileInfo page, FileInfo first, long length) throws IOException {
+    private static void check(FileInfo page, FileInfo first) throws IOException {
         if (page.width != first.width || page.height != first.height || page.fileType != first.fileType) {
             throw new IOException("its pages differ in size or type");
         }
@@ -90,27 +96,6 @@ final class TiffReader {
         if (page.samplesPerPixel > 1 && page.getBytesPerPixel() < 3) {
             throw new IOException("it has " + page.samplesPerPixel + " planes in each page");
         }
-        if (end(page) > length) {
-            throw new EOFException();
-        }
-    }
-
-    /** Where the pixels of a page end in the file. */
-    private static long end(FileInfo page) {
-        if (page.compression == FileInfo.COMPRESSION_NONE) {
-            long row = page.fileType == FileInfo.BITMAP
-                    ? (page.width + 7) / 8
-                    : (long) page.width * page.getBytesPerPixel();
-            return page.getOffset() + row * page.height * Math.max(1, page.nImages);
-        }
-        long end = 0;
-        for (int strip = 0; page.stripLengths != null && strip < page.stripLengths.length; strip++) {
-            end = Math.max(
-                    end,
-                    Integer.toUnsignedLong(page.stripOffsets[strip])
-                            + Integer.toUnsignedLong(page.stripLengths[strip]));
-        }
-        return end;
     }
 
     /** Where the directory of each page is. A chain of them that leaves the file shows that it is cut short. */

@@ -120,7 +120,7 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
     private ConvergenceException failure(FlowProblem problem, LanczosMatrix lanczos) {
         return new ConvergenceException(String.format(
                 Locale.ROOT,
-                "The solve along %s did not converge to a tolerance of %.1e in %d iterations, so there is no result. %s",
+                "The solve along %s did not converge to a tolerance of %.1e in %d iterations: there is no result. %s",
                 problem.axis(),
                 tolerance,
                 lanczos.iterations(),

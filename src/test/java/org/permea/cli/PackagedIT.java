@@ -1,0 +1,142 @@
+package org.permea.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.permea.Fixtures.assertContains;
+import static org.permea.Fixtures.assertRelative;
+import static org.permea.Program.JAR;
+import static org.permea.Program.JAVA;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.permea.Program;
+import org.permea.core.Version;
+
+/** The launcher, the jar and the zip, as processes of their own. */
+class PackagedIT {
+    private static final Path ROOT = Path.of("").toAbsolutePath();
+    private static final Path CELL = ROOT.resolve("sample-data/cylinder-cell.tif");
+    private static final Path PACK = ROOT.resolve("sample-data/sphere-pack.tif");
+    private static final Path PYTHON = Path.of("/usr/bin/python3");
+
+    @TempDir
+    private Path folder;
+
+    private Program jar(Object... words) throws Exception {
+        return Program.run(
+                folder,
+                Stream.concat(Stream.of(JAVA, "-jar", JAR), Stream.of(words)).toArray());
+    }
+
+    private List<String> files() throws IOException {
+        try (Stream<Path> all = Files.walk(folder)) {
+            return all.filter(Files::isRegularFile)
+                    .map(file -> folder.relativize(file).toString())
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private void touch(String name) throws IOException {
+        Files.createDirectories(folder.resolve(name).getParent());
+        Files.writeString(folder.resolve(name), "old");
+    }
+
+    @Test
+    void theReadmesFirstCommandPrintsWhatItShows() throws Exception {
+        String readme = Files.readString(Path.of("README.md"));
+        String command = readme.lines()
+                .filter(line -> line.startsWith("./permea"))
+                .findFirst()
+                .orElseThrow();
+        String printed = Program.run(ROOT, "sh", "-c", command).output();
+        assertContains("k_md", printed);
+        assertContains(printed, readme);
+    }
+
+    @Test
+    void theLauncherWorksThroughALinkAndPassesOnTheStatus() throws Exception {
+        Path link = Files.createSymbolicLink(folder.resolve("permea"), ROOT.resolve("permea"));
+        Files.copy(CELL, folder.resolve("my cell [1].tif"));
+        Program failed = Program.run(folder, link, "permeability", "my cell [1].tif", "--max-iterations", 1);
+        assertEquals(3, failed.status(), failed.err());
+        assertEquals("", failed.out());
+    }
+
+    @Test
+    void theZipRunsAwayFromTheCheckout() throws Exception {
+        Path zip = ROOT.resolve("target/Permea-" + Version.current() + ".zip");
+        Program.run(folder, Path.of(JAVA).resolveSibling("jar"), "xf", zip).output();
+        String printed = Program.run(folder, JAVA, "-jar", "Permea/Permea_.jar", "permeability", CELL)
+                .output();
+        assertEquals(ShellRun.of("permeability", CELL).out(), printed);
+    }
+
+    @Test
+    void tooLittleMemoryIsNamedWithItsCure() throws Exception {
+        Program run = Program.run(folder, JAVA, "-Xmx48m", "-jar", JAR, "permeability", PACK, "--refine", 2);
+        new ShellRun(run.status(), run.out(), run.err()).assertFailed(2, "Crop the image");
+    }
+
+    @Test
+    void installingGivesFijiNoSecondCopyOfALibrary() throws Exception {
+        List<String> shipped = List.of(
+                "jars/ejml-core-0.41.jar",
+                "jars/ejml-ddense-0.41.jar",
+                "jars/ejml-dsparse-0.41.jar",
+                "jars/gson-2.11.0.jar",
+                "jars/ij-1.54p.jar",
+                "jars/imglib2-algorithm-0.16.0.jar",
+                "jars/more/parsington-3.1.0.jar",
+                "jars/scijava-common-2.100.0-SNAPSHOT.jar");
+        for (String name : shipped) {
+            touch(name);
+        }
+        assertContains("Using jars/gson-2.11.0.jar", jar("install", folder).output());
+        List<String> added = List.of("plugins/Permea/Permea_.jar", "plugins/Permea/lib/imglib2-7.1.2.jar");
+        assertEquals(Stream.concat(shipped.stream(), added.stream()).toList(), files());
+    }
+
+    @Test
+    void installingAgainUpgradesAndKeepsTheUsersFiles() throws Exception {
+        touch("plugins/Permea/my_macro.ijm");
+        touch("plugins/Other_.jar");
+        jar("install", folder).output();
+        List<String> first = files();
+        for (String old : List.of("Permea/Permea_.jar", "Permea/lib/imglib2-6.0.0.jar", "Permea_-0.0.9.jar")) {
+            touch("plugins/" + old);
+        }
+        jar("install", folder).output();
+        assertEquals(first, files());
+        assertTrue(first.containsAll(List.of("plugins/Permea/my_macro.ijm", "plugins/Other_.jar")));
+        assertFalse(first.toString().contains("/ij-"));
+        assertEquals(-1, Files.mismatch(JAR, folder.resolve("plugins/Permea/Permea_.jar")));
+        assertEquals(2, jar("install", folder.resolve("absent")).status());
+    }
+
+    @Test
+    void vtkAndTifffileReadTheSavedFields() throws Exception {
+        Program.require(
+                Files.exists(PYTHON)
+                        && Program.run(folder, PYTHON, "-c", "import vtkmodules, tifffile")
+                                        .status()
+                                == 0,
+                "Debian's python3-vtk9 or python3-tifffile");
+        Program run = jar("permeability", PACK, "--json", "--axis", "y", "--crop", "2,0,0,40,30,20", "--out", ".");
+        double k = new ShellRun(run.status(), run.out(), run.err()).number("y", "k_m2");
+        String script = ROOT.resolve("src/test/resources/read_fields.py").toString();
+        String[] read = Program.run(folder, PYTHON, script, "sphere-pack-flow-y")
+                .output()
+                .strip()
+                .split("\n");
+        assertEquals("(41, 31, 21) (5e-06, 5e-06, 5e-06) (1e-05, 0.0, 0.0)", read[0]);
+        assertTrue(k > 0);
+        assertRelative(k, Double.parseDouble(read[1]) * 1e-3 * 150e-6 / 1000, 1e-6);
+    }
+}

@@ -1,0 +1,170 @@
+package org.permea.imagej;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.permea.Fixtures.assertContains;
+import static org.permea.Fixtures.assertRelative;
+import static org.permea.Program.JAR;
+import static org.permea.Program.JAVA;
+
+import com.google.gson.JsonParser;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.permea.Program;
+
+/** The installed jar in real ImageJs, on a virtual display. Screenshots go to target/screenshots. */
+class WorkbenchIT {
+    private static final Path XVFB = Path.of("/usr/bin/xvfb-run");
+    private static final Path PACK = Path.of("sample-data/sphere-pack.tif").toAbsolutePath();
+
+    @TempDir
+    private Path home;
+
+    enum Host {
+        DEBIAN("/usr/share/java/ij.jar", "1.5"),
+        CURRENT("target/imagej/ij-1.54p.jar", "1.54p");
+
+        private final Path jar;
+        private final String version;
+
+        Host(String jar, String version) {
+            this.version = version;
+            this.jar = Path.of(jar).toAbsolutePath();
+        }
+    }
+
+    private void install(Host host) throws Exception {
+        Program.require(Files.exists(XVFB) && Files.exists(host.jar), "xvfb or " + host.jar);
+        Program.run(home, JAVA, "-jar", JAR, "install", home).output();
+    }
+
+    private String java(String classPath, Object... words) throws Exception {
+        Stream<Object> start =
+                Stream.of(XVFB, "-a", "-s", "-screen 0 1280x900x24", JAVA, "-Duser.home=" + home, "-cp", classPath);
+        return Program.run(home, Stream.concat(start, Stream.of(words)).toArray())
+                .output();
+    }
+
+    private String batch(Host host, Path macro, String argument) throws Exception {
+        return java(host.jar.toString(), "ij.ImageJ", "-ijpath", home, "-batch", macro.toAbsolutePath(), argument);
+    }
+
+    private String batch(Host host, String macro) throws Exception {
+        return batch(host, Files.writeString(home.resolve("test.ijm"), macro), "");
+    }
+
+    private static List<String> values(String key, String printed) {
+        return printed.lines()
+                .filter(line -> line.startsWith(key + "="))
+                .map(line -> line.substring(key.length() + 1))
+                .toList();
+    }
+
+    private static String value(String key, String printed) {
+        assertEquals(1, values(key, printed).size(), printed);
+        return values(key, printed).get(0);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aRunFromTheMenuIsRecordedAndReplaysToTheSameNumber(Host host) throws Exception {
+        install(host);
+        Path out = home.resolve("my \"fields\" [1]");
+        Path shots = Files.createDirectories(Path.of("target/screenshots").toAbsolutePath());
+        String classPath =
+                host.jar + File.pathSeparator + Path.of("target/test-classes").toAbsolutePath();
+        String seen = java(classPath, WindowUser.class.getName(), home, PACK, out, shots.resolve(host.name()));
+        assertContains(host.version, value("version", seen));
+        assertEquals("6", value("images", seen));
+        assertContains("Pore is above 128", value("log", seen));
+        assertEquals("true", value("unchanged", seen));
+        assertEquals("Permea: cancelled", value("afterEscape", seen));
+        assertContains("needs a unit", value("error", seen));
+        assertEquals("1", value("rowsAtEnd", seen));
+        assertEquals("spheres 64", value("generated", seen));
+        double k = Double.parseDouble(value("k", seen));
+        assertEquals(value("k", seen), value("replayed", seen));
+
+        String options = "--json --threshold 128 --bright-pores --voxel-size 2.5um --axis y --boundary symmetric";
+        Stream<Object> words = Stream.of(JAVA, "-jar", JAR, "permeability", PACK, "--crop", "0,0,0,40,36,64");
+        String json = Program.run(
+                        home,
+                        Stream.concat(words, Stream.of(options.split(" "))).toArray())
+                .output();
+        var axes = JsonParser.parseString(json).getAsJsonObject().getAsJsonObject("axes");
+        assertEquals(axes.getAsJsonObject("y").get("k_m2").getAsDouble(), k);
+
+        // The runs that were cancelled or failed are not recorded, nor are the windows that opened.
+        List<String> recorded = Files.readAllLines(home.resolve("recorded.ijm"));
+        assertEquals(2, recorded.size(), recorded.toString());
+        Path saved = out.resolve("sphere-pack-permeability.json");
+        for (String batchMode : List.of("", "setBatchMode(true);")) {
+            Files.delete(saved);
+            String replayed = batch(host, """
+                    %s open("%s"); makeRectangle(0, 0, 40, 36);
+                    %s
+                    print("k=" + d2s(getResult("k_m2", 0), -9));
+                    selectImage("sphere-pack-flow-y-velocity-y"); Stack.getStatistics(count, mean);
+                    print("mean=" + d2s(mean, -9));
+                    %s
+                    print("generated=" + getTitle());
+                    """.formatted(batchMode, PACK, recorded.get(0), recorded.get(1)));
+            assertRelative(k, Double.parseDouble(value("k", replayed)), 1e-9);
+            assertRelative(k, Double.parseDouble(value("mean", replayed)) * 1e-3 * 90e-6 / 1000, 1e-6);
+            assertEquals("spheres", value("generated", replayed));
+            assertTrue(Files.exists(saved));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aKeyLeftOutTakesItsDefaultAndAFailureEndsTheMacro(Host host) throws Exception {
+        install(host);
+        String printed = batch(host, """
+                setBatchMode(true); newImage("slit", "8-bit black", 6, 12, 1); slit = getImageID(); which = "y";
+                run("Compute Permeability...", "axis=&which voxel_size=1mm show=none");
+                run("Compute Permeability...");
+                for (row = 0; row < nResults; row++)
+                    print("row=" + getResultString("axis", row), d2s(getResult("k_voxel2", row), 1),
+                        isNaN(getResult("k_md", row)));
+                selectImage(slit);
+                run("Compute Permeability...", "boundary=symmetric");
+                print("went on");
+                """);
+        assertEquals(List.of("y 3.0 0", "x 12.0 1", "y 3.0 1"), values("row", printed));
+        assertContains("nothing resists the flow", printed);
+        assertFalse(printed.contains("went on"), printed);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theExampleMacrosRun(Host host) throws Exception {
+        install(host);
+        assertEquals(3, new File("macros").list().length, "each example must be run here");
+        assertContains("k along x: 244", batch(host, Path.of("macros/one-sample.ijm"), ""));
+
+        List<Double> sweep = batch(host, Path.of("macros/porosity-sweep.ijm"), "")
+                .lines()
+                .filter(line -> line.endsWith(" mD"))
+                .map(line -> Double.valueOf(line.split(" ")[3]))
+                .toList();
+        assertTrue(sweep.get(0) > 0 && sweep.get(1) > sweep.get(0) && sweep.get(2) > sweep.get(1), sweep.toString());
+
+        Path images = Files.createDirectory(home.resolve("my rocks"));
+        Files.copy(PACK, images.resolve("a pack.tif"));
+        Files.copy(PACK.resolveSibling("cylinder-cell.tif"), images.resolve("b, cell.tif"));
+        batch(host, Path.of("macros/whole-folder.ijm"), images.toString());
+        List<String> table = Files.readAllLines(images.resolve("permeability.csv"));
+        assertEquals(1 + 3 + 2, table.size(), table.toString());
+        assertContains("image,porosity,axis,k_voxel2,k_m2,k_md,percolates,connected_porosity", table.get(0));
+        assertTrue(table.get(1).matches(".*a pack.tif,0.247810,x,7.59\\d{4}E-2,1.89\\d{4}E-12,.*"), table.get(1));
+        assertContains("\"b, cell.tif\"", table.get(5));
+    }
+}

@@ -1,0 +1,64 @@
+package org.permea.voxel;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.permea.Fixtures.assertRelative;
+import static org.permea.Fixtures.realSample;
+
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.permea.core.Axis;
+import org.permea.core.Progress;
+import org.permea.image.Mask;
+import org.permea.image.Scan;
+import org.permea.image.Segmentation;
+import org.permea.io.ImageFiles;
+
+class RealSamplesTest {
+    private static Mask pores(String file, String values) {
+        Scan scan = ImageFiles.read(realSample(file));
+        return Segmentation.parse(values).apply(scan, scan.selection(), Progress.NONE);
+    }
+
+    /** The values are those of a separate implementation of the scheme, with assembled matrices. */
+    @ParameterizedTest
+    @CsvSource({
+        "X, SMOOTH, 0.08324",
+        "Y, SMOOTH, 0.06452",
+        "Z, SMOOTH, 0.06010",
+        "X, VOXEL, 0.06036",
+        "Y, VOXEL, 0.04635",
+        "Z, VOXEL, 0.04318"
+    })
+    void berea(Axis axis, Walls walls, double expected) {
+        Mask pores = pores("berea-128.tif", "0");
+        FlowProblem problem = Solves.problem(pores, axis, Boundary.SEALED, walls);
+        FlowSolution solution = Solves.DEFAULT.solve(problem, false, Progress.NONE);
+        System.out.printf("Berea, %s, %s: %.5f in %d%n", axis, walls, solution.kVoxel2(), solution.iterations());
+        assertEquals(0.206915, pores.fraction(), 1e-6);
+        assertEquals(0.205763, problem.pores().fraction(), 1e-6);
+        assertRelative(expected, solution.kVoxel2(), 0.002);
+        assertTrue(solution.iterations() <= 30, solution.iterations() + " iterations");
+    }
+
+    @Tag("study")
+    @ParameterizedTest
+    @CsvSource({
+        "berea-128.tif, 0, SEALED",
+        "berea-128.tif, 0, SYMMETRIC",
+        "fiberform-100.tif, 0-90, SYMMETRIC",
+        "berea-micromodel.tif, 255, SEALED"
+    })
+    void theTrueErrorIsWithinTheTolerance(String file, String values, Boundary boundary) {
+        FlowProblem problem = Solves.alongX(pores(file, values), boundary);
+        double converged = Solves.k(problem);
+        for (double tolerance : new double[] {1e-2, 1e-3, 1e-4}) {
+            FlowSolution solution = new VoxelSolver(tolerance, 1000, 2).solve(problem, false, Progress.NONE);
+            double share = (solution.kVoxel2() / converged - 1) / tolerance;
+            System.out.printf(
+                    "%s, %s, %.0e: %.2f of it in %d%n", file, boundary, tolerance, share, solution.iterations());
+            assertRelative(converged, solution.kVoxel2(), tolerance);
+        }
+    }
+}
