@@ -116,17 +116,16 @@ final class WindowUser {
         GenericDialog dialog = open(COMPUTE);
         type(dialog, 2, "3 parsecs");
         accept(dialog);
-        await(() -> showing(MessageDialog.class).isPresent());
+        MessageDialog message = awaitDialog(MessageDialog.class);
         screenshot("error");
-        EventQueue.invokeAndWait(showing(MessageDialog.class).orElseThrow()::dispose);
+        EventQueue.invokeAndWait(message::dispose);
         awaitEnd(COMPUTE);
         System.out.println("error=" + IJ.getErrorMessage().replace('\n', ' '));
     }
 
     private static GenericDialog open(String command) {
         IJ.doCommand(command);
-        await(() -> showing(GenericDialog.class).isPresent());
-        return showing(GenericDialog.class).orElseThrow();
+        return awaitDialog(GenericDialog.class);
     }
 
     private static void type(GenericDialog dialog, int field, String text) {
@@ -148,6 +147,15 @@ final class WindowUser {
             }
         }
         throw new IllegalStateException("no status line");
+    }
+
+    /** AWT loses a close that comes before the dialog's thread has begun to wait for it, so that is awaited too. */
+    private static <T extends Window> T awaitDialog(Class<T> type) {
+        await(() -> showing(type).isPresent()
+                && Thread.getAllStackTraces().values().stream()
+                        .anyMatch(
+                                stack -> Arrays.toString(stack).matches(".*Object.wait.*WaitDispatchSupport.enter.*")));
+        return showing(type).orElseThrow();
     }
 
     private static <T extends Window> Optional<T> showing(Class<T> type) {
