@@ -4,7 +4,7 @@ import org.permea.core.Workers;
 
 /** Parallel arithmetic on block vectors, which have one array for each field of a system. */
 public record Vectors(Workers workers) {
-    public static double[][] zerosLike(double[][] shape) {
+    static double[][] zerosLike(double[][] shape) {
         double[][] zeros = new double[shape.length][];
         for (int field = 0; field < shape.length; field++) {
             zeros[field] = new double[shape[field].length];
@@ -12,7 +12,7 @@ public record Vectors(Workers workers) {
         return zeros;
     }
 
-    public double dot(double[] a, double[] b) {
+    private double dot(double[] a, double[] b) {
         return workers.sum(a.length, (from, to) -> dot(a, b, from, to));
     }
 
@@ -46,7 +46,7 @@ public record Vectors(Workers workers) {
     }
 
     /** Sets y = αy + βx. */
-    public void combine(double alpha, double[][] y, double beta, double[][] x) {
+    void combine(double alpha, double[][] y, double beta, double[][] x) {
         for (int field = 0; field < y.length; field++) {
             combine(alpha, y[field], beta, x[field]);
         }

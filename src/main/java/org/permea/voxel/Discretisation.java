@@ -45,7 +45,7 @@ final class Discretisation {
                 friction[moving[node]] = drag[node];
             }
         }
-        ones = sections.weights((x, y, z) -> 1);
+        ones = sections.ones();
         stabilisation = Stabilisation.of(problem, sections, ones);
     }
 

@@ -1,5 +1,6 @@
 package org.permea.voxel;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.permea.core.Workers;
 import org.permea.image.Mask;
@@ -19,11 +20,6 @@ final class Sections {
     private final Workers workers;
     /** The first section of each slab, and their total last. A slab shares vertices only with its two neighbours. */
     private final int[] slabs;
-
-    /** A value for one element. */
-    interface ElementValue {
-        float at(int x, int y, int z);
-    }
 
     Sections(Mask mask, Workers workers) {
         this.mask = mask;
@@ -75,20 +71,12 @@ final class Sections {
         }
     }
 
-    /** A value for each element, and 0 for each gap. */
-    float[] weights(ElementValue value) {
-        float[] weights = new float[count()];
-        int ny = mask.shape().ny();
-        workers.forRanges(mask.shape().rows(), 256, (from, to) -> {
-            for (int row = from; row < to; row++) {
-                for (int run = mask.firstRun(row); run < mask.firstRun(row + 1); run++) {
-                    int offset = first(run) - mask.start(run);
-                    for (int x = mask.start(run); x < mask.end(run); x++) {
-                        weights[offset + x] = value.at(x, row % ny, row / ny);
-                    }
-                }
-            }
-        });
-        return weights;
+    /** 1 for each element, and 0 for each gap. */
+    float[] ones() {
+        float[] ones = new float[count()];
+        for (int run = 0; run < mask.runs(); run++) {
+            Arrays.fill(ones, first(run), first(run + 1) - 1, 1);
+        }
+        return ones;
     }
 }
