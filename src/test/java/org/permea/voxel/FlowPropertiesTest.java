@@ -132,7 +132,7 @@ class FlowPropertiesTest {
         assertRelative(k(alongX(whole, Boundary.SYMMETRIC)), k(alongX(half, Boundary.SYMMETRIC)), 1e-7);
     }
 
-    /** Two dead ends from opposite faces, joined to one channel each, meet at a vertex. A leak would be a short cut. */
+    /** Two dead ends, one from each face, meet at an edge or at a corner. A leak would be a second path. */
     @Test
     void poresThatTouchOnlyDiagonallyCarryNothing() {
         for (int rise : new int[] {0, 1}) {
