@@ -53,7 +53,7 @@ record ImageCalibration(Optional<VoxelSize> voxelSize, List<String> warnings) {
     private static boolean isPrinters(String unit, double pixelWidth) {
         double dotsPerInch = CM_PER_INCH / pixelWidth;
         return unit.matches("(?i)in|inch(es)?")
-                || unit.equals("cm")
+                || LengthUnit.named(unit).equals(Optional.of(LengthUnit.CENTIMETRE))
                         && IntStream.of(72, 96, 150, 300, 600)
                                 .anyMatch(common -> Math.abs(dotsPerInch / common - 1) < 1e-3);
     }

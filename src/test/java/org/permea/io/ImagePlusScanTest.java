@@ -64,8 +64,11 @@ class ImagePlusScanTest {
     @Test
     void aSizeIsNeverGuessed() {
         assertEquals(Optional.empty(), calibrated("pixel", 1, 1).voxelSize());
-        for (Scan scan :
-                List.of(calibrated("inch", 0.01, 1), calibrated("cm", 2.54 / 300, 1), calibrated("pixel", 1, 2))) {
+        for (Scan scan : List.of(
+                calibrated("inch", 0.01, 1),
+                calibrated("cm", 2.54 / 300, 1),
+                calibrated("centimeter", 2.54 / 96, 2.54 / 96),
+                calibrated("pixel", 1, 2))) {
             assertEquals(Optional.empty(), scan.voxelSize());
             assertContains("ignored", scan.calibrationWarnings().get(0));
         }
