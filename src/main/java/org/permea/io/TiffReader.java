@@ -6,12 +6,10 @@ import ij.io.FileInfo;
 import ij.io.FileOpener;
 import ij.io.TiffDecoder;
 import ij.process.ImageProcessor;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -27,7 +25,13 @@ final class TiffReader {
     private TiffReader() {}
 
     static ImagePlus read(Path file) throws IOException {
-        NavigableSet<Long> directories = directories(file);
+        try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+            return read(file, in);
+        }
+    }
+
+    private static ImagePlus read(Path file, RandomAccessFile in) throws IOException {
+        NavigableSet<Long> directories = directories(in);
         Path absolute = file.toAbsolutePath();
         FileInfo[] pages = new TiffDecoder(
                         absolute.getParent().toString(), absolute.getFileName().toString())
@@ -35,11 +39,9 @@ final class TiffReader {
         if (pages == null) {
             throw new IOException("it holds no image");
         }
-        try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
-            for (FileInfo page : pages) {
-                check(page, pages[0]);
-                TiffStrips.check(page, in);
-            }
+        for (FileInfo page : pages) {
+            check(page, pages[0]);
+            TiffStrips.check(page, in);
         }
         // ImageJ's own stacks are one block of pixels, described by the first directory alone.
         boolean block = pages[0].nImages > 1;
@@ -99,29 +101,23 @@ final class TiffReader {
     }
 
     /** Where the directory of each page is. A chain of them that leaves the file shows that it is cut short. */
-    private static NavigableSet<Long> directories(Path file) throws IOException {
-        try (FileChannel channel = FileChannel.open(file)) {
-            ByteBuffer header = read(channel, 0, HEADER_BYTES, ByteOrder.BIG_ENDIAN);
-            ByteOrder order = header.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
-            NavigableSet<Long> directories = new TreeSet<>();
-            long at = Integer.toUnsignedLong(header.order(order).getInt(4));
-            while (at != 0) {
-                if (!directories.add(at)) {
-                    throw new IOException("its pages go round in a circle");
-                }
-                int tags = Short.toUnsignedInt(read(channel, at, 2, order).getShort(0));
-                at = Integer.toUnsignedLong(
-                        read(channel, at + 2 + TAG_BYTES * tags, 4, order).getInt(0));
+    private static NavigableSet<Long> directories(RandomAccessFile in) throws IOException {
+        ByteBuffer header = read(in, 0, HEADER_BYTES, ByteOrder.BIG_ENDIAN);
+        ByteOrder order = header.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+        NavigableSet<Long> directories = new TreeSet<>();
+        long at = Integer.toUnsignedLong(header.order(order).getInt(4));
+        while (at != 0) {
+            if (!directories.add(at)) {
+                throw new IOException("its pages go round in a circle");
             }
-            return directories;
+            int tags = Short.toUnsignedInt(read(in, at, 2, order).getShort(0));
+            at = Integer.toUnsignedLong(
+                    read(in, at + 2 + TAG_BYTES * tags, 4, order).getInt(0));
         }
+        return directories;
     }
 
-    private static ByteBuffer read(FileChannel channel, long at, int count, ByteOrder order) throws IOException {
-        ByteBuffer bytes = ByteBuffer.allocate(count).order(order);
-        if (channel.read(bytes, at) != count) {
-            throw new EOFException();
-        }
-        return bytes;
+    private static ByteBuffer read(RandomAccessFile in, long at, int count, ByteOrder order) throws IOException {
+        return ByteBuffer.wrap(TiffStrips.read(in, at, count)).order(order);
     }
 }

@@ -34,15 +34,21 @@ final class TiffStrips {
         long unpacked = 0;
         for (int strip = 0; page.stripLengths != null && strip < page.stripLengths.length; strip++) {
             long offset = Integer.toUnsignedLong(page.stripOffsets[strip]);
-            requireWithin(file, offset, Integer.toUnsignedLong(page.stripLengths[strip]));
-            byte[] packed = new byte[page.stripLengths[strip]];
-            file.seek(offset);
-            file.readFully(packed);
+            byte[] packed = read(file, offset, page.stripLengths[strip]);
             unpacked += unpackedLength(page, packed);
         }
         if (unpacked < bytes(page)) {
             throw new IOException("its compressed pixels are damaged");
         }
+    }
+
+    /** Bytes of the file, or an {@link EOFException} if it ends before them. */
+    static byte[] read(RandomAccessFile file, long offset, int length) throws IOException {
+        requireWithin(file, offset, Integer.toUnsignedLong(length));
+        byte[] bytes = new byte[length];
+        file.seek(offset);
+        file.readFully(bytes);
+        return bytes;
     }
 
     private static void requireWithin(RandomAccessFile file, long offset, long length) throws IOException {
