@@ -41,7 +41,7 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
         try (Workers workers = new Workers(threads, progress)) {
             return workers.call(() -> {
                 progress.report("setting up", 0);
-                return iterate(new Discretisation(problem, workers), withField, progress);
+                return new Iteration(new Discretisation(problem, workers)).run(withField, progress);
             });
         }
     }
@@ -63,49 +63,74 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
         }
     }
 
-    private FlowSolution iterate(Discretisation grid, boolean withField, Progress progress) {
-        StokesSystem system = new StokesSystem(grid);
-        Minres minres = new Minres(
-                system,
-                new StokesPreconditioner(grid),
-                system.rightHandSide(),
-                grid.sections().workers());
-        LanczosMatrix lanczos = minres.lanczos();
-        ElementFlow flow = new ElementFlow(grid, minres.solution());
-        double offset = system.offset();
-        double volume =
-                grid.sections().mask().shape().voxels() * grid.problem().brick().volume();
-        double done = 0;
-        while (true) {
-            double k = (lanczos.functional() + offset) / volume;
-            double error = k > 0 ? errorBound(lanczos) / volume / k : Double.POSITIVE_INFINITY;
-            if (error <= tolerance) {
-                double[] layers = flow.layerMeans();
-                double imbalance = Arrays.stream(layers)
-                        .map(mean -> Math.abs(mean / k - 1))
-                        .max()
-                        .orElseThrow();
-                // Rounding can part the iteration's figures from the unknowns, so the reported k is from these.
-                if (imbalance <= Math.max(IMBALANCE * tolerance, FINEST_IMBALANCE)) {
-                    double found = (system.functional(minres.solution()) + offset) / volume;
-                    error += Math.abs(found / k - 1);
-                    if (error <= tolerance) {
-                        int refine = grid.problem().refine();
-                        double kVoxel2 = found / (refine * refine);
-                        // k is known better than the fields are; this factor makes their mean agree with it.
-                        double factor =
-                                kVoxel2 / Arrays.stream(layers).average().orElseThrow();
-                        Optional<FlowField> field = withField ? Optional.of(flow.onVoxels(factor)) : Optional.empty();
-                        return new FlowSolution(kVoxel2, lanczos.iterations(), error, imbalance, field);
-                    }
+    /** One run of MINRES, with the rule that ends it. */
+    private final class Iteration {
+        private final Discretisation grid;
+        private final StokesSystem system;
+        private final Minres minres;
+        private final double offset;
+        private final double volume;
+
+        Iteration(Discretisation grid) {
+            this.grid = grid;
+            system = new StokesSystem(grid);
+            minres = new Minres(
+                    system,
+                    new StokesPreconditioner(grid),
+                    system.rightHandSide(),
+                    grid.sections().workers());
+            offset = system.offset();
+            volume = grid.sections().mask().shape().voxels()
+                    * grid.problem().brick().volume();
+        }
+
+        FlowSolution run(boolean withField, Progress progress) {
+            LanczosMatrix lanczos = minres.lanczos();
+            double done = 0;
+            while (true) {
+                double k = permeability(lanczos.functional());
+                double error = k > 0 ? errorBound(lanczos) / volume / k : Double.POSITIVE_INFINITY;
+                Optional<FlowSolution> solution = error <= tolerance ? confirm(k, error, withField) : Optional.empty();
+                if (solution.isPresent()) {
+                    return solution.get();
                 }
+                if (lanczos.iterations() >= maxIterations || lanczos.exhausted()) {
+                    throw failure(grid.problem(), lanczos);
+                }
+                done = Math.max(done, Math.min(1, Math.log(error) / Math.log(tolerance)));
+                progress.report("iteration " + (lanczos.iterations() + 1), SET_UP_SHARE + (1 - SET_UP_SHARE) * done);
+                minres.step();
             }
-            if (lanczos.iterations() >= maxIterations || lanczos.exhausted()) {
-                throw failure(grid.problem(), lanczos);
+        }
+
+        private double permeability(double functional) {
+            return (functional + offset) / volume;
+        }
+
+        /** The solution, if the unknowns themselves bear out the iteration's k and its error. */
+        private Optional<FlowSolution> confirm(double k, double estimate, boolean withField) {
+            ElementFlow flow = new ElementFlow(grid, minres.solution());
+            double[] layers = flow.layerMeans();
+            double imbalance = Arrays.stream(layers)
+                    .map(mean -> Math.abs(mean / k - 1))
+                    .max()
+                    .orElseThrow();
+            // Both checks are negated, so that NaN fails them.
+            if (!(imbalance <= Math.max(IMBALANCE * tolerance, FINEST_IMBALANCE))) {
+                return Optional.empty();
             }
-            done = Math.max(done, Math.min(1, Math.log(error) / Math.log(tolerance)));
-            progress.report("iteration " + (lanczos.iterations() + 1), SET_UP_SHARE + (1 - SET_UP_SHARE) * done);
-            minres.step();
+            // Rounding can part the iteration's figures from the unknowns, so the reported k is from these.
+            double found = permeability(system.functional(minres.solution()));
+            double error = estimate + Math.abs(found / k - 1);
+            if (!(error <= tolerance)) {
+                return Optional.empty();
+            }
+            int refine = grid.problem().refine();
+            double kVoxel2 = found / (refine * refine);
+            // k is known better than the fields are; this factor makes their mean agree with it.
+            double factor = kVoxel2 / Arrays.stream(layers).average().orElseThrow();
+            Optional<FlowField> field = withField ? Optional.of(flow.onVoxels(factor)) : Optional.empty();
+            return Optional.of(new FlowSolution(kVoxel2, minres.lanczos().iterations(), error, imbalance, field));
         }
     }
 
