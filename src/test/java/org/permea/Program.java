@@ -1,6 +1,5 @@
 package org.permea;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -12,14 +11,16 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Another process, run to its end. */
-public record Program(int status, String out, String err) {
+public final class Program {
     public static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     public static final Path JAR = Path.of("target/Permea_.jar").toAbsolutePath();
 
     private static final int PATIENCE_SECONDS = 120;
 
-    public static Program run(Path folder, Object... words) throws IOException, InterruptedException {
+    private Program() {}
+
+    public static Outcome run(Path folder, Object... words) throws IOException, InterruptedException {
         List<String> command = Stream.of(words).map(Object::toString).toList();
         Path out = Files.createTempFile("permea", ".out");
         Path err = Files.createTempFile("permea", ".err");
@@ -33,7 +34,7 @@ public record Program(int status, String out, String err) {
             String errors = new String(Files.readAllBytes(err));
             String output = new String(Files.readAllBytes(out));
             assertTrue(ended, command + " hung:\n" + output + errors);
-            return new Program(process.exitValue(), output, errors);
+            return new Outcome(process.exitValue(), output, errors);
         } finally {
             process.descendants().forEach(ProcessHandle::destroy);
             process.destroy();
@@ -42,10 +43,11 @@ public record Program(int status, String out, String err) {
         }
     }
 
-    /** The standard output of a run that must have succeeded. */
-    public String output() {
-        assertEquals(0, status, out + err);
-        return out;
+    /** Runs the built jar. */
+    public static Outcome jar(Path folder, Object... words) throws IOException, InterruptedException {
+        return run(
+                folder,
+                Stream.concat(Stream.of(JAVA, "-jar", JAR), Stream.of(words)).toArray());
     }
 
     /** Skips the test on a machine that lacks something, except in continuous integration, which installs it. */

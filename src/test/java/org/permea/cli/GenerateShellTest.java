@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.permea.Outcome;
 
 class GenerateShellTest {
     @TempDir
@@ -35,7 +36,7 @@ class GenerateShellTest {
     @Test
     void aGeneratedDuctIsReadBackWithItsCalibration() {
         Path duct = folder.resolve("duct.tif");
-        ShellRun made = ShellRun.of("generate --json --kind duct --size 6,10,10 --voxel-size 2um --out", duct);
+        Outcome made = ShellRun.of("generate --json --kind duct --size 6,10,10 --voxel-size 2um --out", duct);
         assertEquals(0.64, made.json().get("porosity").getAsDouble());
         assertRelative(
                 0.0351443 * 256e-12 * 0.64,

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.permea.Outcome;
 import org.permea.Program;
 import org.permea.core.Version;
 
@@ -27,12 +28,6 @@ class PackagedIT {
 
     @TempDir
     private Path folder;
-
-    private Program jar(Object... words) throws Exception {
-        return Program.run(
-                folder,
-                Stream.concat(Stream.of(JAVA, "-jar", JAR), Stream.of(words)).toArray());
-    }
 
     private List<String> files() throws IOException {
         try (Stream<Path> all = Files.walk(folder)) {
@@ -64,7 +59,7 @@ class PackagedIT {
     void theLauncherWorksThroughALinkAndPassesOnTheStatus() throws Exception {
         Path link = Files.createSymbolicLink(folder.resolve("permea"), ROOT.resolve("permea"));
         Files.copy(CELL, folder.resolve("my cell [1].tif"));
-        Program failed = Program.run(folder, link, "permeability", "my cell [1].tif", "--max-iterations", 1);
+        Outcome failed = Program.run(folder, link, "permeability", "my cell [1].tif", "--max-iterations", 1);
         assertEquals(3, failed.status(), failed.err());
         assertEquals("", failed.out());
     }
@@ -80,8 +75,8 @@ class PackagedIT {
 
     @Test
     void tooLittleMemoryIsNamedWithItsCure() throws Exception {
-        Program run = Program.run(folder, JAVA, "-Xmx48m", "-jar", JAR, "permeability", PACK, "--refine", 2);
-        new ShellRun(run.status(), run.out(), run.err()).assertFailed(2, "Crop the image");
+        Outcome run = Program.run(folder, JAVA, "-Xmx48m", "-jar", JAR, "permeability", PACK, "--refine", 2);
+        run.assertFailed(2, "Crop the image");
     }
 
     @Test
@@ -98,7 +93,9 @@ class PackagedIT {
         for (String name : shipped) {
             touch(name);
         }
-        assertContains("Using jars/gson-2.11.0.jar", jar("install", folder).output());
+        assertContains(
+                "Using jars/gson-2.11.0.jar",
+                Program.jar(folder, "install", folder).output());
         List<String> added = List.of("plugins/Permea/Permea_.jar", "plugins/Permea/lib/imglib2-7.1.2.jar");
         assertEquals(Stream.concat(shipped.stream(), added.stream()).toList(), files());
     }
@@ -107,17 +104,17 @@ class PackagedIT {
     void installingAgainUpgradesAndKeepsTheUsersFiles() throws Exception {
         touch("plugins/Permea/my_macro.ijm");
         touch("plugins/Other_.jar");
-        jar("install", folder).output();
+        Program.jar(folder, "install", folder).output();
         List<String> first = files();
         for (String old : List.of("Permea/Permea_.jar", "Permea/lib/imglib2-6.0.0.jar", "Permea_-0.0.9.jar")) {
             touch("plugins/" + old);
         }
-        jar("install", folder).output();
+        Program.jar(folder, "install", folder).output();
         assertEquals(first, files());
         assertTrue(first.containsAll(List.of("plugins/Permea/my_macro.ijm", "plugins/Other_.jar")));
         assertFalse(first.toString().contains("/ij-"));
         assertEquals(-1, Files.mismatch(JAR, folder.resolve("plugins/Permea/Permea_.jar")));
-        assertEquals(2, jar("install", folder.resolve("absent")).status());
+        assertEquals(2, Program.jar(folder, "install", folder.resolve("absent")).status());
     }
 
     @Test
@@ -128,8 +125,9 @@ class PackagedIT {
                                         .status()
                                 == 0,
                 "Debian's python3-vtk9 or python3-tifffile");
-        Program run = jar("permeability", PACK, "--json", "--axis", "y", "--crop", "2,0,0,40,30,20", "--out", ".");
-        double k = new ShellRun(run.status(), run.out(), run.err()).number("y", "k_m2");
+        Outcome run = Program.jar(
+                folder, "permeability", PACK, "--json", "--axis", "y", "--crop", "2,0,0,40,30,20", "--out", ".");
+        double k = run.number("y", "k_m2");
         String script = ROOT.resolve("src/test/resources/read_fields.py").toString();
         String[] read = Program.run(folder, PYTHON, script, "sphere-pack-flow-y")
                 .output()

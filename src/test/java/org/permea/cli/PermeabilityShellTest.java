@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.permea.Fixtures;
+import org.permea.Outcome;
 import org.permea.image.Shape;
 
 class PermeabilityShellTest {
@@ -39,13 +40,13 @@ class PermeabilityShellTest {
         return file;
     }
 
-    private static ShellRun run(Path image, String options) {
+    private static Outcome run(Path image, String options) {
         return ShellRun.of("permeability", image, ("--json " + options).strip());
     }
 
     @Test
     void jsonHasTheContractsKeys() {
-        ShellRun run = run(file((x, y) -> y < 6 ? 3 : 9), "--voxel-size 2um");
+        Outcome run = run(file((x, y) -> y < 6 ? 3 : 9), "--voxel-size 2um");
         assertEquals("[8,10,1]", run.json().get("size").toString());
         assertEquals(2e-6, run.json().getAsJsonArray("voxel_size_m").get(1).getAsDouble());
         assertEquals(0.6, run.json().get("porosity").getAsDouble());
@@ -63,7 +64,7 @@ class PermeabilityShellTest {
 
     @Test
     void withoutACalibrationThereIsNoPhysicalValue() {
-        ShellRun run = run(file((x, y) -> y < 6 ? 0 : 1), "");
+        Outcome run = run(file((x, y) -> y < 6 ? 0 : 1), "");
         assertTrue(run.json().get("voxel_size_m").isJsonNull());
         assertTrue(run.axis("x").get("k_m2").isJsonNull()
                 && run.axis("x").get("k_md").isJsonNull());
@@ -79,7 +80,7 @@ class PermeabilityShellTest {
 
     @Test
     void unequalEdgesAreSolvedAndPointedOut() {
-        ShellRun run = run(file((x, y) -> y < 6 ? 0 : 1), "--voxel-size 1,3um");
+        Outcome run = run(file((x, y) -> y < 6 ? 0 : 1), "--voxel-size 1,3um");
         assertRelative(SLIT * 9e-12, run.number("x", "k_m2"), 1e-3);
         assertContains("unequal edges", run.warnings());
         assertContains("decimal point", run.warnings());
@@ -110,14 +111,14 @@ class PermeabilityShellTest {
                 "--threshold Otsu; 15 and below"
             })
     void aGreyImageIsSegmentedAsAsked(String options, String pore) {
-        ShellRun run = run(file((x, y) -> y < 6 ? 10 + y : 200 + x), options);
+        Outcome run = run(file((x, y) -> y < 6 ? 10 + y : 200 + x), options);
         assertRelative(SLIT, run.number("x", "k_voxel2"), 1e-3);
         assertContains("Pore is " + pore, run.err());
     }
 
     @Test
     void brightPoresAreAboveTheThreshold() {
-        ShellRun run = run(file((x, y) -> y < 4 ? 10 + y : 200 + x), "--threshold 13 --bright-pores");
+        Outcome run = run(file((x, y) -> y < 4 ? 10 + y : 200 + x), "--threshold 13 --bright-pores");
         assertRelative(SLIT, run.number("x", "k_voxel2"), 1e-3);
     }
 
@@ -141,7 +142,7 @@ class PermeabilityShellTest {
 
     @Test
     void aClosedSampleGivesZeroAndSaysWhy() {
-        ShellRun run = run(file((x, y) -> (x + y) % 2), "");
+        Outcome run = run(file((x, y) -> (x + y) % 2), "");
         assertEquals(0, run.number("x", "k_voxel2"));
         assertEquals(0, run.number("x", "connected_porosity"));
         assertFalse(run.axis("x").get("percolates").getAsBoolean());
@@ -151,7 +152,7 @@ class PermeabilityShellTest {
     @Test
     void anAllSolidSampleGivesZeroAndSaysWhy() {
         for (String options : new String[] {"", "--pore 0"}) {
-            ShellRun run = run(file((x, y) -> 255), options);
+            Outcome run = run(file((x, y) -> 255), options);
             assertEquals(0, run.number("y", "k_voxel2"));
             assertContains("all solid", run.warnings());
         }

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.permea.Outcome;
 
 class SavedFieldsTest {
     private static final Path PACK = Path.of("sample-data/sphere-pack.tif");
@@ -27,7 +28,7 @@ class SavedFieldsTest {
 
     @Test
     void theMeanOfTheSavedVelocityGivesBackK() {
-        ShellRun run = ShellRun.of(
+        Outcome run = ShellRun.of(
                 "permeability",
                 PACK,
                 "--json --axis z --crop 4,2,6,30,28,20 --refine 2 --voxel-size 2,2,3um",
@@ -54,7 +55,7 @@ class SavedFieldsTest {
     void aPlaneFlowHasTwoComponentsAndIsForWaterAtOneKilopascal() throws IOException {
         Path image = Files.copy(Path.of("sample-data/cylinder-cell.tif"), folder.resolve("=a, b.tif"));
         byte[] before = Files.readAllBytes(image);
-        ShellRun run = ShellRun.of("permeability", image, "--json --axis y --out", folder);
+        Outcome run = ShellRun.of("permeability", image, "--json --axis y --out", folder);
         double mean = saved("=a, b-flow-y-velocity-y").getStatistics().mean;
         assertRelative(run.number("y", "k_m2"), mean * 1e-3 * 128e-6 / 1000, 1e-6);
         assertEquals(

@@ -5,10 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.permea.Fixtures.assertContains;
 import static org.permea.Fixtures.assertRelative;
-import static org.permea.Program.JAR;
 import static org.permea.Program.JAVA;
 
-import com.google.gson.JsonParser;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.permea.Outcome;
 import org.permea.Program;
 
 /** The installed jar in real ImageJs, on a virtual display. Screenshots go to target/screenshots. */
@@ -42,7 +41,7 @@ class WorkbenchIT {
 
     private void install(Host host) throws Exception {
         Program.require(Files.exists(XVFB) && Files.exists(host.jar), "xvfb or " + host.jar);
-        Program.run(home, JAVA, "-jar", JAR, "install", home).output();
+        Program.jar(home, "install", home).output();
     }
 
     private String java(String classPath, Object... words) throws Exception {
@@ -93,13 +92,10 @@ class WorkbenchIT {
         assertEquals(value("k", seen), value("replayed", seen));
 
         String options = "--json --threshold 128 --bright-pores --voxel-size 2.5um --axis y --boundary symmetric";
-        Stream<Object> words = Stream.of(JAVA, "-jar", JAR, "permeability", PACK, "--crop", "0,0,0,40,36,64");
-        String json = Program.run(
-                        home,
-                        Stream.concat(words, Stream.of(options.split(" "))).toArray())
-                .output();
-        var axes = JsonParser.parseString(json).getAsJsonObject().getAsJsonObject("axes");
-        assertEquals(axes.getAsJsonObject("y").get("k_m2").getAsDouble(), k);
+        Stream<Object> words = Stream.of("permeability", PACK, "--crop", "0,0,0,40,36,64");
+        Outcome shell = Program.jar(
+                home, Stream.concat(words, Stream.of(options.split(" "))).toArray());
+        assertEquals(shell.number("y", "k_m2"), k);
 
         // The runs that were cancelled or failed are not recorded, nor are the windows that opened.
         List<String> recorded = Files.readAllLines(home.resolve("recorded.ijm"));
