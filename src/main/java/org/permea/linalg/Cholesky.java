@@ -15,12 +15,7 @@ final class Cholesky {
 
     Cholesky(SparseMatrix symmetric) {
         int size = symmetric.height();
-        DMatrixSparseCSC matrix = new DMatrixSparseCSC(size, size, 0);
-        matrix.col_idx = symmetric.start();
-        matrix.nz_rows = symmetric.columns();
-        matrix.nz_values = symmetric.values().clone();
-        matrix.nz_length = matrix.nz_values.length;
-        matrix.indicesSorted = false;
+        DMatrixSparseCSC matrix = symmetric.transposeForEjml().copy();
         for (int i = 0; i < size; i++) {
             matrix.set(i, i, matrix.get(i, i) * (1 + SHIFT));
         }

@@ -3,9 +3,9 @@ package org.permea.linalg;
 import java.util.Arrays;
 
 /** Indices sorted by a label: group g has the members from {@code start[g]} up to {@code start[g + 1]}. */
-record Groups(int[] start, int[] members) {
+public record Groups(int[] start, int[] members) {
     /** An index with a negative label is in no group. */
-    static Groups byLabel(int[] labels, int count) {
+    public static Groups byLabel(int[] labels, int count) {
         int[] start = new int[count + 1];
         for (int label : labels) {
             if (label >= 0) {
@@ -25,7 +25,11 @@ record Groups(int[] start, int[] members) {
         return new Groups(start, members);
     }
 
-    int count() {
+    public int[] of(int group) {
+        return Arrays.copyOfRange(members, start[group], start[group + 1]);
+    }
+
+    public int count() {
         return start.length - 1;
     }
 }

@@ -2,6 +2,7 @@ package org.permea.linalg;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.permea.core.Workers;
 
 /**
@@ -20,17 +21,29 @@ public final class Multigrid {
 
     private record Level(SymmetricOperator matrix, float[] inverseRowSum, Groups aggregates) {}
 
-    public Multigrid(SymmetricOperator finest, GridPoints finestPoints, Workers workers) {
+    /** For unknowns on a grid. */
+    public Multigrid(SymmetricOperator finest, GridPoints points, Workers workers) {
+        this(finest, new GridBlocks(points), workers);
+    }
+
+    /** For unknowns anywhere. The matrix must be symmetric. */
+    public Multigrid(SparseMatrix finest, Workers workers) {
+        this(finest.asOperator(workers), new StrongCouplings(finest), workers);
+    }
+
+    private Multigrid(SymmetricOperator finest, Coarsening first, Workers workers) {
         this.workers = workers;
         SymmetricOperator matrix = finest;
-        GridPoints points = finestPoints;
+        Optional<Coarsening> coarsening = Optional.of(first);
         Aggregation step;
         do {
-            step = Aggregation.of(matrix.rows(), points, workers);
-            levels.add(new Level(matrix, step.inverseRowSum(), step.aggregates()));
+            Rows rows = matrix.rows();
+            Coarsening.Partition partition = coarsening.orElseThrow().partition(rows, workers);
+            step = Aggregation.of(rows, partition, workers);
+            levels.add(new Level(matrix, partition.inverseRowSum(), step.aggregates()));
             matrix = step.coarse().asOperator(workers);
-            points = step.coarsePoints();
-        } while (matrix.size() > DIRECT_SIZE && points.gridSize() > 1);
+            coarsening = coarsening.orElseThrow().next(step);
+        } while (matrix.size() > DIRECT_SIZE && coarsening.isPresent());
         coarsest = new Cholesky(step.coarse());
     }
 

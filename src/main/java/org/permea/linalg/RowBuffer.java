@@ -22,6 +22,15 @@ public final class RowBuffer {
         values[size++] = value;
     }
 
+    /** One over the sum of the entries' sizes, and 0 if there is none. */
+    float inverseAbsoluteSum() {
+        double sum = 0;
+        for (int k = 0; k < size; k++) {
+            sum += Math.abs(values[k]);
+        }
+        return sum == 0 ? 0 : (float) (1 / sum);
+    }
+
     /** Replaces the contents with one row of a matrix. */
     void load(Rows matrix, int row) {
         size = 0;

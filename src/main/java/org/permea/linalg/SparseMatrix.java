@@ -2,14 +2,94 @@ package org.permea.linalg;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixSparseCSC;
 import org.permea.core.Workers;
 
 /** A matrix in compressed rows: row i has the entries from {@code start[i]} up to {@code start[i + 1]}. */
-record SparseMatrix(int[] start, int[] columns, double[] values) implements Rows {
+public record SparseMatrix(int width, int[] start, int[] columns, double[] values) implements Rows {
     private static final int ROWS_PER_TASK = 4096;
 
-    int height() {
+    public static SparseMatrix zero(int height, int width) {
+        return new SparseMatrix(width, new int[height + 1], new int[0], new double[0]);
+    }
+
+    public static SparseMatrix diagonal(double[] entries) {
+        int size = entries.length;
+        return new SparseMatrix(
+                size,
+                IntStream.rangeClosed(0, size).toArray(),
+                IntStream.range(0, size).toArray(),
+                entries);
+    }
+
+    public int height() {
         return start.length - 1;
+    }
+
+    public double[] diagonal() {
+        double[] diagonal = new double[height()];
+        for (int i = 0; i < diagonal.length; i++) {
+            for (int k = start[i]; k < start[i + 1]; k++) {
+                diagonal[i] += columns[k] == i ? values[k] : 0;
+            }
+        }
+        return diagonal;
+    }
+
+    /** Adds factor · Ax to y. */
+    public void addProduct(double factor, double[] x, double[] y, Workers workers) {
+        if (columns.length > 0) {
+            workers.forRanges(height(), ROWS_PER_TASK, (from, to) -> addProduct(factor, x, y, y, from, to));
+        }
+    }
+
+    public SparseMatrix times(SparseMatrix right, Workers workers) {
+        return SparseBuilder.byRanges(height(), workers, (from, to) -> SparseBuilder.product(this, from, to, right));
+    }
+
+    /** This matrix plus a multiple of another. */
+    public SparseMatrix plus(double factor, SparseMatrix other) {
+        SparseBuilder sum = new SparseBuilder(height(), width);
+        for (int i = 0; i < height(); i++) {
+            sum.addRow(1, this, i);
+            sum.addRow(factor, other, i);
+            sum.endRow();
+        }
+        return sum.build();
+    }
+
+    /** (A + Aᵀ)/2, with nothing in the rows and columns that are left out. */
+    public SparseMatrix symmetricPart(IntPredicate leftOut) {
+        List<SparseMatrix> halves = List.of(this, transpose());
+        SparseBuilder sum = new SparseBuilder(height(), width);
+        for (int i = 0; i < height(); i++) {
+            for (SparseMatrix half : leftOut.test(i) ? List.<SparseMatrix>of() : halves) {
+                for (int k = half.start[i]; k < half.start[i + 1]; k++) {
+                    if (!leftOut.test(half.columns[k])) {
+                        sum.add(half.columns[k], half.values[k] / 2);
+                    }
+                }
+            }
+            sum.endRow();
+        }
+        return sum.build();
+    }
+
+    public SparseMatrix transpose() {
+        return transpose(0, height());
+    }
+
+    /** The transpose as EJML holds it, since its columns are these rows. The arrays are shared. */
+    DMatrixSparseCSC transposeForEjml() {
+        DMatrixSparseCSC matrix = new DMatrixSparseCSC(width, height(), 0);
+        matrix.col_idx = start;
+        matrix.nz_rows = columns;
+        matrix.nz_values = values;
+        matrix.nz_length = values.length;
+        matrix.indicesSorted = false;
+        return matrix;
     }
 
     @Override
@@ -27,7 +107,8 @@ record SparseMatrix(int[] start, int[] columns, double[] values) implements Rows
             height += part.height();
             entries = Math.addExact(entries, part.columns.length);
         }
-        SparseMatrix whole = new SparseMatrix(new int[height + 1], new int[entries], new double[entries]);
+        SparseMatrix whole =
+                new SparseMatrix(parts.get(0).width, new int[height + 1], new int[entries], new double[entries]);
         int row = 0;
         for (SparseMatrix part : parts) {
             int offset = whole.start[row];
@@ -41,7 +122,7 @@ record SparseMatrix(int[] start, int[] columns, double[] values) implements Rows
     }
 
     /** The transpose of the rows {@code from} up to {@code to}, which are numbered anew from 0. */
-    SparseMatrix transpose(int from, int to, int width) {
+    SparseMatrix transpose(int from, int to) {
         int[] first = new int[width + 1];
         for (int k = start[from]; k < start[to]; k++) {
             first[columns[k] + 1]++;
@@ -49,7 +130,7 @@ record SparseMatrix(int[] start, int[] columns, double[] values) implements Rows
         for (int j = 0; j < width; j++) {
             first[j + 1] += first[j];
         }
-        SparseMatrix result = new SparseMatrix(first, new int[first[width]], new double[first[width]]);
+        SparseMatrix result = new SparseMatrix(to - from, first, new int[first[width]], new double[first[width]]);
         int[] next = Arrays.copyOf(first, width);
         for (int i = from; i < to; i++) {
             for (int k = start[i]; k < start[i + 1]; k++) {
@@ -71,7 +152,7 @@ record SparseMatrix(int[] start, int[] columns, double[] values) implements Rows
 
             @Override
             public void residual(double[] b, double[] x, double[] r) {
-                workers.forRanges(height(), ROWS_PER_TASK, (from, to) -> subtractProduct(b, x, r, from, to));
+                workers.forRanges(height(), ROWS_PER_TASK, (from, to) -> addProduct(-1, x, b, r, from, to));
             }
 
             @Override
@@ -81,13 +162,13 @@ record SparseMatrix(int[] start, int[] columns, double[] values) implements Rows
         };
     }
 
-    private void subtractProduct(double[] b, double[] x, double[] r, int from, int to) {
+    private void addProduct(double factor, double[] x, double[] b, double[] r, int from, int to) {
         for (int i = from; i < to; i++) {
-            double sum = b[i];
+            double sum = 0;
             for (int k = start[i]; k < start[i + 1]; k++) {
-                sum -= values[k] * x[columns[k]];
+                sum += values[k] * x[columns[k]];
             }
-            r[i] = sum;
+            r[i] = b[i] + factor * sum;
         }
     }
 }

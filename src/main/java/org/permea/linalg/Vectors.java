@@ -4,7 +4,7 @@ import org.permea.core.Workers;
 
 /** Parallel arithmetic on block vectors, which have one array for each field of a system. */
 public record Vectors(Workers workers) {
-    static double[][] zerosLike(double[][] shape) {
+    public static double[][] zerosLike(double[][] shape) {
         double[][] zeros = new double[shape.length][];
         for (int field = 0; field < shape.length; field++) {
             zeros[field] = new double[shape[field].length];
@@ -46,7 +46,7 @@ public record Vectors(Workers workers) {
     }
 
     /** Sets y = αy + βx. */
-    void combine(double alpha, double[][] y, double beta, double[][] x) {
+    public void combine(double alpha, double[][] y, double beta, double[][] x) {
         for (int field = 0; field < y.length; field++) {
             combine(alpha, y[field], beta, x[field]);
         }

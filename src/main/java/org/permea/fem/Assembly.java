@@ -1,0 +1,126 @@
+package org.permea.fem;
+
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import org.permea.core.Progress;
+import org.permea.core.Workers;
+import org.permea.linalg.BlockSystem;
+import org.permea.linalg.SparseAccumulator;
+import org.permea.linalg.SparseMatrix;
+import org.permea.mesh.Mesh;
+
+/**
+ * Sums a form into a linear system. Ranges of regions are integrated side by side, and each block of the matrix then
+ * takes their contributions in order, so that the sums do not depend on the number of threads.
+ */
+final class Assembly {
+    /** Entries of one block that a task makes before they are added up. */
+    private static final int ENTRIES_PER_TASK = 8192;
+
+    private static final int TASKS_AT_ONCE = 16;
+    private static final int CELLS_PER_PATCH = 16;
+
+    private final Form form;
+    private final Fields fields;
+    private final Geometry geometry;
+    private final double[][] iterate;
+    private final Workers workers;
+    private final SparseAccumulator[][] matrix;
+    private final double[][] load;
+
+    private Assembly(Form form, double[][] iterate, Workers workers) {
+        this.form = form;
+        this.iterate = iterate;
+        this.workers = workers;
+        fields = form.fields();
+        // Exact for the product of two functions, and with convection for that of three, one of them a gradient.
+        int degree = 2 * fields.degree() + (form.problem.convection().isPresent() ? fields.degree() - 1 : 0);
+        geometry = new Geometry(form.problem.mesh(), degree);
+        matrix = new SparseAccumulator[fields.count()][fields.count()];
+        load = fields.zeros();
+    }
+
+    /** Any convection is made linear about the iterate. */
+    static BlockSystem of(Form form, double[][] iterate, Workers workers, Progress progress) {
+        Assembly assembly = new Assembly(form, iterate, workers);
+        int functions = assembly.fields.spaces().stream()
+                .mapToInt(space -> space.element().size())
+                .max()
+                .orElseThrow();
+        int cells = Math.max(1, ENTRIES_PER_TASK / (functions * functions));
+        assembly.sum(form.problem.mesh().cells(), cells, progress, assembly::integrateCell);
+        for (Form.OverPatches over : form.patchTerms) {
+            assembly.sum(
+                    over.patches().size(),
+                    Workers.pieces(cells, CELLS_PER_PATCH),
+                    progress,
+                    (pass, i) ->
+                            over.terms().accept(new Patch(pass, over.patches().get(i))));
+        }
+        return assembly.system();
+    }
+
+    /** A cell, its faces on the boundary, and those that it has with later cells. */
+    private void integrateCell(Region.Pass pass, int cell) {
+        Cell k = new Cell(pass, geometry.cell(cell));
+        form.cellTerms.forEach(terms -> terms.accept(k));
+        Mesh mesh = form.problem.mesh();
+        for (int side = cell * mesh.type().faces(); mesh.cellOf(side) == cell; side++) {
+            if (mesh.across(side) < 0 && !form.borderTerms.isEmpty()) {
+                Border e = new Border(pass, side);
+                form.borderTerms.forEach(terms -> terms.accept(e));
+            }
+            for (Form.OverFaces over : form.faceTerms) {
+                if (mesh.across(side) > side && over.sides().test(side)) {
+                    over.terms().accept(new Face(pass, side));
+                }
+            }
+        }
+    }
+
+    private void sum(int count, int perTask, Progress progress, ObjIntConsumer<Region.Pass> integrate) {
+        for (int done = 0; done < count; done += perTask * TASKS_AT_ONCE) {
+            progress.report("assembling", (double) done / count);
+            int first = done;
+            List<Contributions> parts =
+                    workers.map(Math.min(TASKS_AT_ONCE, Workers.pieces(count - done, perTask)), task -> {
+                        Contributions sink = new Contributions(fields.count());
+                        Region.Pass pass = new Region.Pass(form.problem, fields, geometry, iterate, sink);
+                        for (int i = first + task * perTask; i < Math.min(count, first + (task + 1) * perTask); i++) {
+                            integrate.accept(pass, i);
+                        }
+                        return sink;
+                    });
+            int width = fields.count() + 1;
+            workers.forEach(
+                    fields.count() * width, pair -> parts.forEach(part -> add(pair / width, pair % width - 1, part)));
+        }
+    }
+
+    private void add(int row, int column, Contributions part) {
+        for (Contributions.Block block : part.of(row, column)) {
+            if (column < 0) {
+                for (int i = 0; i < block.rows().length; i++) {
+                    load[row][block.rows()[i]] -= block.values()[i];
+                }
+                continue;
+            }
+            if (matrix[row][column] == null) {
+                matrix[row][column] = new SparseAccumulator(load[row].length, load[column].length);
+            }
+            matrix[row][column].add(block.rows(), block.columns(), block.values());
+        }
+    }
+
+    private BlockSystem system() {
+        SparseMatrix[][] blocks = new SparseMatrix[load.length][load.length];
+        for (int row = 0; row < load.length; row++) {
+            for (int column = 0; column < load.length; column++) {
+                blocks[row][column] = matrix[row][column] == null
+                        ? SparseMatrix.zero(load[row].length, load[column].length)
+                        : matrix[row][column].build();
+            }
+        }
+        return new BlockSystem(blocks, load);
+    }
+}

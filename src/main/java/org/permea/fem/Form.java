@@ -1,0 +1,97 @@
+package org.permea.fem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+
+/** A weak form: the spaces of a problem's fields, and the terms to be summed over its regions. Each call adds to it. */
+public final class Form {
+    final Problem problem;
+    final List<Consumer<Cell>> cellTerms = new ArrayList<>();
+    final List<Consumer<Border>> borderTerms = new ArrayList<>();
+    final List<OverFaces> faceTerms = new ArrayList<>();
+    final List<OverPatches> patchTerms = new ArrayList<>();
+    final List<Supplier<Optional<String>>> warnings = new ArrayList<>();
+
+    private final Space velocity;
+    private final Space pressure;
+    private Optional<Space> bubbles = Optional.empty();
+    private Optional<Projection> projection = Optional.empty();
+
+    /** The boundary values of a projection onto the velocity's space. */
+    public enum Projection {
+        FREE,
+        /** 0 wherever the velocity is prescribed. */
+        ZERO_ON_BOUNDARY
+    }
+
+    record OverFaces(IntPredicate sides, Consumer<Face> terms) {}
+
+    record OverPatches(List<int[]> patches, Consumer<Patch> terms) {}
+
+    /** A form with no terms. A continuous velocity gets its boundary values imposed; a discontinuous one does not. */
+    public Form(Problem problem, Space velocity, Space pressure) {
+        if (velocity.mesh() != problem.mesh() || pressure.mesh() != problem.mesh()) {
+            throw new IllegalArgumentException("the spaces are not on the problem's mesh");
+        }
+        this.problem = problem;
+        this.velocity = velocity;
+        this.pressure = pressure;
+    }
+
+    /** Enriches the velocity. The bubbles are condensed before the solve. */
+    public Form withBubbles(Space space) {
+        bubbles = Optional.of(space);
+        return this;
+    }
+
+    /** Adds a vector field in the velocity's space to the unknowns: {@link Cell#projection}. */
+    public Form withProjection(Projection kind) {
+        projection = Optional.of(kind);
+        return this;
+    }
+
+    public Form overCells(Consumer<Cell> terms) {
+        cellTerms.add(terms);
+        return this;
+    }
+
+    public Form overBorders(Consumer<Border> terms) {
+        borderTerms.add(terms);
+        return this;
+    }
+
+    /** Over every face between two cells, once. */
+    public Form overFaces(Consumer<Face> terms) {
+        return overFaces(side -> true, terms);
+    }
+
+    /** Over those faces between two cells whose sides pass a test. */
+    public Form overFaces(IntPredicate sides, Consumer<Face> terms) {
+        faceTerms.add(new OverFaces(sides, terms));
+        return this;
+    }
+
+    /** Over sets of cells, which may overlap. */
+    public Form overPatches(List<int[]> patches, Consumer<Patch> terms) {
+        patchTerms.add(new OverPatches(patches, terms));
+        return this;
+    }
+
+    /** Something to tell the user, which is asked for once the terms have been summed. */
+    public Form warning(Supplier<Optional<String>> warning) {
+        warnings.add(warning);
+        return this;
+    }
+
+    Fields fields() {
+        return Fields.of(velocity, pressure, bubbles, projection.isPresent());
+    }
+
+    boolean constrainsProjection() {
+        return projection.equals(Optional.of(Projection.ZERO_ON_BOUNDARY));
+    }
+}

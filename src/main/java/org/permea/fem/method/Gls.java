@@ -1,0 +1,24 @@
+package org.permea.fem.method;
+
+import static org.permea.fem.Term.grad;
+
+import java.util.List;
+import org.permea.fem.Form;
+
+/**
+ * Symmetric Galerkin least squares: John, Knobloch and Wilbrandt (3.66). δ(σu − νΔu + ∇p − f, ∇q − σv + νΔv) in each
+ * cell.
+ */
+final class Gls {
+    private static final double[] DELTA = {0.01, 0.001, 0.0003};
+
+    static final List<Recipe> RECIPES = List.of(
+            ResidualSpaces.continuous("gls", Gls::add).parameter(DELTA),
+            ResidualSpaces.discontinuous("gls", Gls::add).parameter(DELTA));
+
+    private Gls() {}
+
+    private static Form add(Form form, Settings s) {
+        return StabilityBound.add(form, s, k -> grad(k.q()).minus(k.resistance(k.v())));
+    }
+}

@@ -1,0 +1,49 @@
+package org.permea.fem.method;
+
+import static org.permea.fem.Term.grad;
+
+import java.util.List;
+import org.permea.fem.Form;
+import org.permea.fem.Galerkin;
+import org.permea.fem.Problem;
+import org.permea.fem.Space;
+import org.permea.mesh.Meshes;
+import org.permea.mesh.Split;
+
+/**
+ * Local projection stabilisation: John, Knobloch and Wilbrandt (3.109). δ(κ∇p, κ∇q) on each patch, where κ takes away
+ * the L2 projection onto the polynomials of degree k − 1. The variant of their Remark 3.5.8 takes away an interpolant.
+ */
+final class Lps {
+    static final List<Recipe> RECIPES = List.of(
+            new Recipe("lps", "patches", Scope.ANY, Lps::patches).parameter(0.01),
+            new Recipe("lps", "two-level", Scope.ANY, Lps::twoLevel).parameter(0.01),
+            new Recipe("lps", "bubbles", Scope.ANY, Lps::bubbles).parameter(0.01),
+            new Recipe("lps", "scott-zhang", Scope.ANY, (problem, s) -> TermByTerm.form(problem, s, s.order()))
+                    .parameter(0.01));
+
+    private Lps() {}
+
+    /** The boundary's vertices have patches too, since a cell in a corner may have no other. */
+    private static Form patches(Problem problem, Settings s) {
+        return add(Galerkin.equalOrder(problem, s.order()), Meshes.stars(problem.mesh()), s);
+    }
+
+    private static Form twoLevel(Problem problem, Settings s) {
+        Split split = Split.aboutCentres(problem.mesh());
+        return add(Galerkin.equalOrder(problem.on(split), s.order()), split.macroCells(), s);
+    }
+
+    /** The pressure keeps the plain space, so on simplices it has no fluctuation, and the bubbles alone stabilise. */
+    private static Form bubbles(Problem problem, Settings s) {
+        Form form = Galerkin.equalOrder(problem, s.order()).withBubbles(Space.bubbles(problem.mesh(), s.order()));
+        return add(form, Meshes.singles(problem.mesh()), s);
+    }
+
+    private static Form add(Form form, List<int[]> patches, Settings s) {
+        // κ is an orthogonal projector, so it need not be applied to both sides.
+        return form.overPatches(
+                patches,
+                m -> m.add(m.scales().delta(s.delta()), m.fluctuation(grad(m.p()), s.order() - 1), grad(m.q())));
+    }
+}

@@ -1,0 +1,84 @@
+package org.permea.fem.method;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.permea.core.InputException;
+import org.permea.mesh.CellType;
+
+/** The list of methods. The first recipe of a name is its default variant. */
+public final class Methods {
+    private static final List<Recipe> ALL = Stream.of(
+                    Cip.RECIPES,
+                    DouglasWang.RECIPES,
+                    DgDarcy.RECIPES,
+                    MasudHughes.RECIPES,
+                    Pspg.RECIPES,
+                    Gls.RECIPES,
+                    AbsolutePspg.RECIPES,
+                    BrezziPitkaranta.RECIPES,
+                    GradientProjection.RECIPES,
+                    Lps.RECIPES,
+                    TermByTerm.RECIPES,
+                    PressureProjection.RECIPES,
+                    LocalCip.RECIPES,
+                    InfSupStable.RECIPES)
+            .flatMap(List::stream)
+            .toList();
+
+    private Methods() {}
+
+    public static List<Recipe> all() {
+        return ALL;
+    }
+
+    /** A blank variant is the default one. */
+    public static Recipe find(String name, String variant) {
+        List<Recipe> named =
+                ALL.stream().filter(recipe -> recipe.name().equals(name)).toList();
+        if (named.isEmpty()) {
+            throw new InputException("There is no method '" + name + "'. The methods are: "
+                    + list(ALL.stream().map(Recipe::name).distinct().toList()) + ".");
+        }
+        return named.stream()
+                .filter(recipe -> variant.isBlank() || recipe.variant().equals(variant))
+                .findFirst()
+                .orElseThrow(() -> new InputException("The method " + name + " has no variant '" + variant + "'. "
+                        + (named.size() == 1
+                                ? "Leave that option out."
+                                : "Its variants are: "
+                                        + list(named.stream()
+                                                .map(Recipe::variant)
+                                                .toList()) + ".")));
+    }
+
+    /** Refuses a pairing that is impossible, and lists those that are not. */
+    public static void requireFit(Recipe recipe, Regime regime, CellType type) {
+        if (recipe.scope().covers(regime, type)) {
+            return;
+        }
+        String cause = recipe.scope().regimes().contains(regime)
+                ? "needs triangles or tetrahedra"
+                : "is for "
+                        + list(recipe.scope().regimes().stream()
+                                .map(Regime::description)
+                                .toList()) + ", not for " + regime.description();
+        List<String> possible = ALL.stream()
+                .filter(other -> other.scope().covers(regime, type))
+                .map(other -> other.name() + " (order " + list(other.scope().orders()) + ")")
+                .distinct()
+                .toList();
+        List<String> variants = ALL.stream()
+                .filter(other ->
+                        other.name().equals(recipe.name()) && other.scope().covers(regime, type))
+                .map(Recipe::variant)
+                .toList();
+        throw new InputException("The method " + recipe + " " + cause + "."
+                + (variants.isEmpty() ? "" : " Of its variants, these are possible: " + list(variants) + ".")
+                + " The possible methods here are: " + String.join("; ", possible) + ".");
+    }
+
+    static String list(List<?> items) {
+        return items.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,21 @@
+package org.permea.fem.method;
+
+import static org.permea.fem.Term.grad;
+
+import java.util.List;
+import org.permea.fem.Form;
+
+/** Pressure-stabilising Petrov-Galerkin: John, Knobloch and Wilbrandt (3.34). δ(σu − νΔu + ∇p − f, ∇q) in each cell. */
+final class Pspg {
+    private static final double[] DELTA = {0.01, 0.003, 0.001};
+
+    static final List<Recipe> RECIPES = List.of(
+            ResidualSpaces.continuous("pspg", Pspg::add).parameter(DELTA),
+            ResidualSpaces.discontinuous("pspg", Pspg::add).parameter(DELTA));
+
+    private Pspg() {}
+
+    private static Form add(Form form, Settings s) {
+        return StabilityBound.add(form, s, k -> grad(k.q()));
+    }
+}

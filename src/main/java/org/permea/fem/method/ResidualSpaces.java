@@ -1,0 +1,53 @@
+package org.permea.fem.method;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.permea.fem.Form;
+import org.permea.fem.Galerkin;
+import org.permea.fem.Problem;
+import org.permea.fem.Space;
+import org.permea.mesh.Split;
+
+/**
+ * The pressure spaces of the residual-based methods. A discontinuous one needs βh/ν ([p], [q]) on the faces. That
+ * term has no weight that is right for σ > 0 on every mesh, so these are for Stokes flow alone.
+ */
+final class ResidualSpaces {
+    private static final double[] BETA = {0.1, 0.1, 0.1};
+
+    /** Adds a method's terms in the cells to a form. */
+    interface Terms extends BiFunction<Form, Settings, Form> {}
+
+    private ResidualSpaces() {}
+
+    static Recipe continuous(String name, Terms terms) {
+        return new Recipe(
+                name, "continuous", Scope.ANY, (problem, s) -> terms.apply(Galerkin.equalOrder(problem, s.order()), s));
+    }
+
+    static Recipe discontinuous(String name, Terms terms) {
+        return withJumps(new Recipe(name, "discontinuous", Scope.STOKES, (problem, s) -> {
+            Space pressure =
+                    Space.discontinuous(problem.mesh(), s.pressureOrder().orElseThrow());
+            return terms.apply(jumps(problem, pressure, s), s);
+        }));
+    }
+
+    /** The pressure is on the given cells, and the velocity on cells of half their size. */
+    static Recipe coarse(String name, Terms terms) {
+        return withJumps(new Recipe(name, "coarse", Scope.STOKES, (problem, s) -> {
+            Split split = Split.regular(problem.mesh());
+            Space pressure = Space.onMacroCells(split, s.pressureOrder().orElseThrow());
+            return terms.apply(jumps(problem.on(split), pressure, s), s);
+        }));
+    }
+
+    private static Recipe withJumps(Recipe recipe) {
+        return recipe.jump(Recipe.Knob.positive(BETA)).pressureOrders(order -> List.of(order - 1, order));
+    }
+
+    private static Form jumps(Problem problem, Space pressure, Settings s) {
+        return Galerkin.form(problem, Space.continuous(problem.mesh(), s.order()), pressure)
+                .overFaces(e -> e.add(s.jump() * e.diameter() * e.mean(k -> 1 / k.nu()), e.jump(e.p()), e.jump(e.q())));
+    }
+}

@@ -1,0 +1,39 @@
+package org.permea.fem.method;
+
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/**
+ * The numbers that a method runs with. One that the method does not have is empty.
+ *
+ * @param order of the velocity
+ * @param pressureOrder of a discontinuous pressure
+ * @param parameter the stabilisation's: δ₀, α, γ or θ
+ * @param jumpParameter that of a second term, on the faces
+ */
+public record Settings(int order, OptionalInt pressureOrder, OptionalDouble parameter, OptionalDouble jumpParameter) {
+    /** Asks for the defaults of an order. */
+    public static Settings ofOrder(int order) {
+        return new Settings(order, OptionalInt.empty(), OptionalDouble.empty(), OptionalDouble.empty());
+    }
+
+    public Settings withPressureOrder(int value) {
+        return new Settings(order, OptionalInt.of(value), parameter, jumpParameter);
+    }
+
+    public Settings withParameter(double value) {
+        return new Settings(order, pressureOrder, OptionalDouble.of(value), jumpParameter);
+    }
+
+    public Settings withJumpParameter(double value) {
+        return new Settings(order, pressureOrder, parameter, OptionalDouble.of(value));
+    }
+
+    double delta() {
+        return parameter.orElseThrow();
+    }
+
+    double jump() {
+        return jumpParameter.orElseThrow();
+    }
+}

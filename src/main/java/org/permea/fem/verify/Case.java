@@ -1,0 +1,123 @@
+package org.permea.fem.verify;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.permea.core.InputException;
+import org.permea.core.Workers;
+import org.permea.fem.Condition;
+import org.permea.fem.Flow;
+import org.permea.fem.Problem;
+import org.permea.mesh.CellType;
+import org.permea.mesh.Mesh;
+import org.permea.mesh.Meshes;
+
+/** A problem whose answer is known, with the σ and ν that it has unless others are asked for. */
+public enum Case {
+    STOKES(2, 0, 1),
+    DARCY(2, 1, 0),
+    BRINKMAN(2, 1, 0.01),
+    POISEUILLE(2, 0, 1),
+    VORTEX(2, 0, 1),
+    STOKES_3D(3, 0, 1),
+    DARCY_3D(3, 1, 0),
+    CYLINDER(2, 0, Cylinder.VISCOSITY);
+
+    private final int dimension;
+    private final double sigma;
+    private final double viscosity;
+
+    Case(int dimension, double sigma, double viscosity) {
+        this.dimension = dimension;
+        this.sigma = sigma;
+        this.viscosity = viscosity;
+    }
+
+    /** By the name that {@link #toString} gives. */
+    public static Case named(String name) {
+        return valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    public double sigma() {
+        return sigma;
+    }
+
+    public double viscosity() {
+        return viscosity;
+    }
+
+    CellType cells(boolean simplices) {
+        return CellType.of(dimension, simplices);
+    }
+
+    /** Meshes that are fine enough to show the orders, and that solve in seconds. */
+    public List<Integer> divisions(int order) {
+        if (this == CYLINDER) {
+            return order == 1 ? List.of(8, 16, 32) : order == 2 ? List.of(4, 8, 16) : List.of(4, 6, 8);
+        }
+        if (dimension == 3) {
+            return order == 1 ? List.of(6, 12, 24) : order == 2 ? List.of(3, 6, 9) : List.of(2, 4, 6);
+        }
+        return order == 1 ? List.of(16, 32, 64, 128) : order == 2 ? List.of(8, 16, 32, 64) : List.of(4, 8, 16, 32);
+    }
+
+    /** Refuses coefficients and meshes for which this case has no known answer. */
+    void require(double givenSigma, double nu, List<Integer> divisions) {
+        if (givenSigma + nu == 0) {
+            throw new InputException("With sigma and the viscosity both 0 there is no equation. Set one above 0.");
+        }
+        if (this == CYLINDER && (givenSigma != sigma || nu != viscosity)) {
+            throw new InputException("The cylinder's reference values are for sigma 0 and the viscosity 0.001 alone."
+                    + " Leave those options out.");
+        }
+        if (this == CYLINDER && divisions.stream().anyMatch(count -> count % 2 != 0)) {
+            throw new InputException("The cylinder's mesh needs even divisions, such as 4,8,16.");
+        }
+        if (this == BRINKMAN && givenSigma == 0) {
+            throw new InputException("The case brinkman needs a sigma above 0. Without it, use the case poiseuille.");
+        }
+    }
+
+    Mesh mesh(boolean simplices, int divisions) {
+        return this == CYLINDER
+                ? Cylinder.mesh(cells(simplices), divisions)
+                : Meshes.unitBox(cells(simplices), divisions);
+    }
+
+    /** The velocity is given on the whole boundary, but for the Brinkman channel's ends, where the pressure is. */
+    Problem problem(Mesh mesh, double givenSigma, double nu) {
+        if (this == CYLINDER) {
+            return Cylinder.problem(mesh);
+        }
+        ExactFlow exact = exact(givenSigma, nu);
+        List<Condition> conditions =
+                new ArrayList<>(Collections.nCopies(2 * dimension, new Condition.Velocity(exact::velocity)));
+        if (this == BRINKMAN) {
+            Collections.fill(conditions.subList(0, 2), new Condition.Pressure(exact::pressure));
+        }
+        return exact.problem(mesh, givenSigma, nu, conditions);
+    }
+
+    List<Measure> measures(Flow flow, double givenSigma, double nu, Workers workers) {
+        return this == CYLINDER ? Cylinder.measures(flow) : Errors.of(flow, exact(givenSigma, nu), workers);
+    }
+
+    ExactFlow exact(double givenSigma, double nu) {
+        return switch (this) {
+            case STOKES -> ExactFlows.stokes();
+            case DARCY -> ExactFlows.darcy();
+            case BRINKMAN -> ExactFlows.channel(givenSigma, nu);
+            case POISEUILLE -> ExactFlows.poiseuille(nu);
+            case VORTEX -> ExactFlows.vortex();
+            case STOKES_3D -> ExactFlows.stokes3d();
+            case DARCY_3D -> ExactFlows.darcy3d();
+            case CYLINDER -> throw new IllegalStateException("the cylinder has no formula");
+        };
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

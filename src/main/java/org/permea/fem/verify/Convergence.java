@@ -1,0 +1,50 @@
+package org.permea.fem.verify;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.permea.fem.Flow;
+
+/** What a study found, from its coarsest mesh to its finest. */
+public record Convergence(Study study, List<Level> levels, List<String> warnings) {
+    /**
+     * One mesh's result.
+     *
+     * @param seconds for assembling and solving, without making the mesh or measuring the errors
+     */
+    public record Level(int divisions, Flow.Effort effort, double seconds, List<Measure> measures) {
+        /** The spacing of the mesh, in units of the side that is divided. */
+        public double h() {
+            return 1.0 / divisions;
+        }
+
+        public Measure measure(String name) {
+            return measures.stream()
+                    .filter(measure -> measure.name().equals(name))
+                    .findFirst()
+                    .orElseThrow();
+        }
+    }
+
+    public Level finest() {
+        return levels.get(levels.size() - 1);
+    }
+
+    /** The order of an error between the two finest meshes. */
+    public OptionalDouble order(String name) {
+        return order(name, levels.size() - 1);
+    }
+
+    /** The order of an error between a level and the one before. There is none where either is rounding's. */
+    public OptionalDouble order(String name, int level) {
+        if (level == 0) {
+            return OptionalDouble.empty();
+        }
+        Level coarse = levels.get(level - 1);
+        Level fine = levels.get(level);
+        return coarse.measure(name).hasOrder() && fine.measure(name).hasOrder()
+                ? OptionalDouble.of(Math.log(coarse.measure(name).value()
+                                / fine.measure(name).value())
+                        / Math.log(coarse.h() / fine.h()))
+                : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,66 @@
+package org.permea.fem.verify;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.permea.core.Progress;
+import org.permea.core.Workers;
+import org.permea.fem.Convection;
+import org.permea.fem.Flow;
+import org.permea.fem.Problem;
+import org.permea.fem.Solver;
+import org.permea.fem.method.Methods;
+import org.permea.fem.method.Recipe;
+import org.permea.fem.method.Regime;
+import org.permea.fem.method.Settings;
+
+/**
+ * One case by one method on a series of meshes.
+ *
+ * @param settings with the method's defaults filled in
+ * @param convection the form that the cylinder is solved in
+ */
+public record Study(
+        Case problem,
+        double sigma,
+        double viscosity,
+        Convection convection,
+        Recipe recipe,
+        Settings settings,
+        MeshSeries meshes) {
+    /** Refuses a study that cannot be run, before any of a sweep is. */
+    public Study {
+        problem.require(sigma, viscosity, meshes.divisions());
+        meshes.requireFit(problem);
+        Methods.requireFit(recipe, Regime.of(sigma, viscosity), problem.cells(meshes.simplices()));
+        settings = recipe.complete(settings);
+    }
+
+    public Convergence run(Solver solver, Progress progress) {
+        List<Convergence.Level> levels = new ArrayList<>();
+        List<String> warnings = List.of();
+        double whole = meshes.divisions().stream().mapToDouble(this::work).sum();
+        double done = 0;
+        for (int divisions : meshes.divisions()) {
+            double before = done;
+            done += work(divisions) / whole;
+            Progress share = progress.part(divisions + " divisions: ", before, done);
+            Problem linear = problem.problem(meshes.mesh(problem, divisions), sigma, viscosity);
+            long start = System.nanoTime();
+            Flow flow = solver.solve(
+                    problem == Case.CYLINDER ? linear.with(convection) : linear, recipe.with(settings), share);
+            double seconds = (System.nanoTime() - start) / 1e9;
+            share.report("measuring errors", 1);
+            try (Workers workers = new Workers(solver.threads(), progress)) {
+                List<Measure> measures = problem.measures(flow, sigma, viscosity, workers);
+                levels.add(new Convergence.Level(divisions, flow.effort(), seconds, measures));
+            }
+            // Those of the finest mesh that has any: the others' say the same with other numbers.
+            warnings = flow.warnings().isEmpty() ? warnings : flow.warnings();
+        }
+        return new Convergence(this, List.copyOf(levels), warnings);
+    }
+
+    private double work(int divisions) {
+        return Math.pow(divisions, problem.cells(true).dimension());
+    }
+}

@@ -1,0 +1,97 @@
+package org.permea.linalg;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.permea.core.Workers;
+
+/** Aggregates found from the matrix alone: an unknown and those that it is strongly coupled to (Vaněk et al.). */
+final class StrongCouplings implements Coarsening {
+    /** A coupling is strong from this share of its row's strongest. */
+    private static final double STRONG = 0.1;
+    /** A row whose sum is above this share of its absolute sum is left to the smoother, as a mass matrix's is. */
+    private static final double DOMINANT = 0.6;
+
+    private final SparseMatrix matrix;
+    private final double[] scale;
+
+    StrongCouplings(SparseMatrix matrix) {
+        this.matrix = matrix;
+        scale = Arrays.stream(matrix.diagonal())
+                .map(entry -> entry > 0 ? 1 / Math.sqrt(entry) : 0)
+                .toArray();
+    }
+
+    @Override
+    public Partition partition(Rows rows, Workers workers) {
+        int size = matrix.height();
+        float[] inverseRowSum = new float[size];
+        double[] threshold = new double[size];
+        workers.forRanges(size, (from, to) -> {
+            RowBuffer row = new RowBuffer(64);
+            for (int i = from; i < to; i++) {
+                row.load(rows, i);
+                inverseRowSum[i] = row.inverseAbsoluteSum();
+                threshold[i] = threshold(i, inverseRowSum[i]);
+            }
+        });
+
+        int[] roots = new int[size];
+        Arrays.fill(roots, -1);
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            if (roots[i] < 0 && threshold[i] > 0 && strongestTaken(i, threshold[i], roots) < 0) {
+                gather(i, threshold[i], roots, count++);
+            }
+        }
+        int[] owner = roots.clone();
+        for (int i = 0; i < size; i++) {
+            if (owner[i] < 0 && threshold[i] > 0) {
+                owner[i] = strongestTaken(i, threshold[i], roots);
+            }
+        }
+        return new Partition(owner, count, inverseRowSum, true);
+    }
+
+    private double strength(int i, int k) {
+        return -matrix.values()[k] * scale[i] * scale[matrix.columns()[k]];
+    }
+
+    /** The least strength that counts in a row, or 0 if the row starts no aggregate. */
+    private double threshold(int i, double inverseRowSum) {
+        double sum = 0;
+        double strongest = 0;
+        for (int k = matrix.start()[i]; k < matrix.start()[i + 1]; k++) {
+            sum += matrix.values()[k];
+            strongest = Math.max(strongest, strength(i, k));
+        }
+        return sum * inverseRowSum > DOMINANT ? 0 : STRONG * strongest;
+    }
+
+    /** The aggregate of the strongest neighbour that has one, or −1. */
+    private int strongestTaken(int i, double threshold, int[] owner) {
+        double strongest = threshold;
+        int found = -1;
+        for (int k = matrix.start()[i]; k < matrix.start()[i + 1]; k++) {
+            if (owner[matrix.columns()[k]] >= 0 && strength(i, k) >= strongest) {
+                strongest = strength(i, k);
+                found = owner[matrix.columns()[k]];
+            }
+        }
+        return found;
+    }
+
+    private void gather(int i, double threshold, int[] owner, int aggregate) {
+        owner[i] = aggregate;
+        for (int k = matrix.start()[i]; k < matrix.start()[i + 1]; k++) {
+            if (strength(i, k) >= threshold) {
+                owner[matrix.columns()[k]] = aggregate;
+            }
+        }
+    }
+
+    /** An aggregate has two members at least, so the levels come to an end. */
+    @Override
+    public Optional<Coarsening> next(Aggregation step) {
+        return Optional.of(new StrongCouplings(step.coarse()));
+    }
+}

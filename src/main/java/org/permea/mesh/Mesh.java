@@ -1,0 +1,193 @@
+package org.permea.mesh;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.permea.core.InputException;
+
+/**
+ * A conforming mesh of cells of one type, in either orientation. A side is a face as one of its cells sees it, and has
+ * the number cell × faces + face. A side on the boundary has a tag, from 0.
+ */
+public final class Mesh {
+    private final CellType type;
+    private final double[] coordinates;
+    private final int[] corners;
+    /** For each side the one across it, or on the boundary −1 − tag. */
+    private final int[] across;
+
+    private final Optional<CurvedWall> wall;
+
+    /**
+     * A mesh whose whole boundary has the tag 0.
+     *
+     * @param coordinates those of each vertex in turn
+     * @param corners the vertices of each cell in turn, in the order of {@link CellType}
+     */
+    public Mesh(CellType type, double[] coordinates, int[] corners) {
+        this(type, coordinates, corners, Sides.match(type, checked(type, coordinates, corners)), Optional.empty());
+    }
+
+    private Mesh(CellType type, double[] coordinates, int[] corners, int[] across, Optional<CurvedWall> wall) {
+        this.type = type;
+        this.coordinates = coordinates;
+        this.corners = corners;
+        this.across = across;
+        this.wall = wall;
+    }
+
+    private static int[] checked(CellType type, double[] coordinates, int[] corners) {
+        int vertices = coordinates.length / type.dimension();
+        if (corners.length == 0
+                || corners.length % type.vertices() != 0
+                || Arrays.stream(corners).anyMatch(vertex -> vertex < 0 || vertex >= vertices)) {
+            throw new InputException("A mesh needs cells, and each needs " + type.vertices() + " of its " + vertices
+                    + " vertices. Check the list of cells.");
+        }
+        return corners;
+    }
+
+    /** The same mesh with a tag for each side on the boundary. */
+    public Mesh tagged(IntUnaryOperator tagOfSide) {
+        int[] tagged = across.clone();
+        boundarySides().forEach(side -> tagged[side] = -1 - tagOfSide.applyAsInt(side));
+        return new Mesh(type, coordinates, corners, tagged, Optional.empty());
+    }
+
+    /** The same mesh, with the edges of one tag bent so that their middles lie on a wall. */
+    public Mesh curved(int tag, UnaryOperator<double[]> nearestOnWall) {
+        return new Mesh(type, coordinates, corners, across, Optional.of(new CurvedWall(this, tag, nearestOnWall)));
+    }
+
+    /** The same cells on other coordinates, which must leave a curved wall where it is. */
+    public Mesh at(double[] moved) {
+        return new Mesh(type, moved, corners, across, wall);
+    }
+
+    public CellType type() {
+        return type;
+    }
+
+    public int dimension() {
+        return type.dimension();
+    }
+
+    public int cells() {
+        return corners.length / type.vertices();
+    }
+
+    public int vertices() {
+        return coordinates.length / dimension();
+    }
+
+    public int corner(int cell, int local) {
+        return corners[cell * type.vertices() + local];
+    }
+
+    public int[] corners(int cell) {
+        return Arrays.copyOfRange(corners, cell * type.vertices(), (cell + 1) * type.vertices());
+    }
+
+    public double coordinate(int vertex, int axis) {
+        return coordinates[vertex * dimension() + axis];
+    }
+
+    public double[] point(int vertex) {
+        return Arrays.copyOfRange(coordinates, vertex * dimension(), (vertex + 1) * dimension());
+    }
+
+    /** Where a point of the reference cell lies in a cell, which may be curved. */
+    public double[] point(int cell, double[] reference) {
+        double[] weights = type.vertexWeights(reference);
+        double[] point = new double[dimension()];
+        for (int v = 0; v < weights.length; v++) {
+            for (int a = 0; a < point.length; a++) {
+                point[a] += weights[v] * coordinate(corner(cell, v), a);
+            }
+        }
+        if (isCurved(cell)) {
+            wall.orElseThrow().bend(type, corners(cell), weights, point);
+        }
+        return point;
+    }
+
+    /** Whether the cell needs a quadratic map. */
+    public boolean isCurved(int cell) {
+        return wall.isPresent() && wall.get().bends(corners(cell));
+    }
+
+    Optional<CurvedWall> wall() {
+        return wall;
+    }
+
+    public int sides() {
+        return across.length;
+    }
+
+    public int cellOf(int side) {
+        return side / type.faces();
+    }
+
+    public int faceOf(int side) {
+        return side % type.faces();
+    }
+
+    /** The same face as the neighbour sees it; negative on the boundary. */
+    public int across(int side) {
+        return across[side];
+    }
+
+    /** Negative for a side that is not on the boundary. */
+    public int tag(int side) {
+        return -1 - across[side];
+    }
+
+    public IntStream boundarySides() {
+        return IntStream.range(0, across.length).filter(side -> across[side] < 0);
+    }
+
+    public int[] sideVertices(int side) {
+        int[] vertices = type.faceVertices(faceOf(side)).clone();
+        Arrays.setAll(vertices, i -> corner(cellOf(side), vertices[i]));
+        return vertices;
+    }
+
+    /** The mean of a side's vertices. */
+    public double[] sideCentre(int side) {
+        int[] vertices = sideVertices(side);
+        double[] centre = new double[dimension()];
+        for (int vertex : vertices) {
+            Arrays.setAll(centre, a -> centre[a] + coordinate(vertex, a) / vertices.length);
+        }
+        return centre;
+    }
+
+    /** The greatest distance between two of some vertices. */
+    public double diameter(int... vertices) {
+        double greatest = 0;
+        for (int i = 1; i < vertices.length; i++) {
+            for (int j = 0; j < i; j++) {
+                double square = 0;
+                for (int a = 0; a < dimension(); a++) {
+                    double step = coordinate(vertices[i], a) - coordinate(vertices[j], a);
+                    square += step * step;
+                }
+                greatest = Math.max(greatest, square);
+            }
+        }
+        return Math.sqrt(greatest);
+    }
+
+    /** The longest side of the box round the mesh. */
+    public double extent() {
+        return IntStream.range(0, dimension())
+                .mapToObj(a -> IntStream.range(0, vertices())
+                        .mapToDouble(vertex -> coordinate(vertex, a))
+                        .summaryStatistics())
+                .mapToDouble(range -> range.getMax() - range.getMin())
+                .max()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,100 @@
+package org.permea.mesh;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.permea.linalg.Groups;
+
+/** Meshes of simple shapes, and small operations on any mesh. */
+public final class Meshes {
+    /** Each simplex is a path along edges from a box's first vertex to its last, so that neighbours' faces match. */
+    private static final int[] TRIANGLES = {0, 1, 3, 0, 2, 3};
+
+    private static final int[] TETRAHEDRA = {0, 1, 3, 7, 0, 1, 5, 7, 0, 2, 3, 7, 0, 2, 6, 7, 0, 4, 5, 7, 0, 4, 6, 7};
+    /** The most that a coordinate is shifted, in shortest edges. Much more could turn a tetrahedron over. */
+    private static final double SHIFT = 0.15;
+
+    private Meshes() {}
+
+    /** The unit square or cube in equal boxes. The tag is 2a where coordinate a is 0, and 2a + 1 where it is 1. */
+    public static Mesh unitBox(CellType type, int divisions) {
+        int dimension = type.dimension();
+        int row = divisions + 1;
+        int[] strides = {1, row, row * row};
+        double[] coordinates = new double[dimension * Math.toIntExact((long) Math.pow(row, dimension))];
+        Arrays.setAll(coordinates, i -> (double) (i / dimension / strides[i % dimension] % row) / divisions);
+        int[] offsets = IntStream.range(0, 1 << dimension)
+                .map(v -> (v & 1) + (v >> 1 & 1) * row + (v >> 2) * row * row)
+                .toArray();
+        int[] boxes = IntStream.range(0, coordinates.length / dimension)
+                .filter(vertex -> IntStream.range(0, dimension).allMatch(a -> vertex / strides[a] % row < divisions))
+                .flatMap(vertex -> Arrays.stream(offsets).map(offset -> vertex + offset))
+                .toArray();
+        Mesh mesh = ofBoxes(type, coordinates, boxes);
+        return mesh.tagged(side -> {
+            double[] centre = mesh.sideCentre(side);
+            return IntStream.range(0, 2 * dimension)
+                    .filter(tag -> centre[tag / 2] == tag % 2)
+                    .findFirst()
+                    .orElseThrow();
+        });
+    }
+
+    /** A mesh of these boxes, or of their simplices. Neighbouring boxes must have their axes in like directions. */
+    public static Mesh ofBoxes(CellType type, double[] coordinates, int[] boxes) {
+        if (!type.isSimplex()) {
+            return new Mesh(type, coordinates, boxes);
+        }
+        int[] pattern = type.dimension() == 2 ? TRIANGLES : TETRAHEDRA;
+        int perBox = 1 << type.dimension();
+        int[] corners = new int[Math.multiplyExact(boxes.length / perBox, pattern.length)];
+        Arrays.setAll(corners, i -> boxes[i / pattern.length * perBox + pattern[i % pattern.length]]);
+        return new Mesh(type, coordinates, corners);
+    }
+
+    /** The mesh with each inner vertex shifted at random. The same seed gives the same mesh. */
+    public static Mesh perturbed(Mesh mesh, long seed) {
+        double[] reach = new double[mesh.vertices()];
+        Arrays.fill(reach, mesh.extent());
+        for (int cell = 0; cell < mesh.cells(); cell++) {
+            int[] corners = mesh.corners(cell);
+            for (int a : corners) {
+                for (int b : corners) {
+                    reach[a] = a == b ? reach[a] : Math.min(reach[a], SHIFT * mesh.diameter(a, b));
+                }
+            }
+        }
+        mesh.boundarySides()
+                .flatMap(side -> Arrays.stream(mesh.sideVertices(side)))
+                .forEach(v -> reach[v] = 0);
+        Random random = new Random(seed);
+        int dimension = mesh.dimension();
+        double[] moved = new double[dimension * mesh.vertices()];
+        for (int i = 0; i < moved.length; i++) {
+            moved[i] = mesh.coordinate(i / dimension, i % dimension)
+                    + reach[i / dimension] * (2 * random.nextDouble() - 1);
+        }
+        return mesh.at(moved);
+    }
+
+    /** Each cell as a set of its own. */
+    public static List<int[]> singles(Mesh mesh) {
+        return IntStream.range(0, mesh.cells())
+                .mapToObj(cell -> new int[] {cell})
+                .toList();
+    }
+
+    /** The cells round each vertex that has any. */
+    public static List<int[]> stars(Mesh mesh) {
+        int perCell = mesh.type().vertices();
+        int[] corners = new int[mesh.cells() * perCell];
+        Arrays.setAll(corners, i -> mesh.corner(i / perCell, i % perCell));
+        Groups byVertex = Groups.byLabel(corners, mesh.vertices());
+        return IntStream.range(0, byVertex.count())
+                .mapToObj(vertex ->
+                        Arrays.stream(byVertex.of(vertex)).map(i -> i / perCell).toArray())
+                .filter(star -> star.length > 0)
+                .toList();
+    }
+}

@@ -1,0 +1,57 @@
+package org.permea.mesh;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Numbers for the same reference points in every cell, with one number wherever neighbours have a point in common.
+ *
+ * @param numbers those of each cell's points in turn
+ */
+public record SharedPoints(int count, int[] numbers) {
+    /** Makes whole numbers of the vertex weights of centres and of lattices up to order 3. */
+    private static final int DENOMINATOR = 216;
+
+    public static SharedPoints of(Mesh mesh, List<double[]> reference) {
+        int[][] weights = reference.stream()
+                .map(point -> Arrays.stream(mesh.type().vertexWeights(point))
+                        .mapToInt(weight -> (int) Math.round(weight * DENOMINATOR))
+                        .toArray())
+                .toArray(int[][]::new);
+        int[][] supports = Arrays.stream(weights)
+                .map(point -> IntStream.range(0, point.length)
+                        .filter(v -> point[v] > 0)
+                        .toArray())
+                .toArray(int[][]::new);
+        int[] numbers = new int[Math.multiplyExact(mesh.cells(), weights.length)];
+        int[] atVertex = new int[mesh.vertices()];
+        Arrays.fill(atVertex, -1);
+        Map<List<Long>, Integer> between = new HashMap<>();
+        int count = 0;
+        for (int at = 0; at < numbers.length; at++) {
+            int cell = at / weights.length;
+            int[] support = supports[at % weights.length];
+            int next = count;
+            if (support.length == 1) {
+                int vertex = mesh.corner(cell, support[0]);
+                atVertex[vertex] = atVertex[vertex] < 0 ? next : atVertex[vertex];
+                numbers[at] = atVertex[vertex];
+            } else if (support.length == mesh.type().vertices()) {
+                numbers[at] = next;
+            } else {
+                // Any cell names the point alike, by the weights of the mesh's vertices in it.
+                int[] weight = weights[at % weights.length];
+                List<Long> name = Arrays.stream(support)
+                        .mapToObj(v -> (long) mesh.corner(cell, v) * DENOMINATOR + weight[v])
+                        .sorted()
+                        .toList();
+                numbers[at] = between.computeIfAbsent(name, unseen -> next);
+            }
+            count = Math.max(count, numbers[at] + 1);
+        }
+        return new SharedPoints(count, numbers);
+    }
+}

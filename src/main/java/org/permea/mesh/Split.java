@@ -1,0 +1,91 @@
+package org.permea.mesh;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A mesh made by cutting every cell of another, its macro cell, into the same number of children. The children of a
+ * macro cell are numbered one after another. Tags and curved walls carry over.
+ */
+public record Split(Mesh mesh, int children) {
+    // Indices into the lattice of order 2. Those of the tetrahedron are Bey's, which keep the shapes from decaying.
+    private static final int[][] TRIANGLES = {{0, 1, 3}, {1, 2, 4}, {3, 4, 5}, {1, 4, 3}};
+    private static final int[][] TETRAHEDRA = {
+        {0, 1, 3, 6}, {1, 2, 4, 7}, {3, 4, 5, 8}, {6, 7, 8, 9}, {1, 3, 6, 7}, {1, 3, 4, 7}, {3, 6, 7, 8}, {3, 4, 7, 8}
+    };
+
+    /** Halves every edge. */
+    public static Split regular(Mesh coarse) {
+        CellType type = coarse.type();
+        int[][] pattern = type.dimension() == 2 ? TRIANGLES : TETRAHEDRA;
+        if (!type.isSimplex()) {
+            // Read in base 3, the bits of a vertex's number are its place in the lattice of the first child.
+            int[] first = IntStream.range(0, type.vertices())
+                    .map(v -> Integer.parseInt(Integer.toBinaryString(v), 3))
+                    .toArray();
+            pattern = Arrays.stream(first)
+                    .mapToObj(
+                            shift -> Arrays.stream(first).map(at -> at + shift).toArray())
+                    .toArray(int[][]::new);
+        }
+        return of(coarse, type.lattice(2), pattern);
+    }
+
+    /** Puts a vertex in the centre of every cell: a simplex gets a child on each face, and a box is halved. */
+    public static Split aboutCentres(Mesh coarse) {
+        CellType type = coarse.type();
+        if (!type.isSimplex()) {
+            return regular(coarse);
+        }
+        int centre = type.vertices();
+        List<double[]> points = new ArrayList<>(type.lattice(1));
+        points.add(IntStream.range(0, type.dimension())
+                .mapToDouble(a -> 1.0 / centre)
+                .toArray());
+        int[][] pattern = IntStream.range(0, centre)
+                .mapToObj(child -> IntStream.range(0, centre)
+                        .map(v -> v == child ? centre : v)
+                        .toArray())
+                .toArray(int[][]::new);
+        return of(coarse, points, pattern);
+    }
+
+    private static Split of(Mesh coarse, List<double[]> points, int[][] pattern) {
+        CellType type = coarse.type();
+        int dimension = type.dimension();
+        SharedPoints shared = SharedPoints.of(coarse, points);
+        double[] coordinates = new double[shared.count() * dimension];
+        int[] flat = Arrays.stream(pattern).flatMapToInt(Arrays::stream).toArray();
+        int[] corners = new int[Math.multiplyExact(coarse.cells(), flat.length)];
+        for (int cell = 0; cell < coarse.cells(); cell++) {
+            for (int i = 0; i < points.size(); i++) {
+                int vertex = shared.numbers()[cell * points.size() + i];
+                System.arraycopy(coarse.point(cell, points.get(i)), 0, coordinates, vertex * dimension, dimension);
+            }
+            for (int i = 0; i < flat.length; i++) {
+                corners[cell * flat.length + i] = shared.numbers()[cell * points.size() + flat[i]];
+            }
+        }
+        Mesh plain = new Mesh(type, coordinates, corners);
+        Mesh fine = plain.tagged(side -> {
+            int[] child = pattern[plain.cellOf(side) % pattern.length];
+            int outer = IntStream.range(0, type.faces())
+                    .filter(face -> Arrays.stream(type.faceVertices(plain.faceOf(side)))
+                            .allMatch(v -> type.level(face, points.get(child[v])) == 0))
+                    .findFirst()
+                    .orElseThrow();
+            return coarse.tag(plain.cellOf(side) / pattern.length * type.faces() + outer);
+        });
+        return new Split(coarse.wall().map(wall -> wall.bend(fine)).orElse(fine), pattern.length);
+    }
+
+    /** The cells of each macro cell. */
+    public List<int[]> macroCells() {
+        return IntStream.range(0, mesh.cells() / children)
+                .mapToObj(macro -> IntStream.range(macro * children, (macro + 1) * children)
+                        .toArray())
+                .toList();
+    }
+}
