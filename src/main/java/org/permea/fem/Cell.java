@@ -3,6 +3,7 @@ package org.permea.fem;
 import static org.permea.fem.Term.grad;
 import static org.permea.fem.Term.laplacian;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -57,6 +58,19 @@ public final class Cell extends Region {
 
     public Term g() {
         return knownScalar(pass.problem().source());
+    }
+
+    /**
+     * The weight of the residual: {@link Scales#delta}, and with convection at a speed w no more than 2ν/w². Past twice
+     * that, δ((w·∇)u, ∇q) outweighs the terms that hold it, and Picard's iteration can diverge.
+     */
+    public double delta(double delta0) {
+        if (pass.problem().convection().isEmpty()) {
+            return scales.delta(delta0);
+        }
+        double square = Arrays.stream(squareIntegral(u())).sum()
+                / Arrays.stream(weights()).sum();
+        return 1 / (1 / scales.delta(delta0) + square / (2 * nu()));
     }
 
     /** σw − νΔw. */

@@ -12,16 +12,26 @@ public enum Convection {
     CONVECTIVE,
     /** ½((w·∇)u, v) − ½((w·∇)v, u). */
     SKEW,
-    /** (2D(u)w + (∇·w)u, v), for which the pressure's unknown is p − ½|u|². */
+    /** (2D(u)u + (∇·u)u, v), for which the pressure's unknown is p − ½|u|². */
     EMAC;
 
     /** The term in the strong form. */
     Term strong(Cell k) {
         Term w = k.valueOf(k.u());
         Term along = grad(k.u()).dot(w);
-        return this != EMAC
-                ? along
-                : along.plus(grad(k.u()).transposed().dot(w)).plus(k.u().times(k.valueOf(div(k.u()))));
+        if (this != EMAC) {
+            return along;
+        }
+        // (w·∇)u + ½(∇·w)u + ½(∇·u)w + ½∇(w·u), which is skew-symmetric. Picard's iteration diverges on 2D(u)w.
+        Term sum = along.plus(
+                k.u().times(k.valueOf(div(k.u()))).plus(div(k.u()).times(w)).times(0.5));
+        for (int i = 0; i < k.dimension(); i++) {
+            Term u = k.u().component(i);
+            sum = sum.plus(grad(u).times(w.component(i))
+                    .plus(u.times(k.valueOf(grad(u))))
+                    .times(0.5));
+        }
+        return sum;
     }
 
     void add(Cell k) {

@@ -84,7 +84,7 @@ record Equations(
 
     /** A weighted residual as it was before, in new arrays. */
     double[][] unweighted(double[][] residual) {
-        return weigh(Arrays.stream(residual).map(double[]::clone).toArray(double[][]::new), true);
+        return weigh(Vectors.copy(residual), true);
     }
 
     private double[][] weigh(double[][] r, boolean back) {

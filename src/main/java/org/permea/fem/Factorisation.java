@@ -6,6 +6,7 @@ import org.permea.linalg.BlockSystem;
 import org.permea.linalg.Gmres;
 import org.permea.linalg.SparseLu;
 import org.permea.linalg.SparseMatrix;
+import org.permea.linalg.Vectors;
 
 /** The direct solve: the LU factors of W P K P W + (I − P), where W holds the equations' weights. */
 final class Factorisation implements Gmres.Map {
@@ -15,8 +16,7 @@ final class Factorisation implements Gmres.Map {
     Factorisation(Equations equations) {
         Workers workers = equations.workers();
         double[][] stiffness = equations.stiffness();
-        weights = Arrays.stream(stiffness)
-                .flatMapToDouble(Arrays::stream)
+        weights = Arrays.stream(Vectors.flatten(stiffness))
                 .map(entry -> 1 / Math.sqrt(entry))
                 .toArray();
         int p = equations.pressure();
@@ -36,7 +36,7 @@ final class Factorisation implements Gmres.Map {
 
     @Override
     public double[][] of(double[][] residual) {
-        double[] flat = Arrays.stream(residual).flatMapToDouble(Arrays::stream).toArray();
+        double[] flat = Vectors.flatten(residual);
         Arrays.setAll(flat, i -> weights[i] * flat[i]);
         factors.solve(flat);
         Arrays.setAll(flat, i -> weights[i] * flat[i]);

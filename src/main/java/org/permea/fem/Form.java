@@ -19,6 +19,7 @@ public final class Form {
     private final Space velocity;
     private final Space pressure;
     private Optional<Space> bubbles = Optional.empty();
+    private Optional<Space> pressureBubbles = Optional.empty();
     private Optional<Projection> projection = Optional.empty();
 
     /** The boundary values of a projection onto the velocity's space. */
@@ -46,6 +47,12 @@ public final class Form {
     public Form withBubbles(Space space) {
         bubbles = Optional.of(space);
         return this;
+    }
+
+    /** Enriches the velocity and the pressure alike. */
+    public Form withBubblesInBoth(Space space) {
+        pressureBubbles = Optional.of(space);
+        return withBubbles(space);
     }
 
     /** Adds a vector field in the velocity's space to the unknowns: {@link Cell#projection}. */
@@ -88,7 +95,7 @@ public final class Form {
     }
 
     Fields fields() {
-        return Fields.of(velocity, pressure, bubbles, projection.isPresent());
+        return Fields.of(velocity, pressure, bubbles, pressureBubbles, projection.isPresent());
     }
 
     boolean constrainsProjection() {

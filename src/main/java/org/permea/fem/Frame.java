@@ -3,44 +3,72 @@ package org.permea.fem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.permea.mesh.CellType;
 import org.permea.mesh.Mesh;
 
-/** The box round some cells, as the reference cell of polynomials that span them all. */
-record Frame(double[] low, double[] high) {
-    static Frame round(Mesh mesh, int[] cells) {
-        Frame frame = new Frame(mesh.point(mesh.corner(cells[0], 0)), mesh.point(mesh.corner(cells[0], 0)));
-        for (int cell : cells) {
-            for (int vertex : mesh.corners(cell)) {
-                for (int a = 0; a < frame.low.length; a++) {
-                    frame.low[a] = Math.min(frame.low[a], mesh.coordinate(vertex, a));
-                    frame.high[a] = Math.max(frame.high[a], mesh.coordinate(vertex, a));
-                }
-            }
-        }
-        return frame;
+/** Affine coordinates for polynomials that span several cells. */
+final class Frame {
+    /** The origin, and the point that is 1 along each axis. */
+    private final double[][] nodes;
+
+    private final DMatrixRMaj inverse;
+
+    private Frame(double[][] nodes) {
+        this.nodes = nodes;
+        int dimension = nodes.length - 1;
+        inverse = new DMatrixRMaj(dimension, dimension);
+        Arrays.setAll(inverse.data, at -> nodes[at % dimension + 1][at / dimension] - nodes[0][at / dimension]);
+        CommonOps_DDRM.invert(inverse);
     }
 
-    /** The points of a cell's mapping, as points of the box. */
+    /** Along the edges at a cell's first vertex. */
+    static Frame of(Mesh mesh, int cell) {
+        return new Frame(IntStream.rangeClosed(0, mesh.dimension())
+                .mapToObj(
+                        i -> mesh.point(mesh.corner(cell, i == 0 || mesh.type().isSimplex() ? i : 1 << i - 1)))
+                .toArray(double[][]::new));
+    }
+
+    /** Along the sides of the box round some vertices. */
+    static Frame round(Mesh mesh, int[] vertices) {
+        double[][] nodes = new double[mesh.dimension() + 1][mesh.dimension()];
+        for (int a = 0; a < mesh.dimension(); a++) {
+            double low = Double.POSITIVE_INFINITY;
+            double high = Double.NEGATIVE_INFINITY;
+            for (int vertex : vertices) {
+                low = Math.min(low, mesh.coordinate(vertex, a));
+                high = Math.max(high, mesh.coordinate(vertex, a));
+            }
+            for (int i = 0; i < nodes.length; i++) {
+                nodes[i][a] = i == a + 1 ? high : low;
+            }
+        }
+        return new Frame(nodes);
+    }
+
+    /** The points of a cell's mapping, in these coordinates. */
     List<double[]> points(Mapping inCell) {
         return IntStream.range(0, inCell.rule().size())
-                .mapToObj(q -> {
-                    double[] point = inCell.position(q);
-                    Arrays.setAll(point, a -> (point[a] - low[a]) / (high[a] - low[a]));
-                    return point;
-                })
+                .mapToObj(q -> coordinates(inCell.position(q)))
                 .toList();
     }
 
-    /** The box's own mapping, at the points of a cell's. */
+    private double[] coordinates(double[] position) {
+        double[] coordinates = new double[position.length];
+        for (int a = 0; a < position.length; a++) {
+            for (int i = 0; i < position.length; i++) {
+                coordinates[a] += inverse.get(a, i) * (position[i] - nodes[0][i]);
+            }
+        }
+        return coordinates;
+    }
+
+    /** The frame's own mapping, at the points of a cell's. */
     Mapping mapping(Mapping inCell) {
-        Element affine = Element.lagrange(CellType.of(low.length, true), 1);
-        double[][] nodes = affine.nodes().stream()
-                .map(node -> IntStream.range(0, low.length)
-                        .mapToDouble(a -> node[a] == 0 ? low[a] : high[a])
-                        .toArray())
-                .toArray(double[][]::new);
         Rule rule = Rule.at(points(inCell));
+        Element affine = Element.lagrange(CellType.of(nodes.length - 1, true), 1);
         return new Mapping(inCell.cell(), rule, rule.table(affine), nodes, true);
     }
 }

@@ -11,8 +11,9 @@ import org.permea.linalg.SparseMatrix;
  * @param velocity the mass matrix of one component of a continuous velocity; empty if there is none
  * @param pressure the pressure's mass matrix, with the weight 1/(ν + σh²)
  * @param pressureVolumes the integral of each of the pressure's functions
+ * @param bubbleVolumes that of each of its bubbles, if it has any
  */
-record Masses(SparseMatrix velocity, SparseMatrix pressure, double[] pressureVolumes) {
+record Masses(SparseMatrix velocity, SparseMatrix pressure, double[] pressureVolumes, double[] bubbleVolumes) {
     static Masses of(Form form, Workers workers) {
         Fields fields = form.fields();
         boolean continuous = fields.pressure() > 0;
@@ -24,9 +25,15 @@ record Masses(SparseMatrix velocity, SparseMatrix pressure, double[] pressureVol
                     k.add(1 / (k.nu() + k.sigma() * h * h), k.p(), k.q());
                     k.add(-1, Term.of(k.dimension(), 1, only -> Summand.known(1, null)), k.q());
                 });
+        if (fields.hasPressureBubbles()) {
+            masses.withBubblesInBoth(fields.space(fields.count() - 1));
+        }
         BlockSystem system = Assembly.of(masses, masses.fields().zeros(), workers, Progress.NONE);
         int p = fields.pressure();
         return new Masses(
-                continuous ? system.blocks()[0][0] : SparseMatrix.zero(0, 0), system.blocks()[p][p], system.load()[p]);
+                continuous ? system.blocks()[0][0] : SparseMatrix.zero(0, 0),
+                system.blocks()[p][p],
+                system.load()[p],
+                fields.hasPressureBubbles() ? system.load()[system.fields() - 1] : new double[0]);
     }
 }

@@ -10,6 +10,7 @@ import org.permea.mesh.Mesh;
 /** Several cells as one region, on which terms can be projected onto polynomials. */
 public final class Patch extends Region {
     private final int[] cells;
+    private final int[] vertices;
     private final List<Mapping> mappings;
 
     Patch(Pass pass, int[] cells) {
@@ -24,6 +25,11 @@ public final class Patch extends Region {
                         .toArray());
         this.cells = cells;
         this.mappings = mappings;
+        Mesh mesh = pass.problem().mesh();
+        vertices = Arrays.stream(cells)
+                .flatMap(cell -> Arrays.stream(mesh.corners(cell)))
+                .distinct()
+                .toArray();
     }
 
     @Override
@@ -45,19 +51,16 @@ public final class Patch extends Region {
     /** The patch's diameter, with the greatest σ and ν in it. */
     public Scales scales() {
         Problem problem = pass.problem();
-        Mesh mesh = problem.mesh();
+
         return new Scales(
-                mesh.diameter(Arrays.stream(cells)
-                        .flatMap(cell -> Arrays.stream(mesh.corners(cell)))
-                        .distinct()
-                        .toArray()),
+                problem.mesh().diameter(vertices),
                 Arrays.stream(cells).mapToDouble(problem::sigma).max().orElseThrow(),
                 Arrays.stream(cells).mapToDouble(problem::nu).max().orElseThrow());
     }
 
     /** A term less its L2 projection onto the polynomials of a total degree. */
     public Term fluctuation(Term term, int degree) {
-        Frame frame = Frame.round(pass.problem().mesh(), cells);
+        Frame frame = Frame.round(pass.problem().mesh(), vertices);
         Element.Table table = Element.lagrange(CellType.of(dimension(), true), degree)
                 .tabulate(mappings.stream()
                         .flatMap(cell -> frame.points(cell).stream())

@@ -17,14 +17,17 @@ final class PressureLevels {
     private final List<int[]> pieces;
 
     private final double[] volumes;
+    private final double[] bubbleVolumes;
+    /** An unknown of each cell. */
+    private final int[] first;
 
-    /** Takes the integral of each of the pressure's functions. */
-    PressureLevels(Problem problem, Space pressure, double[] volumes) {
-        this.volumes = volumes;
+    PressureLevels(Problem problem, Space pressure, Masses masses) {
+        volumes = masses.pressureVolumes();
+        bubbleVolumes = masses.bubbleVolumes();
         Mesh mesh = problem.mesh();
         int outside = pressure.size();
         DisjointSets joined = new DisjointSets(outside + 1);
-        int[] first = new int[mesh.cells()];
+        first = new int[mesh.cells()];
         for (int cell = 0; cell < first.length; cell++) {
             int[] unknowns = pressure.unknowns(cell);
             first[cell] = unknowns[0];
@@ -65,13 +68,15 @@ final class PressureLevels {
         return greatest;
     }
 
-    /** Shifts the pressure of each piece to a mean of 0. */
-    void centre(double[] pressure) {
+    /** Shifts the pressure of each piece to a mean of 0. The bubbles are read only if the pressure has any. */
+    void centre(double[] pressure, double[] bubbles) {
+        double[] integrals = new double[pressure.length];
+        Arrays.setAll(integrals, i -> volumes[i] * pressure[i]);
+        for (int i = 0; i < bubbleVolumes.length; i++) {
+            integrals[first[i / (bubbleVolumes.length / first.length)]] += bubbleVolumes[i] * bubbles[i];
+        }
         for (int[] piece : pieces) {
-            double mean = Arrays.stream(piece)
-                            .mapToDouble(i -> volumes[i] * pressure[i])
-                            .sum()
-                    / volume(piece);
+            double mean = Arrays.stream(piece).mapToDouble(i -> integrals[i]).sum() / volume(piece);
             Arrays.stream(piece).forEach(i -> pressure[i] -= mean);
         }
     }

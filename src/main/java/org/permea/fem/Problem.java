@@ -49,8 +49,8 @@ public record Problem(
 
     /** The same problem on the children of its cells. */
     public Problem on(Split split) {
-        int children = split.children();
-        Medium inherited = new Medium(cell -> sigma(cell / children), cell -> nu(cell / children));
+
+        Medium inherited = new Medium(cell -> sigma(split.macroCellOf(cell)), cell -> nu(split.macroCellOf(cell)));
         return new Problem(split.mesh(), inherited, conditions, force, source, convection);
     }
 

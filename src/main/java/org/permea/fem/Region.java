@@ -45,7 +45,9 @@ public abstract class Region {
     }
 
     public final Term p() {
-        return Term.of(dimension(), 1, only -> summand(pass.fields().pressure()));
+        Fields fields = pass.fields();
+        Term p = Term.of(dimension(), 1, only -> summand(fields.pressure()));
+        return fields.hasPressureBubbles() ? p.plus(Term.of(dimension(), 1, only -> summand(fields.count() - 1))) : p;
     }
 
     public final Term q() {

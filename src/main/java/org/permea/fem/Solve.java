@@ -3,13 +3,17 @@ package org.permea.fem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.permea.core.ConvergenceException;
 import org.permea.core.Numbers;
 import org.permea.core.Progress;
 import org.permea.core.Workers;
+import org.permea.linalg.Anderson;
 import org.permea.linalg.BlockSystem;
 import org.permea.linalg.Condensation;
 import org.permea.linalg.Gmres;
+import org.permea.linalg.Vectors;
 
 /** One solve of a form: assembly, condensation and a linear solve, which Picard's iteration repeats for convection. */
 final class Solve {
@@ -26,7 +30,7 @@ final class Solve {
     private static final int[] FALLBACK_SIZE = {150_000, 25_000};
 
     private static final double PICARD_TOLERANCE = 1e-10;
-    private static final int MOST_PICARD_STEPS = 300;
+    private static final int MOST_PICARD_STEPS = 100;
     /** Each of Picard's steps is solved only this far, since the next one changes the matrix. */
     private static final double PICARD_REDUCTION = 0.02;
     /** More than this share of a closed region's sources without a sink is no error of interpolation. */
@@ -55,10 +59,24 @@ final class Solve {
         progress.report("preparing", 0);
         constraints = new Constraints(form);
         masses = Masses.of(form, workers);
-        levels = new PressureLevels(form.problem, fields.space(fields.pressure()), masses.pressureVolumes());
+        levels = new PressureLevels(form.problem, fields.space(fields.pressure()), masses);
     }
 
     Flow run() {
+        try {
+            return solve();
+        } catch (ConvergenceException e) {
+            // A method's warning is the likely cause.
+            throw new ConvergenceException(
+                    Stream.concat(Stream.of(e.getMessage()), methodWarnings()).collect(Collectors.joining(" ")));
+        }
+    }
+
+    private Stream<String> methodWarnings() {
+        return form.warnings.stream().flatMap(warning -> warning.get().stream());
+    }
+
+    private Flow solve() {
         assemble(fields.zeros(), progress.part("", 0, 0.3));
         double[][] x = equations.start();
         double reference = equations.norm(equations.residual(x));
@@ -69,10 +87,9 @@ final class Solve {
         if (form.problem.convection().isEmpty()) {
             x = solveLinear(reference);
         }
-        levels.centre(x[fields.pressure()]);
         double[][] values = condensation.expand(x);
-        List<String> warnings = new ArrayList<>();
-        form.warnings.forEach(warning -> warning.get().ifPresent(warnings::add));
+        levels.centre(values[fields.pressure()], values[values.length - 1]);
+        List<String> warnings = new ArrayList<>(methodWarnings().toList());
         if (equations.imbalance(ROUNDING * reference) > IMBALANCE) {
             warnings.add("What flows into a closed region does not all flow out, and the rest was taken away evenly."
                     + " Refine the mesh, or check the boundary's velocities.");
@@ -146,6 +163,8 @@ final class Solve {
         boolean direct = strategy != Solver.Strategy.ITERATIVE;
         int most = direct ? MOST_REFINEMENTS : MOST_ITERATIONS;
         double residual = reference;
+        Vectors vectors = new Vectors(workers);
+        Anderson anderson = new Anderson(vectors);
         for (int step = 0; step <= MOST_PICARD_STEPS && Double.isFinite(residual); step++) {
             if (residual <= PICARD_TOLERANCE * reference) {
                 return step;
@@ -153,6 +172,7 @@ final class Solve {
             double done = Math.max(0, Math.log(residual / reference) / Math.log(PICARD_TOLERANCE));
             progress.report("Picard step " + (step + 1), 0.3 + 0.7 * done);
             double target = PICARD_REDUCTION * residual;
+            double[][] change = Vectors.copy(x);
             // The factors of an earlier step serve for as long as a few iterations with them reach the target.
             if (step == 0 || !direct || improve(x, target, most, Progress.NONE) > target) {
                 prepare(direct);
@@ -161,10 +181,13 @@ final class Solve {
                     throw failure(direct, left / reference);
                 }
             }
+            vectors.combine(-1, change, 1, x);
+            double[] velocityChange = Vectors.flatten(Arrays.copyOf(change, fields.pressure()));
+            vectors.combine(0, x, 1, anderson.next(Vectors.copy(x), velocityChange));
             assemble(condensation.expand(x), Progress.NONE);
             residual = equations.norm(equations.residual(x));
         }
-        throw new ConvergenceException("Picard's iteration did not converge in " + MOST_PICARD_STEPS
-                + " steps. Use a finer mesh, a smaller parameter, a greater viscosity or another convective form.");
+        throw new ConvergenceException("Picard's iteration did not converge. Use a finer mesh, a smaller parameter"
+                + " or another convective form.");
     }
 }

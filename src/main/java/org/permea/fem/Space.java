@@ -1,6 +1,7 @@
 package org.permea.fem;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.permea.mesh.Mesh;
 import org.permea.mesh.SharedPoints;
@@ -12,36 +13,36 @@ public final class Space {
     private final Element element;
     private final SharedPoints numbering;
     private final boolean continuous;
-    /** The cells that one polynomial spans. */
-    private final int span;
+    /** Where a polynomial spans the cells of a macro cell. */
+    private final Optional<Split> macros;
 
-    private Space(Mesh mesh, Element element, SharedPoints numbering, boolean continuous, int span) {
+    private Space(Mesh mesh, Element element, SharedPoints numbering, boolean continuous, Optional<Split> macros) {
         this.mesh = mesh;
         this.element = element;
         this.numbering = numbering;
         this.continuous = continuous;
-        this.span = span;
+        this.macros = macros;
     }
 
     /** Pk or Qk, for an order from 1 to 3. */
     public static Space continuous(Mesh mesh, int order) {
         Element element = lagrange(mesh, order, 1);
-        return new Space(mesh, element, SharedPoints.of(mesh, element.nodes()), true, 1);
+        return new Space(mesh, element, SharedPoints.of(mesh, element.nodes()), true, Optional.empty());
     }
 
     /** Pk or Qk in each cell, for an order from 0 to 3. */
     public static Space discontinuous(Mesh mesh, int order) {
-        return broken(mesh, lagrange(mesh, order, 0), 1);
+        return broken(mesh, lagrange(mesh, order, 0), Optional.empty());
     }
 
     /** One polynomial of the physical coordinates in each macro cell. */
     public static Space onMacroCells(Split split, int order) {
-        return broken(split.mesh(), lagrange(split.mesh(), order, 0), split.children());
+        return broken(split.mesh(), lagrange(split.mesh(), order, 0), Optional.of(split));
     }
 
     /** What the continuous space of an order lacks of each cell's bubble times the polynomials below that order. */
     public static Space bubbles(Mesh mesh, int order) {
-        return broken(mesh, Element.bubbles(mesh.type(), order), 1);
+        return broken(mesh, Element.bubbles(mesh.type(), order), Optional.empty());
     }
 
     private static Element lagrange(Mesh mesh, int order, int lowest) {
@@ -51,11 +52,12 @@ public final class Space {
         return Element.lagrange(mesh.type(), order);
     }
 
-    private static Space broken(Mesh mesh, Element element, int span) {
+    private static Space broken(Mesh mesh, Element element, Optional<Split> macros) {
+        int span = macros.map(Split::children).orElse(1);
         int each = element.size();
         int[] numbers = new int[Math.multiplyExact(mesh.cells(), each)];
         Arrays.setAll(numbers, at -> at / each / span * each + at % each);
-        return new Space(mesh, element, new SharedPoints(numbers.length / span, numbers), false, span);
+        return new Space(mesh, element, new SharedPoints(numbers.length / span, numbers), false, macros);
     }
 
     Mesh mesh() {
@@ -89,11 +91,11 @@ public final class Space {
 
     Basis basis(Mapping mapping) {
         int cell = mapping.cell();
-        if (span == 1) {
-            return Basis.of(unknowns(cell), element, mapping);
-        }
-        int first = cell - cell % span;
-        Frame frame = Frame.round(mesh, IntStream.range(first, first + span).toArray());
-        return Basis.of(unknowns(cell), element, frame.mapping(mapping));
+        return Basis.of(
+                unknowns(cell),
+                element,
+                macros.map(split -> Frame.of(split.coarse(), split.macroCellOf(cell))
+                                .mapping(mapping))
+                        .orElse(mapping));
     }
 }

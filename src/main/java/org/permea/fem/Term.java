@@ -97,11 +97,6 @@ public final class Term {
         });
     }
 
-    Term transposed() {
-        requireSize(dimension * dimension);
-        return build(dimension, size(), c -> components[c % dimension * dimension + c / dimension]);
-    }
-
     public Term component(int index) {
         return build(dimension, 1, only -> components[index]);
     }

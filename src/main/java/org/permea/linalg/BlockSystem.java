@@ -25,7 +25,7 @@ public record BlockSystem(SparseMatrix[][] blocks, double[][] load) {
 
     /** b − Kx. */
     public double[][] residual(double[][] x, Workers workers) {
-        double[][] residual = Arrays.stream(load).map(double[]::clone).toArray(double[][]::new);
+        double[][] residual = Vectors.copy(load);
         addProduct(-1, x, residual, workers);
         return residual;
     }

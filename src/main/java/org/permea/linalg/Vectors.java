@@ -1,5 +1,6 @@
 package org.permea.linalg;
 
+import java.util.Arrays;
 import org.permea.core.Workers;
 
 /** Parallel arithmetic on block vectors, which have one array for each field of a system. */
@@ -10,6 +11,15 @@ public record Vectors(Workers workers) {
             zeros[field] = new double[shape[field].length];
         }
         return zeros;
+    }
+
+    public static double[][] copy(double[][] x) {
+        return Arrays.stream(x).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    /** The fields one after another. */
+    public static double[] flatten(double[][] x) {
+        return Arrays.stream(x).flatMapToDouble(Arrays::stream).toArray();
     }
 
     private double dot(double[] a, double[] b) {

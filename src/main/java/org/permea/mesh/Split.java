@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * A mesh made by cutting every cell of another, its macro cell, into the same number of children. The children of a
  * macro cell are numbered one after another. Tags and curved walls carry over.
  */
-public record Split(Mesh mesh, int children) {
+public record Split(Mesh coarse, Mesh mesh) {
     // Indices into the lattice of order 2. Those of the tetrahedron are Bey's, which keep the shapes from decaying.
     private static final int[][] TRIANGLES = {{0, 1, 3}, {1, 2, 4}, {3, 4, 5}, {1, 4, 3}};
     private static final int[][] TETRAHEDRA = {
@@ -78,13 +78,22 @@ public record Split(Mesh mesh, int children) {
                     .orElseThrow();
             return coarse.tag(plain.cellOf(side) / pattern.length * type.faces() + outer);
         });
-        return new Split(coarse.wall().map(wall -> wall.bend(fine)).orElse(fine), pattern.length);
+        return new Split(coarse, coarse.wall().map(wall -> wall.bend(fine)).orElse(fine));
+    }
+
+    /** How many each macro cell has. */
+    public int children() {
+        return mesh.cells() / coarse.cells();
+    }
+
+    public int macroCellOf(int cell) {
+        return cell / children();
     }
 
     /** The cells of each macro cell. */
     public List<int[]> macroCells() {
-        return IntStream.range(0, mesh.cells() / children)
-                .mapToObj(macro -> IntStream.range(macro * children, (macro + 1) * children)
+        return IntStream.range(0, coarse.cells())
+                .mapToObj(macro -> IntStream.range(macro * children(), (macro + 1) * children())
                         .toArray())
                 .toList();
     }

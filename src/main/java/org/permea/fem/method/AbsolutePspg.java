@@ -16,9 +16,9 @@ import org.permea.fem.Galerkin;
  */
 final class AbsolutePspg {
     static final List<Recipe> RECIPES = List.of(
-            recipe("free", Form.Projection.FREE, Scope.ANY).parameter(0.1, 0.01, 0.01),
+            recipe("free", Form.Projection.FREE, Scope.ANY).parameter(0.3, 0.3, 0.03),
             recipe("zero-on-boundary", Form.Projection.ZERO_ON_BOUNDARY, Scope.STOKES)
-                    .parameter(0.01, 0.001, 0.001));
+                    .parameter(0.1, 0.01, 0.001));
 
     private AbsolutePspg() {}
 
@@ -30,7 +30,7 @@ final class AbsolutePspg {
                 (problem, s) -> Galerkin.equalOrder(problem, s.order())
                         .withProjection(boundary)
                         .overCells(k -> k.add(
-                                k.scales().delta(s.delta()),
+                                k.delta(s.delta()),
                                 k.drive().minus(k.projection()),
                                 grad(k.q()).minus(k.projection()))));
     }

@@ -13,7 +13,7 @@ import org.permea.fem.Problem;
  */
 final class BrezziPitkaranta {
     static final List<Recipe> RECIPES = List.of(
-            new Recipe("brezzi-pitkaranta", "", Scope.STOKES.ofOrders(1), BrezziPitkaranta::form).parameter(0.01));
+            new Recipe("brezzi-pitkaranta", "", Scope.STOKES.ofOrders(1), BrezziPitkaranta::form).parameter(0.03));
 
     private BrezziPitkaranta() {}
 

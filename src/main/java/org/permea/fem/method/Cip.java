@@ -39,8 +39,8 @@ final class Cip {
                         variant,
                         Scope.ANY.ofOrders(1),
                         (problem, s) -> form(problem, s, ofPressure, ofVelocity, derivative))
-                .parameter(0.01)
-                .jump(new Recipe.Knob(value -> value >= 0, "0 or more", 0.01));
+                .parameter(0.3)
+                .jump(new Recipe.Knob(value -> value >= 0, "0 or more", 0.001));
     }
 
     private static Form form(

@@ -11,7 +11,7 @@ import org.permea.fem.Form;
  */
 final class DouglasWang {
     private static final String NAME = "douglas-wang";
-    private static final double[] ALPHA = {0.01, 0.003, 0.001};
+    private static final double[] ALPHA = {0.03, 0.01, 0.003};
 
     static final List<Recipe> RECIPES = List.of(
             ResidualSpaces.continuous(NAME, DouglasWang::add).parameter(ALPHA),
@@ -21,7 +21,7 @@ final class DouglasWang {
     private DouglasWang() {}
 
     private static Form add(Form form, Settings s) {
-        return form.overCells(k -> k.add(
-                k.scales().delta(s.delta()), k.residual(), k.resistance(k.v()).plus(grad(k.q()))));
+        return form.overCells(
+                k -> k.add(k.delta(s.delta()), k.residual(), k.resistance(k.v()).plus(grad(k.q()))));
     }
 }

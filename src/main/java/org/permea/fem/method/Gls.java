@@ -10,7 +10,9 @@ import org.permea.fem.Form;
  * cell.
  */
 final class Gls {
-    private static final double[] DELTA = {0.01, 0.001, 0.0003};
+    private static final double[] DELTA = {0.03, 0.01, 0.003};
+    /** Past this the velocity's own block is no longer positive definite. */
+    private static final double BOUND = 1;
 
     static final List<Recipe> RECIPES = List.of(
             ResidualSpaces.continuous("gls", Gls::add).parameter(DELTA),
@@ -19,6 +21,6 @@ final class Gls {
     private Gls() {}
 
     private static Form add(Form form, Settings s) {
-        return StabilityBound.add(form, s, k -> grad(k.q()).minus(k.resistance(k.v())));
+        return StabilityBound.add(form, s, BOUND, k -> grad(k.q()).minus(k.resistance(k.v())));
     }
 }

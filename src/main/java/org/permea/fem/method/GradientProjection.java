@@ -13,7 +13,7 @@ import org.permea.fem.Problem;
  */
 final class GradientProjection {
     static final List<Recipe> RECIPES = List.of(
-            new Recipe("gradient-projection", "", Scope.ANY, GradientProjection::form).parameter(0.1, 0.01, 0.01));
+            new Recipe("gradient-projection", "", Scope.ANY, GradientProjection::form).parameter(0.3, 0.3, 0.03));
 
     private GradientProjection() {}
 

@@ -14,8 +14,8 @@ import org.permea.mesh.Split;
  * cell, and none between them. A macro cell is a given simplex, split about its centre.
  */
 final class LocalCip {
-    static final List<Recipe> RECIPES =
-            List.of(new Recipe("cip-local", "", Scope.ANY.onSimplices(), LocalCip::form).parameter(0.01));
+    static final List<Recipe> RECIPES = List.of(
+            new Recipe("cip-local", "", Scope.ANY.onSimplices(), LocalCip::form).parameter(0.003, 0.001, 0.0003));
 
     private LocalCip() {}
 
@@ -24,8 +24,8 @@ final class LocalCip {
         Mesh mesh = split.mesh();
         return Galerkin.equalOrder(problem.on(split), s.order())
                 .overFaces(
-                        side -> mesh.cellOf(side) / split.children()
-                                == mesh.cellOf(mesh.across(side)) / split.children(),
+                        side -> split.macroCellOf(mesh.cellOf(side))
+                                == split.macroCellOf(mesh.cellOf(mesh.across(side))),
                         e -> e.add(e.mean(k -> k.delta(s.delta()) * k.h()), e.jump(grad(e.p())), e.jump(grad(e.q()))));
     }
 }

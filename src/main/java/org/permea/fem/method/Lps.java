@@ -16,11 +16,11 @@ import org.permea.mesh.Split;
  */
 final class Lps {
     static final List<Recipe> RECIPES = List.of(
-            new Recipe("lps", "patches", Scope.ANY, Lps::patches).parameter(0.01),
-            new Recipe("lps", "two-level", Scope.ANY, Lps::twoLevel).parameter(0.01),
-            new Recipe("lps", "bubbles", Scope.ANY, Lps::bubbles).parameter(0.01),
+            new Recipe("lps", "patches", Scope.ANY, Lps::patches).parameter(0.01, 0.01, 0.003),
+            new Recipe("lps", "two-level", Scope.ANY, Lps::twoLevel).parameter(0.03, 0.01, 0.01),
+            new Recipe("lps", "bubbles", Scope.ANY, Lps::bubbles).parameter(0.1, 0.03, 0.01),
             new Recipe("lps", "scott-zhang", Scope.ANY, (problem, s) -> TermByTerm.form(problem, s, s.order()))
-                    .parameter(0.01));
+                    .parameter(0.3, 0.1, 0.03));
 
     private Lps() {}
 
@@ -34,9 +34,8 @@ final class Lps {
         return add(Galerkin.equalOrder(problem.on(split), s.order()), split.macroCells(), s);
     }
 
-    /** The pressure keeps the plain space, so on simplices it has no fluctuation, and the bubbles alone stabilise. */
     private static Form bubbles(Problem problem, Settings s) {
-        Form form = Galerkin.equalOrder(problem, s.order()).withBubbles(Space.bubbles(problem.mesh(), s.order()));
+        Form form = Galerkin.equalOrder(problem, s.order()).withBubblesInBoth(Space.bubbles(problem.mesh(), s.order()));
         return add(form, Meshes.singles(problem.mesh()), s);
     }
 

@@ -7,7 +7,9 @@ import org.permea.fem.Form;
 
 /** Pressure-stabilising Petrov-Galerkin: John, Knobloch and Wilbrandt (3.34). δ(σu − νΔu + ∇p − f, ∇q) in each cell. */
 final class Pspg {
-    private static final double[] DELTA = {0.01, 0.003, 0.001};
+    private static final double[] DELTA = {0.03, 0.01, 0.003};
+    /** The form is coercive up to four times the bound of their Lemma 3.4.3, which keeps half of the norm. */
+    private static final double BOUND = 4;
 
     static final List<Recipe> RECIPES = List.of(
             ResidualSpaces.continuous("pspg", Pspg::add).parameter(DELTA),
@@ -16,6 +18,6 @@ final class Pspg {
     private Pspg() {}
 
     private static Form add(Form form, Settings s) {
-        return StabilityBound.add(form, s, k -> grad(k.q()));
+        return StabilityBound.add(form, s, BOUND, k -> grad(k.q()));
     }
 }

@@ -102,7 +102,8 @@ public final class Recipe {
                         ? asked.pressureOrder()
                         : pressures.stream().mapToInt(Integer::intValue).findFirst(),
                 value("parameter", parameter, asked.parameter(), order),
-                value("jump_parameter", jump, asked.jumpParameter(), order));
+                value("jump_parameter", jump, asked.jumpParameter(), order),
+                asked.isDefault());
     }
 
     private OptionalDouble value(String key, Knob knob, OptionalDouble asked, int order) {

@@ -13,7 +13,6 @@ import org.permea.mesh.Split;
  * term has no weight that is right for σ > 0 on every mesh, so these are for Stokes flow alone.
  */
 final class ResidualSpaces {
-    private static final double[] BETA = {0.1, 0.1, 0.1};
 
     /** Adds a method's terms in the cells to a form. */
     interface Terms extends BiFunction<Form, Settings, Form> {}
@@ -26,24 +25,30 @@ final class ResidualSpaces {
     }
 
     static Recipe discontinuous(String name, Terms terms) {
-        return withJumps(new Recipe(name, "discontinuous", Scope.STOKES, (problem, s) -> {
-            Space pressure =
-                    Space.discontinuous(problem.mesh(), s.pressureOrder().orElseThrow());
-            return terms.apply(jumps(problem, pressure, s), s);
-        }));
+        return withJumps(
+                new Recipe(name, "discontinuous", Scope.STOKES, (problem, s) -> {
+                    Space pressure = Space.discontinuous(
+                            problem.mesh(), s.pressureOrder().orElseThrow());
+                    return terms.apply(jumps(problem, pressure, s), s);
+                }),
+                0.1,
+                0.3,
+                0.1);
     }
 
     /** The pressure is on the given cells, and the velocity on cells of half their size. */
     static Recipe coarse(String name, Terms terms) {
-        return withJumps(new Recipe(name, "coarse", Scope.STOKES, (problem, s) -> {
-            Split split = Split.regular(problem.mesh());
-            Space pressure = Space.onMacroCells(split, s.pressureOrder().orElseThrow());
-            return terms.apply(jumps(problem.on(split), pressure, s), s);
-        }));
+        return withJumps(
+                new Recipe(name, "coarse", Scope.STOKES, (problem, s) -> {
+                    Split split = Split.regular(problem.mesh());
+                    Space pressure = Space.onMacroCells(split, s.pressureOrder().orElseThrow());
+                    return terms.apply(jumps(problem.on(split), pressure, s), s);
+                }),
+                0.03);
     }
 
-    private static Recipe withJumps(Recipe recipe) {
-        return recipe.jump(Recipe.Knob.positive(BETA)).pressureOrders(order -> List.of(order - 1, order));
+    private static Recipe withJumps(Recipe recipe, double... beta) {
+        return recipe.jump(Recipe.Knob.positive(beta)).pressureOrders(order -> List.of(order - 1, order));
     }
 
     private static Form jumps(Problem problem, Space pressure, Settings s) {

@@ -10,23 +10,29 @@ import java.util.OptionalInt;
  * @param pressureOrder of a discontinuous pressure
  * @param parameter the stabilisation's: δ₀, α, γ or θ
  * @param jumpParameter that of a second term, on the faces
+ * @param isDefault whether the parameter is the method's own choice, which it may lower in a cell that needs it
  */
-public record Settings(int order, OptionalInt pressureOrder, OptionalDouble parameter, OptionalDouble jumpParameter) {
+public record Settings(
+        int order,
+        OptionalInt pressureOrder,
+        OptionalDouble parameter,
+        OptionalDouble jumpParameter,
+        boolean isDefault) {
     /** Asks for the defaults of an order. */
     public static Settings ofOrder(int order) {
-        return new Settings(order, OptionalInt.empty(), OptionalDouble.empty(), OptionalDouble.empty());
+        return new Settings(order, OptionalInt.empty(), OptionalDouble.empty(), OptionalDouble.empty(), true);
     }
 
     public Settings withPressureOrder(int value) {
-        return new Settings(order, OptionalInt.of(value), parameter, jumpParameter);
+        return new Settings(order, OptionalInt.of(value), parameter, jumpParameter, isDefault);
     }
 
     public Settings withParameter(double value) {
-        return new Settings(order, pressureOrder, OptionalDouble.of(value), jumpParameter);
+        return new Settings(order, pressureOrder, OptionalDouble.of(value), jumpParameter, false);
     }
 
     public Settings withJumpParameter(double value) {
-        return new Settings(order, pressureOrder, parameter, OptionalDouble.of(value));
+        return new Settings(order, pressureOrder, parameter, OptionalDouble.of(value), isDefault);
     }
 
     double delta() {

@@ -9,19 +9,23 @@ import org.permea.fem.Form;
 import org.permea.fem.Term;
 
 /**
- * Residual terms that are proved stable only for δ ≤ h²/(νC²), where C is the constant of the inverse inequality
- * (John, Knobloch and Wilbrandt, (3.39)). C is computed in each cell, and a δ past the bound gives a warning.
+ * Residual terms that are proved stable only for δνC²/h² below a bound, where C is the constant of the inverse
+ * inequality. C is computed in each cell. A default δ is held to half of the bound there, and a user's δ that is
+ * past the bound gives a warning.
  */
 final class StabilityBound {
     private StabilityBound() {}
 
     /** Adds δ(residual, test) in each cell. */
-    static Form add(Form form, Settings s, Function<Cell, Term> test) {
+    static Form add(Form form, Settings s, double bound, Function<Cell, Term> test) {
         DoubleAccumulator worst = new DoubleAccumulator(Math::max, 0);
         return form.overCells(k -> {
-                    double delta = k.scales().delta(s.delta());
+                    double delta = k.delta(s.delta());
                     double constant = k.nu() > 0 ? k.inverseConstant() : 0;
-                    if (delta * k.nu() * constant > k.scales().h() * k.scales().h()) {
+                    double limit = bound * k.scales().h() * k.scales().h() / (k.nu() * constant);
+                    if (s.isDefault()) {
+                        delta = Math.min(delta, limit / 2);
+                    } else if (delta > limit) {
                         worst.accumulate(constant);
                     }
                     k.add(delta, k.residual(), test.apply(k));
@@ -29,7 +33,8 @@ final class StabilityBound {
                 .warning(() -> Optional.of(worst.get())
                         .filter(constant -> constant > 0)
                         .map(constant -> "The parameter " + Numbers.format(s.delta())
-                                + " is past the method's stability bound, which is " + Numbers.format(1 / constant, 2)
+                                + " is past the method's stability bound, which is "
+                                + Numbers.format(bound / constant, 2)
                                 + " on this mesh. Use a smaller one, or douglas-wang, which has no bound."));
     }
 }

@@ -37,7 +37,7 @@ public record Study(
 
     public Convergence run(Solver solver, Progress progress) {
         List<Convergence.Level> levels = new ArrayList<>();
-        List<String> warnings = List.of();
+        List<String> warnings = new ArrayList<>();
         double whole = meshes.divisions().stream().mapToDouble(this::work).sum();
         double done = 0;
         for (int divisions : meshes.divisions()) {
@@ -54,10 +54,9 @@ public record Study(
                 List<Measure> measures = problem.measures(flow, sigma, viscosity, workers);
                 levels.add(new Convergence.Level(divisions, flow.effort(), seconds, measures));
             }
-            // Those of the finest mesh that has any: the others' say the same with other numbers.
-            warnings = flow.warnings().isEmpty() ? warnings : flow.warnings();
+            flow.warnings().forEach(warning -> warnings.add("At " + divisions + " divisions: " + warning));
         }
-        return new Convergence(this, List.copyOf(levels), warnings);
+        return new Convergence(this, List.copyOf(levels), List.copyOf(warnings));
     }
 
     private double work(int divisions) {
