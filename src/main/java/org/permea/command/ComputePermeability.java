@@ -3,7 +3,6 @@ package org.permea.command;
 import com.google.gson.JsonObject;
 import java.io.File;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.permea.core.Axis;
@@ -182,19 +181,16 @@ public final class ComputePermeability extends PermeaCommand {
                 .toList();
         folder.ifPresent(place -> place.save(format, flows, progress.part("", SOLVING_SHARE, 1)));
         List<Picture> shown = flows.stream().flatMap(this::shown).toList();
-        return new Report(chosen.summary(), warnings, format.table(), format.json(), shown);
+        return new Report(chosen.summary(), warnings, format.table(), format.json(), shown, List.of());
     }
 
     private PermeabilityStudy study(Sample sample) {
         return new PermeabilityStudy(
-                axis.equals("all") ? sample.pores().shape().axes() : List.of(Axis.valueOf(upper(axis))),
-                Boundary.valueOf(upper(boundary)),
-                Walls.valueOf(upper(walls)),
+                axis.equals("all") ? sample.pores().shape().axes() : List.of(choice(Axis.class, axis)),
+                choice(Boundary.class, boundary),
+                choice(Walls.class, walls),
                 refine,
-                new VoxelSolver(
-                        tolerance,
-                        max_iterations,
-                        threads == null ? Runtime.getRuntime().availableProcessors() : threads),
+                new VoxelSolver(tolerance, max_iterations, threadsOrAll(threads)),
                 out != null || !show.equals("none"));
     }
 
@@ -204,9 +200,5 @@ public final class ComputePermeability extends PermeaCommand {
             case "magnitude" -> Stream.of(flow.speed());
             default -> Stream.empty();
         };
-    }
-
-    private static String upper(String choice) {
-        return choice.toUpperCase(Locale.ROOT);
     }
 }

@@ -18,7 +18,7 @@ import org.scijava.module.ModuleItem;
  */
 public final class Declaration {
     private static final List<Class<? extends PermeaCommand>> COMMANDS =
-            List.of(ComputePermeability.class, GenerateSample.class);
+            List.of(ComputePermeability.class, VerifyMethods.class, GenerateSample.class);
     private static final String IMAGE = "image";
 
     private final Class<? extends PermeaCommand> type;
@@ -82,7 +82,7 @@ public final class Declaration {
         CommandModule module = new CommandModule(info, create());
         image.ifPresent(scan -> module.setInput(IMAGE, scan));
         module.setInput("progress", progress);
-        texts.forEach((option, text) -> module.setInput(option.key(), option.parse(text)));
+        texts.forEach((option, text) -> module.setInput(option.parameterName(), option.parse(text)));
         module.run();
         return (Report) module.getOutput("report");
     }

@@ -128,7 +128,8 @@ public final class GenerateSample extends PermeaCommand {
                 List.of(),
                 Table.empty(),
                 Json.about(sample, declaration.settings(this), List.of()),
-                List.of(picture));
+                List.of(picture),
+                List.of());
     }
 
     private void refuseUnused(String key, Number value, String... kinds) {

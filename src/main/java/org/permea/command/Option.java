@@ -34,8 +34,12 @@ public final class Option {
         initial = valueIn(fresh);
     }
 
-    /** The macro key, such as {@code voxel_size}. */
+    /** The macro key, such as {@code voxel_size}. A parameter for a word of Java's own ends in an underscore. */
     public String key() {
+        return parameterName().replaceFirst("_$", "");
+    }
+
+    String parameterName() {
         return item.getName();
     }
 

@@ -3,6 +3,7 @@ package org.permea.command;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.permea.core.InputException;
 import org.permea.core.Progress;
 import org.scijava.ItemIO;
@@ -49,6 +50,15 @@ public abstract class PermeaCommand implements Command {
         } catch (InvalidPathException e) {
             throw new InputException("'" + file + "' is not a path on this system. Choose another name.", e);
         }
+    }
+
+    /** The constant that a choice names. */
+    static <E extends Enum<E>> E choice(Class<E> type, String text) {
+        return Enum.valueOf(type, text.toUpperCase(Locale.ROOT));
+    }
+
+    static int threadsOrAll(Integer threads) {
+        return threads == null ? Runtime.getRuntime().availableProcessors() : threads;
     }
 
     /** Whether the user gave a text option. */

@@ -3,6 +3,7 @@ package org.permea.command;
 import com.google.gson.JsonObject;
 import java.util.List;
 import org.permea.image.Picture;
+import org.permea.io.Chart;
 import org.permea.io.Table;
 
 /**
@@ -10,6 +11,12 @@ import org.permea.io.Table;
  *
  * @param summary lines that say what was done
  * @param pictures the images to show
+ * @param charts the plots to show
  */
 public record Report(
-        List<String> summary, List<String> warnings, Table table, JsonObject json, List<Picture> pictures) {}
+        List<String> summary,
+        List<String> warnings,
+        Table table,
+        JsonObject json,
+        List<Picture> pictures,
+        List<Chart> charts) {}

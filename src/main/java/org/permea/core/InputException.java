@@ -14,9 +14,14 @@ public final class InputException extends RuntimeException {
 
     /** Running out of memory, as the user's to cure. */
     public static InputException outOfMemory(OutOfMemoryError cause) {
+        return outOfMemory("Crop the image or refine less", cause);
+    }
+
+    /** The same, with another way to need less. */
+    public static InputException outOfMemory(String cure, OutOfMemoryError cause) {
         return new InputException(
                 "Java's " + Runtime.getRuntime().maxMemory() / 1_000_000 + " MB of memory are not enough for this."
-                        + " Crop the image or refine less, or raise the limit: Edit > Options > Memory & Threads in"
+                        + " " + cure + ", or raise the limit: Edit > Options > Memory & Threads in"
                         + " ImageJ, PERMEA_JAVA_OPTS=-Xmx16g for the launcher.",
                 cause);
     }

@@ -13,9 +13,11 @@ import java.util.List;
 import org.permea.command.Report;
 import org.permea.core.Progress;
 import org.permea.image.Picture;
+import org.permea.io.Chart;
+import org.permea.io.ChartPlot;
 import org.permea.io.PictureImagePlus;
 
-/** Presents a report in ImageJ: text in the Log, rows in the Results table, pictures as stacks. */
+/** Presents a report in ImageJ: text in the Log, rows in the Results table, pictures as stacks, charts as plots. */
 final class ReportDisplay {
     /** Scientific, with six decimals. The table is saved as it is shown, and the usual three would lose a small k. */
     private static final int DECIMALS = -6;
@@ -37,6 +39,9 @@ final class ReportDisplay {
             image.setTitle(WindowManager.makeUniqueName(image.getTitle()));
             image.show();
             awaitActivation(image.getWindow());
+        }
+        for (Chart chart : report.charts()) {
+            awaitActivation(ChartPlot.of(chart).show());
         }
         // The prefix keeps an image's name from being read as one of the Log's own commands.
         report.summary().forEach(line -> IJ.log("Permea: " + line));
@@ -86,7 +91,8 @@ final class ReportDisplay {
             table.addValue(column, value.getAsDouble());
             if (value.getAsNumber() instanceof Double) {
                 table.setDecimalPlaces(
-                        table.getColumnIndex(column), column.endsWith("porosity") ? -DECIMALS : DECIMALS);
+                        table.getColumnIndex(column),
+                        column.matches(".*porosity|.*_order|h|seconds") ? -DECIMALS : DECIMALS);
             }
         }
     }

@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.permea.core.Version;
 import org.permea.core.VoxelSize;
 import org.permea.image.Sample;
@@ -20,20 +21,35 @@ public final class Json {
 
     private Json() {}
 
-    /** The opening of a document about a sample. */
-    public static JsonObject about(Sample sample, JsonObject settings, List<String> warnings) {
+    /** What every document starts with. */
+    static JsonObject opening(JsonObject settings) {
         JsonObject document = new JsonObject();
         document.addProperty("version", Version.current());
         document.addProperty("format_version", FORMAT_VERSION);
         document.add("settings", settings);
+        return document;
+    }
+
+    /** The opening of a document about a sample. */
+    public static JsonObject about(Sample sample, JsonObject settings, List<String> warnings) {
+        JsonObject document = opening(settings);
         Shape shape = sample.pores().shape();
         document.add("size", array(List.of(shape.nx(), shape.ny(), shape.nz())));
         document.add("voxel_size_m", edges(sample.voxelSize()));
         document.addProperty("porosity", sample.pores().fraction());
-        JsonArray texts = new JsonArray();
-        warnings.forEach(texts::add);
-        document.add("warnings", texts);
+        document.add("warnings", texts(warnings));
         return document;
+    }
+
+    static JsonArray texts(List<String> texts) {
+        JsonArray array = new JsonArray();
+        texts.forEach(array::add);
+        return array;
+    }
+
+    /** Null if there is none. */
+    public static JsonElement number(OptionalDouble value) {
+        return value.isPresent() ? new JsonPrimitive(value.getAsDouble()) : JsonNull.INSTANCE;
     }
 
     private static JsonElement edges(Optional<VoxelSize> voxelSize) {

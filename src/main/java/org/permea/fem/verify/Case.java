@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.permea.core.InputException;
+import org.permea.core.Numbers;
 import org.permea.core.Workers;
 import org.permea.fem.Condition;
 import org.permea.fem.Flow;
@@ -64,6 +65,10 @@ public enum Case {
 
     /** Refuses coefficients and meshes for which this case has no known answer. */
     void require(double givenSigma, double nu, List<Integer> divisions) {
+        if (!(isUsable(givenSigma) && isUsable(nu))) {
+            throw new InputException("Sigma is " + Numbers.format(givenSigma) + " and the viscosity "
+                    + Numbers.format(nu) + ". Each must be 0, or from 1e-30 to 1e30.");
+        }
         if (givenSigma + nu == 0) {
             throw new InputException("With sigma and the viscosity both 0 there is no equation. Set one above 0.");
         }
@@ -74,9 +79,16 @@ public enum Case {
         if (this == CYLINDER && divisions.stream().anyMatch(count -> count % 2 != 0)) {
             throw new InputException("The cylinder's mesh needs even divisions, such as 4,8,16.");
         }
+        if (this == POISEUILLE && nu == 0) {
+            throw new InputException("The case poiseuille needs a viscosity above 0. Without it, use the case darcy.");
+        }
         if (this == BRINKMAN && givenSigma == 0) {
             throw new InputException("The case brinkman needs a sigma above 0. Without it, use the case poiseuille.");
         }
+    }
+
+    private static boolean isUsable(double coefficient) {
+        return coefficient == 0 || coefficient >= 1e-30 && coefficient <= 1e30;
     }
 
     Mesh mesh(boolean simplices, int divisions) {

@@ -1,17 +1,19 @@
 package org.permea.fem.verify;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.permea.fem.Flow;
 
 /** What a study found, from its coarsest mesh to its finest. */
-public record Convergence(Study study, List<Level> levels, List<String> warnings) {
+public record Convergence(Study study, List<Level> levels) {
     /**
      * One mesh's result.
      *
      * @param seconds for assembling and solving, without making the mesh or measuring the errors
      */
-    public record Level(int divisions, Flow.Effort effort, double seconds, List<Measure> measures) {
+    public record Level(
+            int divisions, Flow.Effort effort, double seconds, List<Measure> measures, List<String> warnings) {
         /** The spacing of the mesh, in units of the side that is divided. */
         public double h() {
             return 1.0 / divisions;
@@ -25,8 +27,33 @@ public record Convergence(Study study, List<Level> levels, List<String> warnings
         }
     }
 
+    /** Those of the finest mesh that has any, since the others' say the same, and why orders are missing. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        levels.stream()
+                .filter(level -> !level.warnings().isEmpty())
+                .reduce((coarse, fine) -> fine)
+                .ifPresent(level -> level.warnings()
+                        .forEach(text -> warnings.add("At " + level.divisions() + " divisions: " + text)));
+        List<String> exact = errorNames().stream()
+                .filter(name -> !finest().measure(name).hasOrder())
+                .toList();
+        if (!exact.isEmpty()) {
+            warnings.add("These errors are no more than the linear solve leaves, and so have no order: "
+                    + String.join(", ", exact) + ".");
+        }
+        return warnings;
+    }
+
     public Level finest() {
         return levels.get(levels.size() - 1);
+    }
+
+    public List<String> errorNames() {
+        return finest().measures().stream()
+                .filter(Measure::isError)
+                .map(Measure::name)
+                .toList();
     }
 
     /** The order of an error between the two finest meshes. */

@@ -8,7 +8,7 @@ package org.permea.fem.verify;
  */
 public record Measure(String name, double value, boolean isError, double rounding) {
     /** Errors below this share of the solution's size are those of the linear solve. */
-    private static final double ROUNDING = 2e-10;
+    private static final double ROUNDING = 1e-10;
 
     static Measure value(String name, double value) {
         return new Measure(name, value, false, 0);

@@ -2,6 +2,9 @@ package org.permea.fem.verify;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.permea.core.ConvergenceException;
+import org.permea.core.InputException;
+import org.permea.core.Numbers;
 import org.permea.core.Progress;
 import org.permea.core.Workers;
 import org.permea.fem.Convection;
@@ -35,28 +38,44 @@ public record Study(
         settings = recipe.complete(settings);
     }
 
+    /** What tells this study from the others of a sweep. */
+    public String label() {
+        return "viscosity " + Numbers.format(viscosity)
+                + (settings.parameter().isPresent()
+                        ? ", parameter " + Numbers.format(settings.parameter().getAsDouble())
+                        : "");
+    }
+
     public Convergence run(Solver solver, Progress progress) {
         List<Convergence.Level> levels = new ArrayList<>();
-        List<String> warnings = new ArrayList<>();
         double whole = meshes.divisions().stream().mapToDouble(this::work).sum();
         double done = 0;
         for (int divisions : meshes.divisions()) {
             double before = done;
             done += work(divisions) / whole;
-            Progress share = progress.part(divisions + " divisions: ", before, done);
-            Problem linear = problem.problem(meshes.mesh(problem, divisions), sigma, viscosity);
-            long start = System.nanoTime();
-            Flow flow = solver.solve(
-                    problem == Case.CYLINDER ? linear.with(convection) : linear, recipe.with(settings), share);
-            double seconds = (System.nanoTime() - start) / 1e9;
-            share.report("measuring errors", 1);
-            try (Workers workers = new Workers(solver.threads(), progress)) {
-                List<Measure> measures = problem.measures(flow, sigma, viscosity, workers);
-                levels.add(new Convergence.Level(divisions, flow.effort(), seconds, measures));
+            try {
+                levels.add(level(divisions, solver, progress.part(divisions + " divisions: ", before, done)));
+            } catch (ConvergenceException e) {
+                throw new ConvergenceException(
+                        "At " + divisions + " divisions, with " + label() + ": " + e.getMessage());
+            } catch (OutOfMemoryError e) {
+                throw InputException.outOfMemory("Ask for fewer than " + divisions + " divisions", e);
             }
-            flow.warnings().forEach(warning -> warnings.add("At " + divisions + " divisions: " + warning));
         }
-        return new Convergence(this, List.copyOf(levels), List.copyOf(warnings));
+        return new Convergence(this, List.copyOf(levels));
+    }
+
+    private Convergence.Level level(int divisions, Solver solver, Progress progress) {
+        Problem linear = problem.problem(meshes.mesh(problem, divisions), sigma, viscosity);
+        long start = System.nanoTime();
+        Flow flow = solver.solve(
+                problem == Case.CYLINDER ? linear.with(convection) : linear, recipe.with(settings), progress);
+        double seconds = (System.nanoTime() - start) / 1e9;
+        progress.report("measuring errors", 1);
+        try (Workers workers = new Workers(solver.threads(), progress)) {
+            List<Measure> measures = problem.measures(flow, sigma, viscosity, workers);
+            return new Convergence.Level(divisions, flow.effort(), seconds, measures, flow.warnings());
+        }
     }
 
     private double work(int divisions) {

@@ -1,0 +1,268 @@
+package org.permea.command;
+
+import com.google.gson.JsonObject;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import org.permea.core.InputException;
+import org.permea.core.Numbers;
+import org.permea.core.Progress;
+import org.permea.fem.Convection;
+import org.permea.fem.Solver;
+import org.permea.fem.method.Methods;
+import org.permea.fem.method.Recipe;
+import org.permea.fem.method.Settings;
+import org.permea.fem.verify.Case;
+import org.permea.fem.verify.Convergence;
+import org.permea.fem.verify.MeshSeries;
+import org.permea.fem.verify.Study;
+import org.permea.io.ConvergenceFormat;
+import org.permea.io.Json;
+import org.permea.io.WholeFiles;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.scijava.widget.FileWidget;
+
+/** Convergence studies of the finite element methods. */
+@Plugin(
+        type = Command.class,
+        name = "verify",
+        menuPath = "Plugins>Permea>Verify Methods...",
+        description =
+                "Solves a problem whose answer is known on finer and finer meshes, for a method's errors and orders.",
+        headless = true,
+        attrs = @Attr(name = PermeaCommand.NO_LEGACY))
+public final class VerifyMethods extends PermeaCommand {
+    @Parameter(
+            label = "Case",
+            description = "The problem to solve.",
+            choices = {"stokes", "darcy", "brinkman", "poiseuille", "vortex", "stokes-3d", "darcy-3d", "cylinder"},
+            persist = false)
+    private String case_ = "stokes";
+
+    @Parameter(
+            label = "Method",
+            description = "The finite element method.",
+            choices = {
+                "cip",
+                "douglas-wang",
+                "dg-darcy",
+                "masud-hughes",
+                "pspg",
+                "gls",
+                "pspg-absolute",
+                "brezzi-pitkaranta",
+                "gradient-projection",
+                "lps",
+                "term-by-term",
+                "pressure-projection",
+                "cip-local",
+                "mini",
+                "taylor-hood"
+            },
+            persist = false)
+    private String method = "cip";
+
+    @Parameter(
+            label = "Variant",
+            description =
+                    "cip: switch, s1, s2, blended, gradient-jump. douglas-wang: continuous, discontinuous, coarse."
+                            + " pspg, gls: continuous, discontinuous. pspg-absolute: free, zero-on-boundary."
+                            + " lps: patches, two-level, bubbles, scott-zhang.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = BLANK, value = "the method's first"))
+    private String variant;
+
+    @Parameter(
+            label = "Order",
+            description = "The polynomial order of the velocity, from 1 to 3.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = BLANK, value = "the method's lowest"))
+    private Integer order;
+
+    @Parameter(
+            label = "Pressure order",
+            description = "The polynomial order of a discontinuous pressure.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = BLANK, value = "the method's own"))
+    private Integer pressure_order;
+
+    @Parameter(
+            label = "Parameter",
+            description = "The stabilisation parameter (delta, alpha, gamma or theta), or a list to sweep: 0.01,0.1,1.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = BLANK, value = "the method's own"))
+    private String parameter;
+
+    @Parameter(
+            label = "Jump parameter",
+            description =
+                    "The weight of the velocity's jump in cip, where 0 leaves it out, or of a discontinuous pressure's.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = BLANK, value = "the method's own"))
+    private Double jump_parameter;
+
+    @Parameter(
+            label = "Viscosity",
+            description = "The viscosity, or a list to sweep: 1,1e-3,1e-6.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = BLANK, value = "the case's own"))
+    private String viscosity;
+
+    @Parameter(
+            label = "Sigma",
+            description = "The drag of a porous medium: its viscosity over its permeability.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = BLANK, value = "the case's own"))
+    private Double sigma;
+
+    @Parameter(
+            label = "Convection",
+            description = "The form of the convective term, for the case cylinder.",
+            choices = {"convective", "skew", "emac"},
+            persist = false)
+    private String convection = "convective";
+
+    @Parameter(
+            label = "Cells",
+            description = "Triangles or tetrahedra (simplices), or quadrilaterals or hexahedra (boxes).",
+            choices = {"simplices", "boxes"},
+            persist = false)
+    private String cells = "simplices";
+
+    @Parameter(
+            label = "Mesh",
+            description = "Regular, or with the inner vertices shifted at random.",
+            choices = {"structured", "perturbed"},
+            persist = false)
+    private String mesh = "structured";
+
+    @Parameter(label = "Seed", description = "Picks the shifts of a perturbed mesh.", persist = false)
+    private int seed = 1;
+
+    @Parameter(
+            label = "Divisions",
+            description = "The cells along a side of each mesh: 8,16,32.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = BLANK, value = "to suit the case and the order"))
+    private String divisions;
+
+    @Parameter(
+            label = "Solver",
+            description = "Sparse LU (direct) or GMRES with multigrid (iterative); auto chooses by size.",
+            choices = {"auto", "direct", "iterative"},
+            persist = false)
+    private String solver = "auto";
+
+    @Parameter(
+            label = "Threads",
+            description = "The number of threads. It does not change the result.",
+            min = "1",
+            max = "1024",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = BLANK, value = "all cores"))
+    private Integer threads;
+
+    @Parameter(
+            label = "Save to folder",
+            description = "A folder for the table (CSV and JSON) and the log-log plots (PNG).",
+            style = FileWidget.DIRECTORY_STYLE,
+            required = false,
+            persist = false,
+            attrs = @Attr(name = BLANK, value = "nothing is written"))
+    private File out;
+
+    @Override
+    Report execute(Declaration declaration, Progress progress) {
+        List<Study> studies = studies();
+        Optional<Path> folder = Optional.ofNullable(out).map(PermeaCommand::pathOf);
+        folder.ifPresent(WholeFiles::prepareFolder);
+        Solver linear = new Solver(choice(Solver.Strategy.class, solver), threadsOrAll(threads));
+        List<Convergence> runs = new ArrayList<>();
+        for (Study study : studies) {
+            double done = runs.size();
+            runs.add(study.run(linear, progress.part("", done / studies.size(), (done + 1) / studies.size())));
+        }
+
+        Study first = studies.get(0);
+        JsonObject settings = declaration.settings(this);
+        settings.addProperty("variant", first.recipe().variant());
+        settings.addProperty("order", first.settings().order());
+        first.settings().pressureOrder().ifPresent(value -> settings.addProperty("pressure_order", value));
+        settings.add("jump_parameter", Json.number(first.settings().jumpParameter()));
+        settings.addProperty("sigma", first.sigma());
+        settings.addProperty(
+                "divisions",
+                first.meshes().divisions().stream().map(String::valueOf).collect(Collectors.joining(",")));
+        settings.addProperty("threads", linear.threads());
+        ConvergenceFormat format = new ConvergenceFormat(runs, settings);
+        folder.ifPresent(format::save);
+        return new Report(
+                format.summary(), format.warnings(), format.table(), format.json(), List.of(), format.charts());
+    }
+
+    /** Every viscosity with every parameter. All are checked before one is run. */
+    private List<Study> studies() {
+        Case problem = Case.named(case_);
+        Convection form = choice(Convection.class, convection);
+        if (problem != Case.CYLINDER && form != Convection.CONVECTIVE) {
+            throw new InputException("Only the case cylinder has convection. Leave that option out.");
+        }
+        Recipe recipe = Methods.find(method, given(variant) ? variant.strip().toLowerCase(Locale.ROOT) : "");
+        Settings base = settings(recipe);
+        List<Settings> swept = given(parameter)
+                ? numbers("parameter", parameter).stream()
+                        .map(base::withParameter)
+                        .toList()
+                : List.of(base);
+        MeshSeries meshes = new MeshSeries(
+                given(divisions)
+                        ? Arrays.stream(Numbers.wholeNumbers(divisions)).boxed().toList()
+                        : problem.divisions(base.order()),
+                cells.equals("simplices"),
+                mesh.equals("perturbed") ? OptionalLong.of(seed) : OptionalLong.empty());
+        double drag = sigma == null ? problem.sigma() : sigma;
+        return (given(viscosity) ? numbers("viscosity", viscosity) : List.of(problem.viscosity()))
+                .stream()
+                        .flatMap(nu ->
+                                swept.stream().map(each -> new Study(problem, drag, nu, form, recipe, each, meshes)))
+                        .toList();
+    }
+
+    private Settings settings(Recipe recipe) {
+        Settings asked =
+                Settings.ofOrder(order == null ? recipe.scope().orders().get(0) : order);
+        asked = pressure_order == null ? asked : asked.withPressureOrder(pressure_order);
+        return jump_parameter == null ? asked : asked.withJumpParameter(jump_parameter);
+    }
+
+    private static List<Double> numbers(String key, String text) {
+        List<Double> numbers = Arrays.stream(text.split(",", -1))
+                .map(part -> Numbers.parse(part)
+                        .orElseThrow(() -> new InputException("The option " + key + " is '" + text
+                                + "'. It must be a number, or several with commas between, such as 1,0.1,1e-2.")))
+                .toList();
+        if (text.matches("(.*,)?\\s*[+-]?0,\\d+\\s*(,.*)?") && !text.contains(".")) {
+            throw new InputException("The option " + key + " is '" + text + "', which may have a decimal comma."
+                    + " Write decimals with a point, and a list that starts from 0 as 0.0,1.");
+        }
+        return numbers;
+    }
+}
