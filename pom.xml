@@ -140,6 +140,7 @@
         <version>3.5.3</version>
         <configuration>
           <argLine>-Xmx4g -Djava.awt.headless=true</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>

@@ -15,8 +15,19 @@ class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.permea");
-    private static final List<String> ROWS =
-            List.of("core", "linalg", "image", "voxel", "study", "io", "command", "imagej|cli");
+    private static final List<String> ROWS = List.of(
+            "core",
+            "linalg",
+            "image",
+            "mesh",
+            "voxel",
+            "fem",
+            "fem.method",
+            "fem.verify",
+            "study",
+            "io",
+            "command",
+            "imagej|cli");
 
     @Test
     void aPackageImportsOnlyFromRowsAboveIt() {
@@ -42,7 +53,7 @@ class ArchitectureTest {
     void theNumericsKnowNothingOfImageJOrSciJava() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..core", "..linalg", "..image", "..voxel", "..study")
+                .resideInAnyPackage("..core", "..linalg", "..image", "..mesh", "..voxel", "..fem..", "..study")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("ij..", "org.scijava..")

@@ -213,9 +213,9 @@ public final class VerifyMethods extends PermeaCommand {
                 first.meshes().divisions().stream().map(String::valueOf).collect(Collectors.joining(",")));
         settings.addProperty("threads", linear.threads());
         ConvergenceFormat format = new ConvergenceFormat(runs, settings);
-        folder.ifPresent(format::save);
-        return new Report(
-                format.summary(), format.warnings(), format.table(), format.json(), List.of(), format.charts());
+        List<String> warnings = new ArrayList<>(format.warnings());
+        folder.map(format::save).ifPresent(warnings::addAll);
+        return new Report(format.summary(), warnings, format.table(), format.json(), List.of(), format.charts());
     }
 
     /** Every viscosity with every parameter. All are checked before one is run. */

@@ -97,6 +97,10 @@ record Equations(
         return r;
     }
 
+    double residualNorm(double[][] x) {
+        return norm(residual(x));
+    }
+
     double norm(double[][] weighted) {
         return Math.sqrt(new Vectors(workers).dot(weighted, weighted));
     }

@@ -14,7 +14,8 @@ public final class Form {
     final List<Consumer<Border>> borderTerms = new ArrayList<>();
     final List<OverFaces> faceTerms = new ArrayList<>();
     final List<OverPatches> patchTerms = new ArrayList<>();
-    final List<Supplier<Optional<String>>> warnings = new ArrayList<>();
+
+    private final List<Supplier<Optional<String>>> warnings = new ArrayList<>();
 
     private final Space velocity;
     private final Space pressure;
@@ -92,6 +93,10 @@ public final class Form {
     public Form warning(Supplier<Optional<String>> warning) {
         warnings.add(warning);
         return this;
+    }
+
+    List<String> warnings() {
+        return warnings.stream().flatMap(warning -> warning.get().stream()).toList();
     }
 
     Fields fields() {

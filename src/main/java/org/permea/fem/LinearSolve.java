@@ -1,38 +1,67 @@
 package org.permea.fem;
 
+import org.permea.core.ConvergenceException;
+import org.permea.core.Numbers;
 import org.permea.core.Progress;
 import org.permea.linalg.Gmres;
 import org.permea.linalg.Vectors;
 
 /**
- * Restarted GMRES on some equations, with the LU factors or multigrid as its preconditioner. Either way it is the true
- * residual that says when to stop.
+ * Restarted GMRES on a discretisation's present equations, with LU factors or multigrid as its preconditioner. Either
+ * way it is the true residual that says when to stop.
  */
 final class LinearSolve {
     private static final int RESTART = 80;
+    private static final int MOST_ITERATIONS = 2000;
+    private static final int MOST_WITH_FACTORS = 10;
     /** A cycle that leaves more of the residual than this has stalled. */
     private static final double STALLED = 0.9;
 
-    private final Equations equations;
-    private final Gmres.Map preconditioner;
-    private final Progress progress;
+    private final Discretisation discretisation;
+    private final boolean direct;
+    private Gmres.Map preconditioner;
     private int iterations;
 
-    LinearSolve(Equations equations, Gmres.Map preconditioner, Progress progress) {
-        this.equations = equations;
-        this.preconditioner = preconditioner;
-        this.progress = progress;
+    LinearSolve(Discretisation discretisation, boolean direct) {
+        this.discretisation = discretisation;
+        this.direct = direct;
     }
 
-    /** Improves x until its residual is at the target, stalls, or the iterations are spent. Returns that residual. */
-    double improve(double[][] x, double target, int mostIterations) {
+    /**
+     * Improves x towards a target for its residual, and throws if it stays above what is acceptable. The factors of
+     * earlier equations serve for as long as a few iterations with them reach the target.
+     */
+    void solve(double[][] x, double target, double acceptable, Progress progress) {
+        Equations equations = discretisation.equations();
+        if (direct && preconditioner != null && improve(x, target, progress) <= target) {
+            return;
+        }
+        progress.report(direct ? "factorising" : "setting up multigrid", 0);
+        // The old one is let go first, so that there are never two in memory.
+        preconditioner = null;
+        preconditioner =
+                direct ? new Factorisation(equations) : new BlockPreconditioner(equations, discretisation.masses());
+        double residual = improve(x, target, progress);
+        if (!(residual <= acceptable)) {
+            throw new ConvergenceException("The linear solve stopped with a residual "
+                    + Numbers.format(residual / acceptable, 2)
+                    + " times too large"
+                    + (direct ? ": the equations are all but singular." : ". Try the solver direct, on a coarser mesh.")
+                    + " A parameter nearer to the method's default may help.");
+        }
+    }
+
+    /** Goes on until the residual is at the target, stalls, or the iterations are spent. Returns that residual. */
+    private double improve(double[][] x, double target, Progress progress) {
+        Equations equations = discretisation.equations();
+        int last = iterations + (direct ? MOST_WITH_FACTORS : MOST_ITERATIONS);
         double[][] residual = equations.residual(x);
         double first = equations.norm(residual);
         double norm = first;
         double before = Double.POSITIVE_INFINITY;
-        while (norm > target && norm < STALLED * before && iterations < mostIterations) {
+        while (norm > target && norm < STALLED * before && iterations < last) {
             Gmres gmres = new Gmres(equations::times, this::precondition, residual, equations.workers());
-            while (gmres.residualNorm() > target && gmres.steps() < RESTART && iterations < mostIterations) {
+            while (gmres.residualNorm() > target && gmres.steps() < RESTART && iterations < last) {
                 gmres.step();
                 double done = Math.log(first / gmres.residualNorm()) / Math.log(first / target);
                 progress.report("iteration " + ++iterations, Math.min(1, done));
@@ -46,11 +75,12 @@ final class LinearSolve {
     }
 
     private double[][] precondition(double[][] weighted) {
-        double[][] z = preconditioner.of(equations.unweighted(weighted));
-        equations.constraints().project(z);
+        double[][] z = preconditioner.of(discretisation.equations().unweighted(weighted));
+        discretisation.equations().constraints().project(z);
         return z;
     }
 
+    /** Over all calls. */
     int iterations() {
         return iterations;
     }

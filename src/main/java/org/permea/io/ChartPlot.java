@@ -1,7 +1,9 @@
 package org.permea.io;
 
 import ij.gui.Plot;
+import java.awt.AWTError;
 import java.awt.Color;
+import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -21,8 +23,8 @@ public final class ChartPlot {
     private static final int WIDTH = 560;
     private static final int HEIGHT = 420;
     private static final double MARGIN = 1.3;
-    /** The share of the lines' own width that is added to their right for the legend. */
-    private static final double LEGEND_ROOM = 0.75;
+    private static final int LEGEND_PIXELS = 50;
+    private static final int PIXELS_PER_LETTER = 8;
 
     private static final int LEGEND_LINES = 24;
 
@@ -41,7 +43,13 @@ public final class ChartPlot {
         }
         DoubleSummaryStatistics x = range(chart, Chart.Line::x);
         DoubleSummaryStatistics y = range(chart, Chart.Line::y);
-        double room = Math.pow(MARGIN * MARGIN * x.getMax() / x.getMin(), LEGEND_ROOM);
+        int letters = chart.lines().stream()
+                .mapToInt(line -> line.label().length())
+                .max()
+                .orElseThrow();
+        // The axis goes on to the right of the lines, so that the legend hides none of them.
+        double legend = Math.min(0.6, (double) (LEGEND_PIXELS + PIXELS_PER_LETTER * letters) / WIDTH);
+        double room = Math.pow(MARGIN * x.getMax() / x.getMin(), legend / (1 - legend));
         plot.setLimits(
                 x.getMin() / MARGIN, x.getMax() * room, y.getMin() / MARGIN / MARGIN, y.getMax() * MARGIN * MARGIN);
         plot.setColor(Color.BLACK);
@@ -61,12 +69,19 @@ public final class ChartPlot {
                 .summaryStatistics();
     }
 
-    /** As a PNG. */
-    static void write(Chart chart, Path file) {
+    /** As a PNG. Returns false, and writes nothing, where Java has no fonts to draw with, as on many servers. */
+    static boolean write(Chart chart, Path file) {
+        BufferedImage image;
+        try {
+            image = of(chart).getProcessor().getBufferedImage();
+        } catch (InternalError | LinkageError | AWTError e) {
+            return false;
+        }
         WholeFiles.write(file, out -> {
             try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-                ImageIO.write(of(chart).getProcessor().getBufferedImage(), "png", stream);
+                ImageIO.write(image, "png", stream);
             }
         });
+        return true;
     }
 }

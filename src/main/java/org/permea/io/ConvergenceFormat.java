@@ -180,10 +180,12 @@ public record ConvergenceFormat(List<Convergence> runs, JsonObject settings) {
                         .toArray());
     }
 
-    /** The JSON is written last: where it is new, so are the other files. */
-    public void save(Path folder) {
-        charts().forEach(chart -> ChartPlot.write(chart, folder.resolve(chart.name() + ".png")));
+    /** Returns warnings. The JSON is written last: where it is new, so are the other files. */
+    public List<String> save(Path folder) {
+        boolean drawn =
+                charts().stream().allMatch(chart -> ChartPlot.write(chart, folder.resolve(chart.name() + ".png")));
         WholeFiles.write(folder.resolve(name() + ".csv"), table().toCsv());
         WholeFiles.write(folder.resolve(name() + ".json"), Json.text(json()));
+        return drawn ? List.of() : List.of("No plot was saved, as Java finds no fonts. Install fontconfig and a font.");
     }
 }

@@ -90,6 +90,11 @@ public record Split(Mesh coarse, Mesh mesh) {
         return cell / children();
     }
 
+    /** Whether a side between two cells lies inside a macro cell. */
+    public boolean isInside(int side) {
+        return macroCellOf(mesh.cellOf(side)) == macroCellOf(mesh.cellOf(mesh.across(side)));
+    }
+
     /** The cells of each macro cell. */
     public List<int[]> macroCells() {
         return IntStream.range(0, coarse.cells())

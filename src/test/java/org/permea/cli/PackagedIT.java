@@ -77,6 +77,44 @@ class PackagedIT {
     void tooLittleMemoryIsNamedWithItsCure() throws Exception {
         Outcome run = Program.run(folder, JAVA, "-Xmx48m", "-jar", JAR, "permeability", PACK, "--refine", 2);
         run.assertFailed(2, "Crop the image");
+        Program.run(folder, JAVA, "-Xmx48m", "-jar", JAR, "verify", "--divisions", "4,400")
+                .assertFailed(2, "fewer than 400 divisions");
+    }
+
+    @Test
+    void withNoFontsAStudyIsSavedWithoutItsPlot() throws Exception {
+        Program.require(System.getProperty("os.name").equals("Linux"), "fontconfig");
+        Path empty = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>");
+        Outcome run = Program.run(
+                folder,
+                "env",
+                "FONTCONFIG_FILE=" + empty,
+                JAVA,
+                "-Duser.home=" + folder,
+                "-jar",
+                JAR,
+                "verify",
+                "--divisions",
+                "8,16",
+                "--out",
+                "saved");
+        assertContains("orders", run.output());
+        assertContains("No plot was saved", run.err());
+        assertEquals(2, folder.resolve("saved").toFile().list().length);
+    }
+
+    @Test
+    void theManualsStudiesRun() throws Exception {
+        List<String> commands = Files.readAllLines(Path.of("docs/verify.md")).stream()
+                .filter(line -> line.startsWith("./permea"))
+                .toList();
+        assertTrue(commands.size() > 2);
+        for (String command : commands) {
+            assertContains(
+                    "unknowns",
+                    Program.run(folder, "sh", "-c", "\"$0\"" + command.substring(1), ROOT)
+                            .output());
+        }
     }
 
     @Test

@@ -35,6 +35,8 @@ import javax.swing.JLabel;
 final class WindowUser {
     private static final String COMPUTE = "Compute Permeability...";
 
+    private static final String VERIFY = "Verify Methods...";
+
     private final String[] args;
 
     private WindowUser(String[] args) {
@@ -90,6 +92,7 @@ final class WindowUser {
         awaitEnd("Generate Sample...");
         System.out.println(
                 "generated=" + IJ.getImage().getTitle() + " " + IJ.getImage().getStackSize());
+        verifyMethods();
         List<String> recorded = recorder.getText()
                 .lines()
                 .filter(line -> line.matches("run.*|.*flow-.*"))
@@ -97,7 +100,22 @@ final class WindowUser {
         Files.write(Path.of(args[0], "recorded.ijm"), recorded);
 
         IJ.runMacro("selectImage(" + source + ");" + recorded.get(0));
-        System.out.println("replayed=" + table.getValue("k_m2", 1));
+        System.out.println("replayed=" + table.getValue("k_m2", table.size() - 1));
+    }
+
+    private void verifyMethods() throws Exception {
+        GenericDialog dialog = open(VERIFY);
+        ((Choice) dialog.getChoices().get(0)).select("vortex");
+        ((Choice) dialog.getChoices().get(1)).select("lps");
+        type(dialog, 1, "2");
+        type(dialog, 8, "4,8,16");
+        screenshot("verify-dialog");
+        accept(dialog);
+        awaitEnd(VERIFY);
+        screenshot("verify-results");
+        ResultsTable table = ResultsTable.getResultsTable();
+        System.out.println("plot=" + IJ.getImage().getTitle());
+        System.out.println("order=" + table.getValue("u_l2_order", table.size() - 1));
     }
 
     private void cancelWithEscape() throws Exception {

@@ -99,7 +99,10 @@ class WorkbenchIT {
 
         // The runs that were cancelled or failed are not recorded, nor are the windows that opened.
         List<String> recorded = Files.readAllLines(home.resolve("recorded.ijm"));
-        assertEquals(2, recorded.size(), recorded.toString());
+        assertEquals(3, recorded.size(), recorded.toString());
+        assertEquals("verify-vortex-lps-patches-2", value("plot", seen));
+        String verified = batch(host, recorded.get(2) + "print(\"order=\" + d2s(getResult(\"u_l2_order\", 2), 9));");
+        assertRelative(Double.parseDouble(value("order", seen)), Double.parseDouble(value("order", verified)), 1e-8);
         Path saved = out.resolve("sphere-pack-permeability.json");
         for (String batchMode : List.of("", "setBatchMode(true);")) {
             Files.delete(saved);
@@ -143,7 +146,8 @@ class WorkbenchIT {
     @EnumSource
     void theExampleMacrosRun(Host host) throws Exception {
         install(host);
-        assertEquals(3, new File("macros").list().length, "each example must be run here");
+        assertEquals(4, new File("macros").list().length, "each example must be run here");
+        assertContains("taylor-hood: velocity order 3", batch(host, Path.of("macros/compare-methods.ijm"), ""));
         assertContains("k along x: 244", batch(host, Path.of("macros/one-sample.ijm"), ""));
 
         List<Double> sweep = batch(host, Path.of("macros/porosity-sweep.ijm"), "")

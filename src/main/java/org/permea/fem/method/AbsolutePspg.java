@@ -16,7 +16,9 @@ import org.permea.fem.Galerkin;
  */
 final class AbsolutePspg {
     static final List<Recipe> RECIPES = List.of(
-            recipe("free", Form.Projection.FREE, Scope.ANY).parameter(0.3, 0.3, 0.03),
+            recipe("free", Form.Projection.FREE, Scope.ANY)
+                    .parameter(0.3, 0.3, 0.03)
+                    .in3d(0.1, 0.1, 0.01),
             recipe("zero-on-boundary", Form.Projection.ZERO_ON_BOUNDARY, Scope.STOKES)
                     .parameter(0.1, 0.01, 0.001));
 

@@ -40,7 +40,8 @@ final class Cip {
                         Scope.ANY.ofOrders(1),
                         (problem, s) -> form(problem, s, ofPressure, ofVelocity, derivative))
                 .parameter(0.3)
-                .jump(new Recipe.Knob(value -> value >= 0, "0 or more", 0.001));
+                .in3d(0.01)
+                .jump(Recipe.Knob.of(value -> value >= 0, "0 or more", 0.001));
     }
 
     private static Form form(

@@ -12,8 +12,10 @@ import org.permea.fem.Problem;
  * the velocity's space. The projection is weighted by δ, which keeps the term a square where δ differs by cell.
  */
 final class GradientProjection {
-    static final List<Recipe> RECIPES = List.of(
-            new Recipe("gradient-projection", "", Scope.ANY, GradientProjection::form).parameter(0.3, 0.3, 0.03));
+    static final List<Recipe> RECIPES =
+            List.of(new Recipe("gradient-projection", "", Scope.ANY, GradientProjection::form)
+                    .parameter(0.3, 0.3, 0.03)
+                    .in3d(0.1, 0.1, 0.01));
 
     private GradientProjection() {}
 

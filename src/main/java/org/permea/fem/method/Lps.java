@@ -16,11 +16,16 @@ import org.permea.mesh.Split;
  */
 final class Lps {
     static final List<Recipe> RECIPES = List.of(
-            new Recipe("lps", "patches", Scope.ANY, Lps::patches).parameter(0.01, 0.01, 0.003),
-            new Recipe("lps", "two-level", Scope.ANY, Lps::twoLevel).parameter(0.03, 0.01, 0.01),
+            new Recipe("lps", "patches", Scope.ANY, Lps::patches)
+                    .parameter(0.01, 0.01, 0.003)
+                    .in3d(0.003, 0.001, 0.0003),
+            new Recipe("lps", "two-level", Scope.ANY, Lps::twoLevel)
+                    .parameter(0.03, 0.01, 0.003)
+                    .in3d(0.003, 0.001, 0.0003),
             new Recipe("lps", "bubbles", Scope.ANY, Lps::bubbles).parameter(0.1, 0.03, 0.01),
             new Recipe("lps", "scott-zhang", Scope.ANY, (problem, s) -> TermByTerm.form(problem, s, s.order()))
-                    .parameter(0.3, 0.1, 0.03));
+                    .parameter(0.3, 0.1, 0.03)
+                    .in3d(0.03, 0.1, 0.01));
 
     private Lps() {}
 

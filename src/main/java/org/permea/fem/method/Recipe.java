@@ -22,12 +22,16 @@ public final class Recipe {
     /** The orders that a discontinuous pressure may have beside a velocity's, the default first. */
     private final IntFunction<List<Integer>> pressureOrders;
 
-    /** A parameter, with its default for each order from 1, or one for all; with none if the method lacks it. */
-    record Knob(DoublePredicate allows, String range, double... defaults) {
+    /** A parameter. Its defaults are for each order from 1, or one for all; there are none if the method lacks it. */
+    record Knob(DoublePredicate allows, String range, double[] in2d, double[] in3d) {
         static final Knob NONE = positive();
 
+        static Knob of(DoublePredicate allows, String range, double... defaults) {
+            return new Knob(allows, range, defaults, defaults);
+        }
+
         static Knob positive(double... defaults) {
-            return new Knob(value -> value > 0, "above 0", defaults);
+            return of(value -> value > 0, "above 0", defaults);
         }
     }
 
@@ -56,6 +60,11 @@ public final class Recipe {
         return parameter(Knob.positive(defaults));
     }
 
+    /** Other defaults of the parameter for 3D, where a patch or a stencil is wider against its cell. */
+    Recipe in3d(double... defaults) {
+        return parameter(new Knob(parameter.allows(), parameter.range(), parameter.in2d(), defaults));
+    }
+
     Recipe parameter(Knob knob) {
         return new Recipe(name, variant, scope, form, knob, jump, pressureOrders);
     }
@@ -82,7 +91,7 @@ public final class Recipe {
     }
 
     /** The settings with the defaults filled in. Refuses any that this method does not have. */
-    public Settings complete(Settings asked) {
+    public Settings complete(Settings asked, int dimension) {
         int order = asked.order();
         if (!scope.orders().contains(order)) {
             throw new InputException("The method " + this + " has no order " + order + ". Its orders are: "
@@ -101,13 +110,13 @@ public final class Recipe {
                 asked.pressureOrder().isPresent()
                         ? asked.pressureOrder()
                         : pressures.stream().mapToInt(Integer::intValue).findFirst(),
-                value("parameter", parameter, asked.parameter(), order),
-                value("jump_parameter", jump, asked.jumpParameter(), order),
+                value("parameter", parameter, asked.parameter(), order, dimension),
+                value("jump_parameter", jump, asked.jumpParameter(), order, dimension),
                 asked.isDefault());
     }
 
-    private OptionalDouble value(String key, Knob knob, OptionalDouble asked, int order) {
-        double[] defaults = knob.defaults();
+    private OptionalDouble value(String key, Knob knob, OptionalDouble asked, int order, int dimension) {
+        double[] defaults = dimension == 2 ? knob.in2d() : knob.in3d();
         if (asked.isEmpty()) {
             return defaults.length == 0 ? asked : OptionalDouble.of(defaults[Math.min(order, defaults.length) - 1]);
         }
@@ -123,10 +132,9 @@ public final class Recipe {
 
     /** The method, which refuses a problem that it is not made for. */
     public Method with(Settings asked) {
-        Settings settings = complete(asked);
         return problem -> {
             Methods.requireFit(this, Regime.of(problem), problem.mesh().type());
-            return form.apply(problem, settings);
+            return form.apply(problem, complete(asked, problem.mesh().dimension()));
         };
     }
 

@@ -2,6 +2,7 @@ package org.permea.fem.method;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import org.permea.fem.Form;
 import org.permea.fem.Galerkin;
 import org.permea.fem.Problem;
@@ -29,7 +30,7 @@ final class ResidualSpaces {
                 new Recipe(name, "discontinuous", Scope.STOKES, (problem, s) -> {
                     Space pressure = Space.discontinuous(
                             problem.mesh(), s.pressureOrder().orElseThrow());
-                    return terms.apply(jumps(problem, pressure, s), s);
+                    return terms.apply(jumps(problem, pressure, side -> true, s), s);
                 }),
                 0.1,
                 0.3,
@@ -42,7 +43,7 @@ final class ResidualSpaces {
                 new Recipe(name, "coarse", Scope.STOKES, (problem, s) -> {
                     Split split = Split.regular(problem.mesh());
                     Space pressure = Space.onMacroCells(split, s.pressureOrder().orElseThrow());
-                    return terms.apply(jumps(problem.on(split), pressure, s), s);
+                    return terms.apply(jumps(problem.on(split), pressure, side -> !split.isInside(side), s), s);
                 }),
                 0.03);
     }
@@ -51,8 +52,10 @@ final class ResidualSpaces {
         return recipe.jump(Recipe.Knob.positive(beta)).pressureOrders(order -> List.of(order - 1, order));
     }
 
-    private static Form jumps(Problem problem, Space pressure, Settings s) {
+    private static Form jumps(Problem problem, Space pressure, IntPredicate sides, Settings s) {
         return Galerkin.form(problem, Space.continuous(problem.mesh(), s.order()), pressure)
-                .overFaces(e -> e.add(s.jump() * e.diameter() * e.mean(k -> 1 / k.nu()), e.jump(e.p()), e.jump(e.q())));
+                .overFaces(
+                        sides,
+                        e -> e.add(s.jump() * e.diameter() * e.mean(k -> 1 / k.nu()), e.jump(e.p()), e.jump(e.q())));
     }
 }

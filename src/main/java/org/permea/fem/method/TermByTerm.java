@@ -14,7 +14,8 @@ import org.permea.fem.Term;
 final class TermByTerm {
     static final List<Recipe> RECIPES = List.of(new Recipe(
                     "term-by-term", "", Scope.ANY, (problem, s) -> form(problem, s, Math.max(1, s.order() - 1)))
-            .parameter(0.3, 0.1, 0.01));
+            .parameter(0.3, 0.1, 0.01)
+            .in3d(0.03, 0.03, 0.01));
 
     private TermByTerm() {}
 

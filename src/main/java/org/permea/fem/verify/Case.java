@@ -58,7 +58,7 @@ public enum Case {
             return order == 1 ? List.of(8, 16, 32) : order == 2 ? List.of(4, 8, 16) : List.of(4, 6, 8);
         }
         if (dimension == 3) {
-            return order == 1 ? List.of(6, 12, 24) : order == 2 ? List.of(3, 6, 9) : List.of(2, 4, 6);
+            return order == 1 ? List.of(6, 12, 24) : order == 2 ? List.of(4, 8, 12) : List.of(2, 4, 6);
         }
         return order < 3 ? List.of(8, 16, 32, 64) : List.of(4, 8, 16, 32);
     }

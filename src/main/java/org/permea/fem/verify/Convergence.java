@@ -36,7 +36,8 @@ public record Convergence(Study study, List<Level> levels) {
                 .ifPresent(level -> level.warnings()
                         .forEach(text -> warnings.add("At " + level.divisions() + " divisions: " + text)));
         List<String> exact = errorNames().stream()
-                .filter(name -> !finest().measure(name).hasOrder())
+                .filter(name ->
+                        finest().measure(name).isRounding() && order(name).isEmpty())
                 .toList();
         if (!exact.isEmpty()) {
             warnings.add("These errors are no more than the linear solve leaves, and so have no order: "
@@ -61,14 +62,15 @@ public record Convergence(Study study, List<Level> levels) {
         return order(name, levels.size() - 1);
     }
 
-    /** The order of an error between a level and the one before. There is none where either is rounding's. */
+    /** The order of an error between a level and the one before. There is none for errors of the linear solve. */
     public OptionalDouble order(String name, int level) {
         if (level == 0) {
             return OptionalDouble.empty();
         }
         Level coarse = levels.get(level - 1);
         Level fine = levels.get(level);
-        return coarse.measure(name).hasOrder() && fine.measure(name).hasOrder()
+        return !coarse.measure(name).isRounding()
+                        && fine.measure(name).value() > fine.measure(name).rounding() / 10
                 ? OptionalDouble.of(Math.log(coarse.measure(name).value()
                                 / fine.measure(name).value())
                         / Math.log(coarse.h() / fine.h()))

@@ -4,7 +4,7 @@ package org.permea.fem.verify;
  * One number of a solve, under its name in tables.
  *
  * @param isError whether it is an error, which has an order of convergence
- * @param rounding the size below which such an error is rounding's, and has none
+ * @param rounding the size below which such an error may be that of the linear solve
  */
 public record Measure(String name, double value, boolean isError, double rounding) {
     /** Errors below this share of the solution's size are those of the linear solve. */
@@ -18,8 +18,7 @@ public record Measure(String name, double value, boolean isError, double roundin
         return new Measure(name, error, true, ROUNDING * sizeOfSolution);
     }
 
-    /** Whether this is an error that tells of the method. */
-    public boolean hasOrder() {
-        return isError && value > rounding;
+    boolean isRounding() {
+        return value <= rounding;
     }
 }

@@ -35,7 +35,7 @@ public record Study(
         problem.require(sigma, viscosity, meshes.divisions());
         meshes.requireFit(problem);
         Methods.requireFit(recipe, Regime.of(sigma, viscosity), problem.cells(meshes.simplices()));
-        settings = recipe.complete(settings);
+        settings = recipe.complete(settings, problem.cells(true).dimension());
     }
 
     /** What tells this study from the others of a sweep. */

@@ -1,0 +1,86 @@
+package org.permea.fem.verify;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.permea.fem.verify.Trials.assertOrder;
+import static org.permea.fem.verify.Trials.assertOrderAtLeast;
+import static org.permea.fem.verify.Trials.error;
+import static org.permea.fem.verify.Trials.perturbed;
+import static org.permea.fem.verify.Trials.recipe;
+import static org.permea.fem.verify.Trials.run;
+import static org.permea.fem.verify.Trials.structured;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.permea.fem.Problem;
+import org.permea.fem.method.Settings;
+import org.permea.mesh.CellType;
+import org.permea.mesh.Split;
+
+/** What Burman and Hansbo show of their method. */
+class CipTest {
+    private static final Settings LINEAR = Settings.ofOrder(1);
+
+    @ParameterizedTest
+    @ValueSource(strings = {"switch", "s2", "blended", "gradient-jump"})
+    void stokesFlowIsOfSecondOrder(String variant) {
+        Convergence run = run(Case.STOKES, recipe("cip/" + variant), LINEAR, structured(32, 64));
+        assertOrder(2, run, "u_l2");
+        assertOrder(2, run, "p_l2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"switch", "s1", "blended", "gradient-jump"})
+    void darcyFlowIsOfSecondOrder(String variant) {
+        Convergence run = run(Case.DARCY, recipe("cip/" + variant), LINEAR, perturbed(32, 64));
+        assertOrder(2, run, "u_l2");
+        assertOrder(2, run, "p_l2");
+    }
+
+    @Test
+    void theSwitchIsSOfTwoForStokesAndOfOneForDarcy() {
+        Settings pressureOnly = LINEAR.withJumpParameter(0);
+        double stokes = error(run(Case.STOKES, recipe("cip"), LINEAR, perturbed(16)), "p_l2");
+        assertEquals(stokes, error(run(Case.STOKES, recipe("cip/s2"), pressureOnly, perturbed(16)), "p_l2"));
+        assertTrue(error(run(Case.STOKES, recipe("cip/s1"), LINEAR, perturbed(16)), "p_l2") > 2 * stokes);
+        assertEquals(
+                error(run(Case.DARCY, recipe("cip"), LINEAR, perturbed(16)), "u_l2"),
+                error(run(Case.DARCY, recipe("cip/s1"), LINEAR, perturbed(16)), "u_l2"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 0.1, 1e-2, 1e-3, 1e-4, 1e-6, 0})
+    void theOrdersHoldFromViscousToDarcyFlow(double nu) {
+        for (String variant : new String[] {"cip", "cip/blended"}) {
+            Convergence run = run(Case.DARCY, nu, recipe(variant), LINEAR, structured(24, 48));
+            assertOrderAtLeast(2, run, "u_l2");
+            assertOrderAtLeast(2, run, "p_l2");
+        }
+    }
+
+    @Test
+    void withoutTheDivergenceJumpTheDarcyVelocityFallsToOneAndAHalf() {
+        assertOrder(1.5, run(Case.DARCY, recipe("cip"), LINEAR.withJumpParameter(0), perturbed(32, 64)), "u_l2");
+    }
+
+    @Test
+    void poiseuilleFlowHasNoPressureLayerWhereBrezziPitkarantaHasOne() {
+        assertTrue(error(run(Case.POISEUILLE, recipe("cip"), LINEAR, structured(32)), "p_boundary") < 1e-9);
+        Convergence cip = run(Case.POISEUILLE, recipe("cip"), LINEAR, perturbed(32));
+        Convergence layered = run(Case.POISEUILLE, recipe("brezzi-pitkaranta"), LINEAR, perturbed(32));
+        assertTrue(error(cip, "p_boundary") < error(layered, "p_boundary") / 20);
+        // An even error would be twice as large on the boundary, which is 4 long, as in the square.
+        assertTrue(error(layered, "p_boundary") > 8 * error(layered, "p_l2"));
+    }
+
+    @Test
+    void theLocalMethodHasASmallerStencilOnTheSameMesh() {
+        Problem coarse = Case.STOKES.problem(Trials.perturbedBox(CellType.TRIANGLE, 8), 0, 1);
+        var local = Trials.solve(coarse, Trials.method("cip-local", 1)).effort();
+        var full = Trials.solve(coarse.on(Split.aboutCentres(coarse.mesh())), Trials.method("cip", 1))
+                .effort();
+        assertEquals(full.unknowns(), local.unknowns());
+        assertTrue(local.entries() < full.entries(), local + " " + full);
+    }
+}

@@ -1,0 +1,139 @@
+package org.permea.fem.verify;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.permea.fem.verify.Trials.assertOrder;
+import static org.permea.fem.verify.Trials.assertOrderAtLeast;
+import static org.permea.fem.verify.Trials.recipe;
+import static org.permea.fem.verify.Trials.run;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.permea.core.ConvergenceException;
+import org.permea.fem.Galerkin;
+import org.permea.fem.Method;
+import org.permea.fem.method.Recipe;
+import org.permea.fem.method.Regime;
+import org.permea.fem.method.Settings;
+import org.permea.mesh.CellType;
+import org.permea.mesh.Meshes;
+
+/** Optimal orders: k + 1 for the velocity, and k for its gradient and the pressure. */
+class OrdersTest {
+    private static Stream<Arguments> optimal(Regime regime, CellType... types) {
+        return Stream.of(types)
+                .flatMap(type -> Trials.pairings(regime, type))
+                .filter(pairing -> !List.of("s1", "zero-on-boundary").contains(((Recipe) pairing.get()[0]).variant()));
+    }
+
+    static Stream<Arguments> stokesIn2d() {
+        return optimal(Regime.STOKES, CellType.TRIANGLE, CellType.QUADRILATERAL);
+    }
+
+    static Stream<Arguments> brinkmanIn2d() {
+        return optimal(Regime.BRINKMAN, CellType.TRIANGLE);
+    }
+
+    static Stream<Arguments> stokesIn3d() {
+        return optimal(Regime.STOKES, CellType.TETRAHEDRON, CellType.HEXAHEDRON);
+    }
+
+    private static void assertOptimal(Case problem, Recipe recipe, int order, MeshSeries meshes) {
+        Convergence run = run(problem, recipe, Settings.ofOrder(order), meshes);
+        assertOrderAtLeast(order + 1, run, "u_l2");
+        assertOrderAtLeast(order, run, "u_h1");
+        assertOrderAtLeast(order, run, "p_l2");
+        assertEquals(List.of(), run.finest().warnings());
+    }
+
+    @ParameterizedTest
+    @MethodSource("stokesIn2d")
+    void everyMethodIsOptimalOnPerturbedMeshes(Recipe recipe, int order, CellType type) {
+        List<Integer> divisions = order == 1 ? List.of(16, 32) : order == 2 ? List.of(10, 20) : List.of(6, 12);
+        assertOptimal(Case.STOKES, recipe, order, new MeshSeries(divisions, type.isSimplex(), OptionalLong.of(5)));
+    }
+
+    /** The vortex needs finer meshes to show its orders. */
+    @Tag("study")
+    @ParameterizedTest
+    @MethodSource("stokesIn2d")
+    void soItIsForTheVortex(Recipe recipe, int order, CellType type) {
+        assertOptimal(
+                Case.VORTEX, recipe, order, new MeshSeries(List.of(32, 64), type.isSimplex(), OptionalLong.of(5)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("brinkmanIn2d")
+    void everyMethodThatTakesSigmaIsOptimalInTheBrinkmanChannel(Recipe recipe, int order, CellType type) {
+        assertOptimal(Case.BRINKMAN, recipe, order, order == 1 ? Trials.perturbed(20, 40) : Trials.perturbed(10, 20));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "cip,1,true,8,16",
+        "pspg,1,false,6,12",
+        "douglas-wang,2,true,4,8",
+        "taylor-hood,2,false,3,6",
+        "lps,2,true,3,6"
+    })
+    void theOrdersHoldIn3d(String name, int order, boolean simplices, int coarse, int fine) {
+        assertOptimal(
+                Case.STOKES_3D,
+                recipe(name),
+                order,
+                new MeshSeries(List.of(coarse, fine), simplices, OptionalLong.of(5)));
+    }
+
+    @Tag("study")
+    @ParameterizedTest
+    @MethodSource("stokesIn3d")
+    void everyMethodIsOptimalIn3d(Recipe recipe, int order, CellType type) {
+        List<Integer> divisions = order == 1 ? List.of(8, 16) : order == 2 ? List.of(6, 12) : List.of(3, 5);
+        assertOptimal(Case.STOKES_3D, recipe, order, new MeshSeries(divisions, type.isSimplex(), OptionalLong.of(5)));
+    }
+
+    @Test
+    void brezziPitkarantaIsOfFirstOrderInH1() {
+        assertOrder(
+                1,
+                run(Case.STOKES, recipe("brezzi-pitkaranta"), Settings.ofOrder(1), Trials.perturbed(16, 32)),
+                "u_h1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pspg", "douglas-wang", "lps/scott-zhang"})
+    void aSmallViscosityCostsTheVelocityItsInverseAndNoOrder(String name) {
+        Convergence thin = run(Case.VORTEX, 1e-6, recipe(name), Settings.ofOrder(2), Trials.perturbed(8, 16));
+        Convergence thicker = run(Case.VORTEX, 1e-5, recipe(name), Settings.ofOrder(2), Trials.perturbed(8, 16));
+        assertOrderAtLeast(3, thin, "u_l2");
+        assertOrderAtLeast(2, thin, "p_l2");
+        assertEquals(10, Trials.error(thin, "u_l2") / Trials.error(thicker, "u_l2"), 0.1);
+        assertEquals(1, Trials.error(thin, "p_l2") / Trials.error(thicker, "p_l2"), 0.01);
+    }
+
+    @Test
+    void withNoStabilisationEqualOrdersFail() {
+        Method plain = problem -> Galerkin.equalOrder(problem, 1);
+        ExactFlow exact = ExactFlows.stokes();
+        assertThrows(
+                ConvergenceException.class,
+                () -> Trials.solve(Trials.enclosed(exact, Meshes.unitBox(CellType.TRIANGLE, 16), 0, 1), plain));
+        assertThrows(
+                ConvergenceException.class,
+                () -> Trials.solve(Trials.enclosed(exact, Trials.perturbedBox(CellType.TRIANGLE, 16), 0, 1), plain));
+
+        // All but no stabilisation makes the matrix regular, and leaves the pressure worthless.
+        Convergence weak =
+                run(Case.STOKES, recipe("pspg"), Settings.ofOrder(1).withParameter(1e-8), Trials.perturbed(16));
+        Convergence stable = run(Case.STOKES, recipe("pspg"), Settings.ofOrder(1), Trials.perturbed(16));
+        assertTrue(Trials.error(weak, "p_l2") > 100 * Trials.error(stable, "p_l2"));
+    }
+}
