@@ -11,21 +11,19 @@ import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import numpy as np
 import tifffile
 
-LAUNCHER = Path(__file__).resolve().parents[2] / "permea"
+import launcher
+
 RUNS = 5
 
 
 def permea(image):
-    start = time.perf_counter()
-    printed = subprocess.run(
-        [LAUNCHER, "permeability", image, "--pore", "0", "--axis", "x", "--json"], check=True, capture_output=True)
-    return time.perf_counter() - start, json.loads(printed.stdout)["axes"]["x"]["k_voxel2"]
+    run = launcher.permea("permeability", image, "--pore", "0", "--axis", "x")
+    return run.seconds, run.result["axes"]["x"]["k_voxel2"]
 
 
 def peer(image, script):
@@ -37,7 +35,6 @@ def peer(image, script):
 
 
 def main(image, script):
-    subprocess.run([LAUNCHER, "--version"], check=True)  # A build must not be timed.
     theirs, their_k = peer(image, script)
     times, values = zip(*(permea(image) for _ in range(RUNS)))
     ours = statistics.median(times)

@@ -6,13 +6,9 @@ Usage: elements.py scale|cost
 scale  P1/P1 with a million unknowns in a heap of 3.5 GB, beside the same problem at a quarter of that size.
 cost   each method's errors and time with about 50 000 unknowns, on a perturbed mesh.
 """
-import json
-import os
-import subprocess
 import sys
-from pathlib import Path
 
-LAUNCHER = Path(__file__).resolve().parents[2] / "permea"
+from launcher import permea
 
 # Case, method, and the divisions of a first solve that warms Java up, of a quarter of a million unknowns and of a million.
 SCALE = [("stokes", "cip", "200,288,577"), ("stokes", "pspg", "200,288,577"), ("darcy", "cip", "200,288,577"),
@@ -34,18 +30,6 @@ COST = {
         ("masud-hughes", "", 2, 64), ("dg-darcy", "", 2, 64), ("masud-hughes", "", 3, 43), ("dg-darcy", "", 3, 50)]}
 
 
-def verify(*options):
-    """The result, and the process's peak resident memory in GB."""
-    process = subprocess.Popen(
-        [LAUNCHER, "verify", "--json", *map(str, options)], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
-        env={**os.environ, "PERMEA_JAVA_OPTS": "-Xmx3500m"})
-    printed = process.stdout.read()
-    _, status, usage = os.wait4(process.pid, 0)
-    if status != 0:
-        sys.exit(f"permea verify {' '.join(map(str, options))} failed")
-    return json.loads(printed), usage.ru_maxrss * 1024 / 1e9
-
-
 def row(*cells):
     print("|", " | ".join(map(str, cells)), "|", flush=True)
 
@@ -58,7 +42,7 @@ def header(*names):
 def scale():
     header("case", "method", "iterations", "time", "time per unknown, over the quarter's", "peak resident memory")
     for case, method, divisions in SCALE:
-        result, memory = verify("--case", case, "--method", method, "--divisions", divisions)
+        result, _, memory = permea("verify", "--case", case, "--method", method, "--divisions", divisions)
         _, small, large = result["levels"]
         ratio = large["seconds"] / large["unknowns"] / (small["seconds"] / small["unknowns"])
         row(f"`{case}`", f"`{method}`", large["iterations"], f"{large['seconds']:.0f} s", f"{ratio:.1f}",
@@ -72,9 +56,9 @@ def cost():
         for method, variant, order, divisions in methods:
             # The same run four times over, so that the least time is that of compiled code.
             viscosity = ",".join(["1.0" if case == "vortex" else "0.0"] * 4)
-            result, _ = verify("--case", case, "--method", method, *(["--variant", variant] if variant else []),
-                               "--order", order,
-                               "--divisions", divisions, "--mesh", "perturbed", "--viscosity", viscosity)
+            result = permea("verify", "--case", case, "--method", method, *(["--variant", variant] if variant else []),
+                            "--order", order, "--divisions", divisions, "--mesh", "perturbed",
+                            "--viscosity", viscosity).result
             level = min((run["levels"][0] for run in result["sweep"]), key=lambda each: each["seconds"])
             unit = unit or level["seconds"]
             row(f"`{method}` {variant}".strip(), order, *(f"{level[name]:.1e}".replace("e-0", "e-") for name in ("u_l2", "p_l2")),
@@ -85,5 +69,4 @@ def cost():
 if __name__ == "__main__":
     if sys.argv[1:] not in (["scale"], ["cost"]):
         sys.exit(__doc__)
-    subprocess.run([LAUNCHER, "--version"], check=True, stdout=subprocess.DEVNULL)  # A build must not be measured.
     {"scale": scale, "cost": cost}[sys.argv[1]]()

@@ -40,7 +40,7 @@ final class Help {
             case FLAG -> "";
             case CHOICE -> " " + String.join("|", option.choices()) + fallback;
             case TEXT -> " VALUE" + fallback;
-            case FILE, FOLDER -> " " + option.kind() + fallback;
+            case IMAGE, FILE, FOLDER -> " " + option.kind() + fallback;
         };
     }
 }

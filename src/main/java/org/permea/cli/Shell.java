@@ -91,7 +91,7 @@ record Shell(PrintStream out, PrintStream err, boolean terminal) {
         Optional<Scan> image = arguments.image().map(ImageFiles::read);
         Report report;
         try (ShellProgress progress = new ShellProgress(err, terminal)) {
-            report = command.run(image, arguments.texts(), progress);
+            report = command.run(image, arguments.texts(), name -> ImageFiles.read(Path.of(name)), progress);
         }
         report.warnings().forEach(warning -> err.println("warning: " + warning));
         report.summary().forEach((arguments.json() ? err : out)::println);

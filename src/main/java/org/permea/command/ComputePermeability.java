@@ -1,47 +1,37 @@
 package org.permea.command;
 
-import com.google.gson.JsonObject;
-import java.io.File;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.permea.core.Axis;
+import org.permea.core.InputException;
+import org.permea.core.LengthUnit;
+import org.permea.core.PermeabilityUnit;
 import org.permea.core.Progress;
-import org.permea.image.Picture;
-import org.permea.image.Sample;
+import org.permea.image.Box;
+import org.permea.image.Levels;
+import org.permea.image.Microporosity;
+import org.permea.image.Phase;
+import org.permea.image.PorosityLaw;
 import org.permea.image.Scan;
-import org.permea.io.PermeabilityFolder;
-import org.permea.io.PermeabilityFormat;
-import org.permea.study.FlowPictures;
-import org.permea.study.Fluid;
-import org.permea.study.PermeabilityResult;
-import org.permea.study.PermeabilityStudy;
+import org.permea.study.FlowModel;
 import org.permea.voxel.Boundary;
-import org.permea.voxel.VoxelSolver;
 import org.permea.voxel.Walls;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import org.scijava.widget.FileWidget;
 
 /** The permeability and the flow fields of a segmented image. */
 @Plugin(
         type = Command.class,
         name = "permeability",
         menuPath = "Plugins>Permea>Compute Permeability...",
-        description = "Solves Stokes flow in the pores of a segmented image, for its permeability and flow fields.",
+        description = "Solves Stokes or Stokes-Brinkman flow in a segmented image, for its permeability and fields.",
         headless = true,
         attrs = @Attr(name = PermeaCommand.NO_LEGACY))
-public final class ComputePermeability extends PermeaCommand {
-    private static final double SOLVING_SHARE = 0.95;
-
-    @Parameter(persist = false)
-    private Scan image;
-
+public final class ComputePermeability extends FlowCommand {
     @Parameter(
             label = "Pore values",
-            description = "Stored pixel values that are pore: 0 or 1,2 or 0-90. Lookup tables play no part.",
+            description = "Stored pixel values that are pore: 0, 1,2, 0-90 or none. Lookup tables play no part.",
             required = false,
             persist = false,
             attrs = @Attr(name = BLANK, value = "the lower of two values"))
@@ -59,34 +49,52 @@ public final class ComputePermeability extends PermeaCommand {
     private boolean bright_pores;
 
     @Parameter(
-            label = "Voxel size",
-            description = "The voxel's edges, with a unit: 2.5um or 2.5,2.5,5um.",
+            label = "Microporous phases",
+            description = "Labels and their permeabilities in m2: 128:1e-15,200:3e-17.",
             required = false,
             persist = false,
-            attrs = @Attr(name = BLANK, value = "the image's calibration"))
-    private String voxel_size;
+            attrs = @Attr(name = BLANK, value = "none"))
+    private String phases;
 
     @Parameter(
-            label = "Crop",
-            description = "A box, counted from 0: X,Y,Z,NX,NY,NZ, or in 2D X,Y,NX,NY.",
+            label = "Permeability map",
+            description = "An image of the permeability of each voxel that is not pore.",
             required = false,
             persist = false,
-            attrs = @Attr(name = BLANK, value = "the selection, or the whole image"))
-    private String crop;
+            attrs = @Attr(name = BLANK, value = "none"))
+    private Scan permeability_map;
 
     @Parameter(
-            label = "Axis",
-            description = "The direction of flow: x is columns, y is rows, z is slices.",
-            choices = {"all", "x", "y", "z"},
-            persist = false)
-    private String axis = "all";
+            label = "Unit of that map",
+            description = "What the permeability map's values are in: mD, D or m2.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = BLANK, value = "there is no such map"))
+    private String unit;
 
     @Parameter(
-            label = "Boundary",
-            description = "Fixed pressures at the ends, with no-slip sides (sealed) or slip sides (symmetric).",
-            choices = {"sealed", "symmetric"},
-            persist = false)
-    private String boundary = "sealed";
+            label = "Microporosity map",
+            description = "An image of the porosity, 0 to 1, of each voxel that is not pore.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = BLANK, value = "none"))
+    private Scan microporosity_map;
+
+    @Parameter(
+            label = "Law for that map",
+            description = "kozeny-carman:2um with the grain size, or power:1e-14,3 for k in m2 = 1e-14 porosity^3.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = BLANK, value = "there is no such map"))
+    private String law;
+
+    @Parameter(
+            label = "Depth",
+            description = "The etch depth of a 2D micromodel, with a unit: 20um.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = BLANK, value = "a plane flow"))
+    private String depth;
 
     @Parameter(
             label = "Walls",
@@ -95,110 +103,44 @@ public final class ComputePermeability extends PermeaCommand {
             persist = false)
     private String walls = "smooth";
 
-    @Parameter(
-            label = "Refine",
-            description = "Elements along each voxel edge.",
-            min = "1",
-            max = "64",
-            persist = false)
-    private int refine = 1;
-
-    @Parameter(
-            label = "Tolerance",
-            description = "The relative error in the permeability that the linear solve may leave.",
-            min = "1e-12",
-            max = "0.1",
-            persist = false)
-    private double tolerance = 1e-3;
-
-    @Parameter(
-            label = "Max iterations",
-            description = "A solve that needs more iterations than this is an error.",
-            min = "1",
-            persist = false)
-    private int max_iterations = 1000;
-
-    @Parameter(
-            label = "Threads",
-            description = "The number of threads. It does not change the result.",
-            min = "1",
-            max = "1024",
-            required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "all cores"))
-    private Integer threads;
-
-    @Parameter(
-            label = "Viscosity (Pa s)",
-            description = "The fluid's viscosity in Pa s. It scales the velocity, not the permeability.",
-            persist = false)
-    private double viscosity = 1e-3;
-
-    @Parameter(
-            label = "Pressure drop (Pa)",
-            description = "From inlet to outlet, in Pa. It scales the fields, not the permeability.",
-            persist = false)
-    private double pressure_drop = 1000;
-
-    @Parameter(
-            label = "Show fields",
-            description = "The stacks to open for each axis: velocity and pressure, the velocity's magnitude, or none.",
-            choices = {"all", "magnitude", "none"},
-            persist = false,
-            attrs = @Attr(name = SHELL, value = "none"))
-    private String show = "all";
-
-    @Parameter(
-            label = "Save to folder",
-            description = "A folder for the table (CSV and JSON) and the fields (TIFF and VTK).",
-            style = FileWidget.DIRECTORY_STYLE,
-            required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "nothing is written"))
-    private File out;
+    @Override
+    Optional<String> describe(Scan scan) {
+        try {
+            return new Levels(scan, Box.whole(scan.shape()), Progress.NONE)
+                    .shares()
+                    .map(shares -> "Labels: " + shares);
+        } catch (InputException e) {
+            // The run itself will say what is wrong, unless a crop leaves it out.
+            return Optional.empty();
+        }
+    }
 
     @Override
-    Report execute(Declaration declaration, Progress progress) {
-        Fluid fluid = new Fluid(viscosity, pressure_drop);
-        SampleChoice.Chosen chosen =
-                new SampleChoice(pore, threshold, bright_pores, voxel_size, crop).from(image, progress);
-        Sample sample = chosen.sample();
-        Optional<PermeabilityFolder> folder =
-                Optional.ofNullable(out).map(path -> new PermeabilityFolder(pathOf(path), image.baseName()));
-        PermeabilityStudy study = study(sample);
-        PermeabilityResult result =
-                chosen.explainingFailure(() -> study.run(sample, progress.part("", 0, SOLVING_SHARE)));
-
-        JsonObject settings = declaration.settings(this);
-        settings.addProperty("pore", chosen.pore());
-        settings.addProperty("crop", sample.box().toString());
-        settings.addProperty("threads", study.solver().threads());
-        List<String> warnings = Stream.concat(chosen.warnings().stream(), result.warnings().stream())
-                .toList();
-        PermeabilityFormat format = new PermeabilityFormat(image.name(), result, settings, warnings);
-        List<FlowPictures> flows = result.axes().stream()
-                .flatMap(along -> FlowPictures.of(image.baseName(), sample, along, fluid).stream())
-                .toList();
-        folder.ifPresent(place -> place.save(format, flows, progress.part("", SOLVING_SHARE, 1)));
-        List<Picture> shown = flows.stream().flatMap(this::shown).toList();
-        return new Report(chosen.summary(), warnings, format.table(), format.json(), shown, List.of());
+    Chosen choose(Scan scan, Framing framing, Progress progress) {
+        Microporosity microporosity = new Microporosity(given(phases) ? Phase.parse(phases) : List.of(), map());
+        return new SampleChoice(pore, threshold, bright_pores, microporosity).from(scan, framing, progress);
     }
 
-    private PermeabilityStudy study(Sample sample) {
-        return new PermeabilityStudy(
-                axis.equals("all") ? sample.pores().shape().axes() : List.of(choice(Axis.class, axis)),
-                choice(Boundary.class, boundary),
-                choice(Walls.class, walls),
-                refine,
-                new VoxelSolver(tolerance, max_iterations, threadsOrAll(threads)),
-                out != null || !show.equals("none"));
+    private Optional<Microporosity.Map> map() {
+        if (permeability_map != null && microporosity_map != null) {
+            throw new InputException("Both a permeability map and a microporosity map are given. Give one of them.");
+        }
+        if (permeability_map == null && given(unit) || microporosity_map == null && given(law)) {
+            throw new InputException(
+                    "A unit goes with a permeability_map, and a law with a microporosity_map. Give that"
+                            + " map, or leave the option out. Phases are always in m2.");
+        }
+        if (microporosity_map != null) {
+            return Optional.of(
+                    new Microporosity.OfPorosity(microporosity_map, PorosityLaw.parse(given(law) ? law : "")));
+        }
+        return Optional.ofNullable(permeability_map)
+                .map(scan -> new Microporosity.OfPermeability(scan, PermeabilityUnit.named(unit)));
     }
 
-    private Stream<Picture> shown(FlowPictures flow) {
-        return switch (show) {
-            case "all" -> flow.all().stream();
-            case "magnitude" -> Stream.of(flow.speed());
-            default -> Stream.empty();
-        };
+    @Override
+    FlowModel model(Boundary boundary, int refine) {
+        double depthMetres = given(depth) ? LengthUnit.parse("depth", depth) : Double.POSITIVE_INFINITY;
+        return new FlowModel(boundary, choice(Walls.class, walls), refine, true, depthMetres);
     }
 }

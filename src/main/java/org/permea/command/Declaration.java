@@ -2,9 +2,11 @@ package org.permea.command;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.permea.core.Progress;
 import org.permea.image.Scan;
 import org.scijava.ItemVisibility;
@@ -18,7 +20,7 @@ import org.scijava.module.ModuleItem;
  */
 public final class Declaration {
     private static final List<Class<? extends PermeaCommand>> COMMANDS =
-            List.of(ComputePermeability.class, VerifyMethods.class, GenerateSample.class);
+            List.of(ComputePermeability.class, UpscaleMap.class, VerifyMethods.class, GenerateSample.class);
     private static final String IMAGE = "image";
 
     private final Class<? extends PermeaCommand> type;
@@ -30,10 +32,12 @@ public final class Declaration {
         info = new CommandInfo(type);
         PermeaCommand fresh = create();
         for (ModuleItem<?> input : info.inputs()) {
-            if (input.getType() != Scan.class && input.getVisibility() != ItemVisibility.INVISIBLE) {
+            if (!input.getName().equals(IMAGE) && input.getVisibility() != ItemVisibility.INVISIBLE) {
                 options.add(new Option(info.getInput(input.getName()), fresh));
             }
         }
+        // SciJava lists the inherited ones first.
+        options.sort(Comparator.comparing(option -> !option.isDeclaredIn(type)));
     }
 
     public static List<Declaration> all() {
@@ -65,6 +69,11 @@ public final class Declaration {
         return info.getInput(IMAGE) != null;
     }
 
+    /** What a dialog should say of the image. */
+    public Optional<String> describe(Scan image) {
+        return create().describe(image);
+    }
+
     public List<Option> options() {
         return List.copyOf(options);
     }
@@ -77,12 +86,14 @@ public final class Declaration {
      * Runs the command.
      *
      * @param texts what the user gave for each option; the others take their defaults
+     * @param images finds a further image by the name that the user gave
      */
-    public Report run(Optional<Scan> image, Map<Option, String> texts, Progress progress) {
+    public Report run(
+            Optional<Scan> image, Map<Option, String> texts, Function<String, Scan> images, Progress progress) {
         CommandModule module = new CommandModule(info, create());
         image.ifPresent(scan -> module.setInput(IMAGE, scan));
         module.setInput("progress", progress);
-        texts.forEach((option, text) -> module.setInput(option.parameterName(), option.parse(text)));
+        texts.forEach((option, text) -> module.setInput(option.parameterName(), option.parse(text, images)));
         module.run();
         return (Report) module.getOutput("report");
     }

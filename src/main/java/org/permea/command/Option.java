@@ -8,8 +8,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.permea.core.InputException;
 import org.permea.core.Numbers;
+import org.permea.image.Scan;
 import org.scijava.command.CommandModuleItem;
 import org.scijava.util.ClassUtils;
 import org.scijava.widget.FileWidget;
@@ -25,6 +27,8 @@ public final class Option {
         CHOICE,
         /** Off unless it is named. */
         FLAG,
+        /** A further image: a file, or in the workbench an open one. */
+        IMAGE,
         FILE,
         FOLDER
     }
@@ -37,6 +41,10 @@ public final class Option {
     /** The macro key, such as {@code voxel_size}. A parameter for a word of Java's own ends in an underscore. */
     public String key() {
         return parameterName().replaceFirst("_$", "");
+    }
+
+    boolean isDeclaredIn(Class<?> command) {
+        return item.getField().getDeclaringClass() == command;
     }
 
     String parameterName() {
@@ -54,6 +62,9 @@ public final class Option {
     public Kind kind() {
         if (item.getType() == boolean.class) {
             return Kind.FLAG;
+        }
+        if (item.getType() == Scan.class) {
+            return Kind.IMAGE;
         }
         if (item.getType() == File.class) {
             return FileWidget.DIRECTORY_STYLE.equals(item.getWidgetStyle()) ? Kind.FOLDER : Kind.FILE;
@@ -81,10 +92,11 @@ public final class Option {
     }
 
     /** The value that a text stands for. A blank one stands for the default. */
-    Object parse(String text) {
-        if (text.isBlank()) {
-            return initial;
-        }
+    Object parse(String text, Function<String, Scan> images) {
+        return text.isBlank() ? initial : kind() == Kind.IMAGE ? images.apply(text) : parse(text);
+    }
+
+    private Object parse(String text) {
         String plain = text.strip().toLowerCase(Locale.ROOT);
         Class<?> type = item.getType();
         if (type == boolean.class) {
@@ -130,6 +142,9 @@ public final class Option {
         }
         if (value instanceof Boolean flag) {
             return new JsonPrimitive(flag);
+        }
+        if (value instanceof Scan scan) {
+            return new JsonPrimitive(scan.name());
         }
         return value == null ? JsonNull.INSTANCE : new JsonPrimitive(value.toString());
     }

@@ -4,8 +4,10 @@ import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import org.permea.core.InputException;
 import org.permea.core.Progress;
+import org.permea.image.Scan;
 import org.scijava.ItemIO;
 import org.scijava.ItemVisibility;
 import org.scijava.command.Command;
@@ -43,6 +45,11 @@ public abstract class PermeaCommand implements Command {
     }
 
     abstract Report execute(Declaration declaration, Progress reporter);
+
+    /** What a dialog should say of the image, to help in choosing the options. */
+    Optional<String> describe(Scan scan) {
+        return Optional.empty();
+    }
 
     static Path pathOf(File file) {
         try {

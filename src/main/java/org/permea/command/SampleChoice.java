@@ -1,78 +1,93 @@
 package org.permea.command;
 
 import ij.process.AutoThresholder;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.permea.core.InputException;
 import org.permea.core.Numbers;
 import org.permea.core.Progress;
-import org.permea.core.VoxelSize;
 import org.permea.image.Box;
 import org.permea.image.Levels;
 import org.permea.image.Mask;
+import org.permea.image.Microporosity;
+import org.permea.image.Phase;
+import org.permea.image.PorousMedium;
 import org.permea.image.Sample;
 import org.permea.image.Scan;
 import org.permea.image.Segmentation;
 
-/** The options that turn an image into a sample, as the user typed them. Any of the texts may be absent. */
-record SampleChoice(String pore, String threshold, boolean brightPores, String voxelSize, String crop) {
-    /**
-     * A sample and how it came about.
-     *
-     * @param pore the values that were taken as pore
-     */
-    record Chosen(Sample sample, String pore, List<String> summary, List<String> warnings) {
-        /** Runs a study of the sample. If it refuses, the message also says what was taken as pore. */
-        <T> T explainingFailure(Supplier<T> study) {
-            try {
-                return study.get();
-            } catch (InputException e) {
-                throw new InputException(e.getMessage() + " Pore was taken as " + pore + ".", e);
-            }
-        }
-    }
-
-    Chosen from(Scan scan, Progress progress) {
+/** The options that turn a segmented image into a sample. Either text is as the user typed it, and may be absent. */
+record SampleChoice(String pore, String threshold, boolean brightPores, Microporosity microporosity) {
+    Chosen from(Scan scan, Framing framing, Progress progress) {
         progress.report("reading the pores", 0);
-        Box box = PermeaCommand.given(crop) ? Box.parse(crop, scan.shape()) : scan.selection();
-        List<String> warnings = new ArrayList<>(scan.warnings());
-        Optional<VoxelSize> size = scan.voxelSize();
-        if (PermeaCommand.given(voxelSize)) {
-            size = Optional.of(VoxelSize.parse(voxelSize, box.shape().dimensions()));
-            if (voxelSize.matches("\\s*\\d+,\\d+\\s*\\p{L}+\\s*")) {
-                warnings.add("The voxel size '" + voxelSize
-                        + "' is read as two edges. If it is one, write it with a decimal point.");
-            }
-        } else {
-            warnings.addAll(scan.calibrationWarnings());
-        }
-        if (box.shape().dimensions() < scan.shape().dimensions()) {
-            warnings.add("The crop has one slice, so this is a plane flow, and not that of the 3D sample.");
-        }
-
+        Box box = framing.box();
         // The default looks at the whole image, or a crop that is all one phase would be taken for the other.
         boolean byDefault = !PermeaCommand.given(pore) && !PermeaCommand.given(threshold);
         Levels levels = new Levels(scan, byDefault ? Box.whole(scan.shape()) : box, progress);
         Segmentation segmentation = segmentation(levels, progress);
-        Mask pores = segmentation.apply(scan, box, progress);
-        if (pores.count() == 0 && levels.count() > 1 && !byDefault) {
-            throw new InputException("No pixel is pore: pore was taken as " + segmentation.description()
-                    + ", and the sample has " + levels + ". Choose among those.");
+        String summary = "Pore is " + segmentation.description() + " (the image has " + levels + "); porosity ";
+        Optional<String> description = Optional.of(segmentation.description());
+        if (microporosity.phases().isEmpty() && microporosity.map().isEmpty()) {
+            Mask pores = segmentation.apply(scan, box, progress);
+            if (pores.count() == 0 && levels.count() > 1 && !byDefault) {
+                throw new InputException("No pixel is pore: pore was taken as " + segmentation.description()
+                        + ", and the sample has " + levels + ". Choose among those.");
+            }
+            return new Chosen(
+                    new Sample(pores, framing.voxelSize(), box),
+                    description,
+                    List.of(summary + Numbers.format(pores.fraction(), 4)),
+                    List.of());
         }
+        PorousMedium medium = microporosity.apply(scan, segmentation.isPore(), box, progress);
+        Mask pores = medium.permeabilities().above(Float.MAX_VALUE);
+        double[] fractions = medium.fractions();
+        String porous = IntStream.range(1, fractions.length)
+                .mapToObj(phase -> medium.phases().get(phase) + " takes " + Numbers.format(fractions[phase], 4))
+                .collect(Collectors.joining(", ", "Microporous: ", ""));
+        return new Chosen(
+                new Sample(pores, framing.voxelSize(), box, Optional.of(medium)),
+                description,
+                List.of(summary + Numbers.format(pores.fraction(), 4), porous),
+                absent(fractions, levels));
+    }
 
-        boolean cropped = !box.shape().equals(scan.shape());
-        int dimensions = box.shape().dimensions();
-        List<String> summary = List.of(
-                scan.name() + ": " + box.shape() + " voxels"
-                        + size.map(edges -> " of " + edges.describe(dimensions)).orElse("")
-                        + (cropped ? " (crop " + box + ")" : ""),
-                "Pore is " + segmentation.description() + " (the image has " + levels + "); porosity "
-                        + Numbers.format(pores.fraction(), 4));
-        return new Chosen(new Sample(pores, size, box), segmentation.description(), summary, List.copyOf(warnings));
+    /** Warnings of phases that are named and not there. */
+    private List<String> absent(double[] fractions, Levels levels) {
+        List<Phase> phases = microporosity.phases();
+        return IntStream.range(0, phases.size())
+                .filter(i -> fractions[i + 1] == 0 && phases.get(i).permeability() > 0)
+                .mapToObj(i -> "No voxel has the label " + phases.get(i).name() + " of the phases: the image has "
+                        + levels + ".")
+                .toList();
+    }
+
+    private Segmentation named() {
+        Segmentation named = Segmentation.parse(pore);
+        for (Phase phase : microporosity.phases()) {
+            if (named.isPore().test(phase.label())) {
+                throw new InputException("The label " + phase.name() + " is both pore and a microporous phase. Take it"
+                        + " out of one of the two; pore may be none.");
+            }
+        }
+        return named;
+    }
+
+    /** The usual default, unless it is a phase's label or the phases leave no other. */
+    private Segmentation byDefault(Levels levels) {
+        DoublePredicate isPhase = value -> microporosity.phases().stream().anyMatch(phase -> phase.label() == value);
+        if (levels.all(isPhase)) {
+            return Segmentation.NONE;
+        }
+        Segmentation usual = Segmentation.byDefault(levels);
+        return microporosity.phases().stream().anyMatch(phase -> usual.isPore().test(phase.label()))
+                ? Segmentation.NONE
+                : usual;
     }
 
     private Segmentation segmentation(Levels levels, Progress progress) {
@@ -81,7 +96,7 @@ record SampleChoice(String pore, String threshold, boolean brightPores, String v
                 throw new InputException("Bright pores only means something with a threshold. Give one, or name the"
                         + " pore value instead.");
             }
-            return PermeaCommand.given(pore) ? Segmentation.parse(pore) : Segmentation.byDefault(levels);
+            return PermeaCommand.given(pore) ? named() : byDefault(levels);
         }
         if (PermeaCommand.given(pore)) {
             throw new InputException("Both pore values and a threshold are given. Give one of them.");

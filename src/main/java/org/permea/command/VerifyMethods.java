@@ -108,8 +108,7 @@ public final class VerifyMethods extends PermeaCommand {
 
     @Parameter(
             label = "Jump parameter",
-            description =
-                    "The weight of the velocity's jump in cip, where 0 leaves it out, or of a discontinuous pressure's.",
+            description = "The weight of the velocity's jump in cip (0 for none), or of a discontinuous pressure's.",
             required = false,
             persist = false,
             attrs = @Attr(name = BLANK, value = "the method's own"))

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The metric lengths in which images are calibrated. */
 public enum LengthUnit {
@@ -13,6 +15,12 @@ public enum LengthUnit {
     MILLIMETRE(-3, "mm", "mm|millimet(er|re)s?"),
     CENTIMETRE(-2, "cm", "cm|centimet(er|re)s?"),
     METRE(0, "m", "m|met(er|re)s?");
+
+    /** A number and, it may be, a unit. */
+    static final Pattern LENGTH = Pattern.compile("\\s*(" + Numbers.DECIMAL + ")\\s*(\\p{L}*)\\s*");
+
+    static final double SHORTEST_M = 1e-12;
+    static final double LONGEST_M = 1e6;
 
     private final int exponent;
     private final String symbol;
@@ -29,6 +37,21 @@ public enum LengthUnit {
         return Arrays.stream(values())
                 .filter(unit -> plain.matches(unit.spellings))
                 .findFirst();
+    }
+
+    /** Reads one length with its unit, such as {@code 20um}, in metres. */
+    public static double parse(String name, String text) {
+        Matcher length = LENGTH.matcher(text);
+        Optional<LengthUnit> unit = length.matches() ? named(length.group(2)) : Optional.empty();
+        double metres = unit.map(
+                        known -> known.toMetres(Numbers.parse(length.group(1)).orElse(0)))
+                .orElse(0.0);
+        if (!(metres >= SHORTEST_M && metres <= LONGEST_M)) {
+            throw new InputException(
+                    "The " + name + " '" + text + "' is not a length between 1e-12 m and 1e6 m. Write it like"
+                            + " 2.5um, with a point for decimals and a unit: nm, um, mm, cm or m.");
+        }
+        return metres;
     }
 
     /** The unit in which a length is at least 0.1 and under 100, as far as there is one. */

@@ -2,7 +2,6 @@ package org.permea.core;
 
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The edges of a voxel, in metres. In 2D the third plays no part. */
@@ -10,12 +9,9 @@ public record VoxelSize(double dx, double dy, double dz) {
     /** Stands in where there is no calibration, which leaves all lengths in voxels. */
     public static final VoxelSize UNIT = new VoxelSize(1, 1, 1);
 
-    private static final Pattern LENGTH = Pattern.compile("\\s*(" + Numbers.DECIMAL + ")\\s*(\\p{L}*)\\s*");
-    private static final double SHORTEST_M = 1e-12;
-    private static final double LONGEST_M = 1e6;
-
     public VoxelSize {
-        if (!(Math.min(dx, Math.min(dy, dz)) >= SHORTEST_M && Math.max(dx, Math.max(dy, dz)) <= LONGEST_M)) {
+        if (!(Math.min(dx, Math.min(dy, dz)) >= LengthUnit.SHORTEST_M
+                && Math.max(dx, Math.max(dy, dz)) <= LengthUnit.LONGEST_M)) {
             throw new InputException("A voxel's edges must lie between 1e-12 m and 1e6 m, and these are "
                     + Numbers.format(dx) + ", " + Numbers.format(dy) + " and " + Numbers.format(dz)
                     + " m. Give a voxel size such as 2.5um.");
@@ -31,7 +27,7 @@ public record VoxelSize(double dx, double dy, double dz) {
         double[] metres = new double[parts.length];
         Optional<LengthUnit> unit = Optional.empty();
         for (int i = parts.length - 1; i >= 0; i--) {
-            Matcher length = LENGTH.matcher(parts[i]);
+            Matcher length = LengthUnit.LENGTH.matcher(parts[i]);
             if (!length.matches() || Numbers.parse(length.group(1)).isEmpty()) {
                 throw unreadable(text, "is not a length");
             }

@@ -1,5 +1,6 @@
 package org.permea.image;
 
+import java.util.function.IntPredicate;
 import org.permea.core.Axis;
 import org.permea.core.DisjointSets;
 
@@ -16,10 +17,10 @@ public final class Connectivity {
         clusters = new DisjointSets(pores.runs());
         for (int row = 0; row < shape.rows(); row++) {
             if (row % shape.ny() > 0) {
-                joinRows(row - 1, row);
+                forTouchingRuns(row - 1, row, clusters::join);
             }
             if (row >= shape.ny()) {
-                joinRows(row - shape.ny(), row);
+                forTouchingRuns(row - shape.ny(), row, clusters::join);
             }
         }
         sides = new byte[pores.runs()];
@@ -33,12 +34,17 @@ public final class Connectivity {
         }
     }
 
-    private void joinRows(int first, int second) {
+    /** Takes a run of each of two rows. */
+    interface RunPair {
+        void accept(int first, int second);
+    }
+
+    void forTouchingRuns(int first, int second, RunPair pair) {
         int a = pores.firstRun(first);
         int b = pores.firstRun(second);
         while (a < pores.firstRun(first + 1) && b < pores.firstRun(second + 1)) {
             if (pores.start(a) < pores.end(b) && pores.start(b) < pores.end(a)) {
-                clusters.join(a, b);
+                pair.accept(a, b);
             }
             if (pores.end(a) < pores.end(b)) {
                 a++;
@@ -55,10 +61,18 @@ public final class Connectivity {
     /** The pores that are joined to both ends of the image along an axis. */
     public Mask spanning(Axis axis) {
         int both = 3 << 2 * axis.ordinal();
+        return clusters(cluster -> (sides[cluster] & both) == both);
+    }
+
+    int clusterOf(int run) {
+        return clusters.find(run);
+    }
+
+    Mask clusters(IntPredicate chosen) {
         Mask.Builder kept = new Mask.Builder(pores.shape());
         for (int row = 0; row < pores.shape().rows(); row++) {
             for (int run = pores.firstRun(row); run < pores.firstRun(row + 1); run++) {
-                if ((sides[clusters.find(run)] & both) == both) {
+                if (chosen.test(clusters.find(run))) {
                     kept.addRun(pores.start(run), pores.end(run));
                 }
             }

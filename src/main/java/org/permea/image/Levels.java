@@ -1,7 +1,11 @@
 package org.permea.image;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.imglib2.Cursor;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.view.Views;
@@ -11,13 +15,15 @@ import org.permea.core.Progress;
 
 /** The values that occur in a part of an image: their range and, if they are few, each of them. */
 public final class Levels {
-    private static final int MOST_LISTED = 8;
+    private static final int MOST_LISTED = 16;
     private static final int BINS = 256;
 
     private final Scan scan;
     private final Box box;
     /** The first values to be met; one more than is listed shows that there are many. */
     private final double[] distinct = new double[MOST_LISTED + 1];
+
+    private final long[] occurrences = new long[MOST_LISTED + 1];
 
     private int count;
     private double min = Double.POSITIVE_INFINITY;
@@ -38,11 +44,11 @@ public final class Levels {
             progress.throwIfCancelled();
             readRow(cursor, row);
         }
-        Arrays.sort(distinct, 0, count);
     }
 
     private void readRow(Cursor<? extends RealType<?>> cursor, int row) {
         double last = Double.NaN;
+        int place = 0;
         for (int x = 0; x < box.shape().nx(); x++) {
             double value = cursor.next().getRealDouble();
             if (value != last) {
@@ -52,29 +58,50 @@ public final class Levels {
                             + (box.z() + row / ny) + " is " + value + ", which is neither pore nor solid. Replace such"
                             + " pixels with the value of one or the other.");
                 }
-                add(value);
+                place = add(value);
                 last = value;
             }
+            occurrences[place]++;
         }
     }
 
-    private void add(double value) {
+    /** Returns the value's place among the distinct ones, or the last place. */
+    private int add(double value) {
         min = Math.min(min, value);
         max = Math.max(max, value);
         whole &= value == Math.rint(value);
         for (int i = 0; i < count; i++) {
             if (distinct[i] == value) {
-                return;
+                return i;
             }
         }
         if (count < distinct.length) {
             distinct[count++] = value;
         }
+        return count - 1;
     }
 
     /** How many values there are, up to a point past which they are just many. */
     public int count() {
         return count;
+    }
+
+    /** Whether the values are few, and all pass a test. */
+    public boolean all(DoublePredicate test) {
+        return count <= MOST_LISTED && Arrays.stream(distinct, 0, count).allMatch(test);
+    }
+
+    /** Such as "0 (24.8 %), 255 (75.2 %)"; empty if the values are many. */
+    public Optional<String> shares() {
+        return count > MOST_LISTED
+                ? Optional.empty()
+                : Optional.of(IntStream.range(0, count)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(i -> distinct[i]))
+                        .map(i -> text(distinct[i]) + " ("
+                                + Numbers.format(
+                                        100.0 * occurrences[i] / box.shape().voxels(), 3) + " %)")
+                        .collect(Collectors.joining(", ")));
     }
 
     double min() {
@@ -113,7 +140,10 @@ public final class Levels {
 
     /** A pixel's value in the fewest digits that name it. */
     static String text(double value) {
-        return Numbers.format(value == Math.rint(value) ? value : Double.parseDouble(Float.toString((float) value)));
+        return Numbers.format(
+                value == Math.rint(value) && Math.abs(value) < 1e10
+                        ? value
+                        : Double.parseDouble(Float.toString((float) value)));
     }
 
     /** Such as "the values 0, 255". */
@@ -123,6 +153,7 @@ public final class Levels {
             return "many values from " + text(min) + " to " + text(max);
         }
         return Arrays.stream(distinct, 0, count)
+                .sorted()
                 .mapToObj(Levels::text)
                 .collect(Collectors.joining(", ", count == 1 ? "only the value " : "the values ", ""));
     }

@@ -1,6 +1,8 @@
 package org.permea.image;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.Supplier;
 import net.imglib2.RandomAccessibleInterval;
@@ -92,6 +94,43 @@ public final class Mask {
         int found = Arrays.binarySearch(bounds, 2 * firstRun[row], 2 * firstRun[row + 1], x);
         int bound = found >= 0 ? found : -found - 2;
         return (bound & 1) == 0 ? bound / 2 : -1;
+    }
+
+    /** For each voxel of a part of this set, its number in this one. */
+    public int[] numbersOf(Mask part) {
+        int[] numbers = new int[Math.toIntExact(part.count())];
+        for (int row = 0; row < shape.rows(); row++) {
+            for (int run = part.firstRun(row); run < part.firstRun(row + 1); run++) {
+                int own = runAt(part.start(run), row % shape.ny(), row / shape.ny());
+                for (int x = part.start(run); x < part.end(run); x++) {
+                    numbers[(int) part.firstVoxel(run) + x - part.start(run)] = (int) before[own] + x - start(own);
+                }
+            }
+        }
+        return numbers;
+    }
+
+    /** One row of the image: a value for each voxel of the set, by its number, and 0 for the rest. */
+    float[] row(int y, int z, IntToDoubleFunction inside) {
+        float[] values = new float[shape.nx()];
+        int row = y + shape.ny() * z;
+        for (int run = firstRun[row]; run < firstRun[row + 1]; run++) {
+            for (int x = start(run); x < end(run); x++) {
+                values[x] = (float) inside.applyAsDouble((int) before[run] + x - start(run));
+            }
+        }
+        return values;
+    }
+
+    /** The voxels whose numbers pass a test. */
+    public Mask where(IntPredicate passes) {
+        return of(
+                shape,
+                (x, y, z) -> {
+                    int run = runAt(x, y, z);
+                    return run >= 0 && passes.test((int) before[run] + x - start(run));
+                },
+                Progress.NONE);
     }
 
     /** As an 8-bit image of three dimensions: 0 in the set, and 255 outside it. */

@@ -16,6 +16,9 @@ import org.permea.core.Progress;
  * @param description the values, for the user to read
  */
 public record Segmentation(DoublePredicate isPore, String description) {
+    /** For an image whose flow is all through microporous voxels. */
+    public static final Segmentation NONE = new Segmentation(value -> false, "none");
+
     private static final Pattern RANGE =
             Pattern.compile("\\s*(" + Numbers.DECIMAL + ")\\s*(?:-\\s*(" + Numbers.DECIMAL + ")\\s*)?");
 
@@ -30,8 +33,11 @@ public record Segmentation(DoublePredicate isPore, String description) {
         return new Segmentation(value -> value == pore, Levels.text(pore));
     }
 
-    /** Reads a list of values and ranges: {@code 0}, {@code 1,2} or {@code 0-90}. */
+    /** Reads a list of values and ranges: {@code 0}, {@code 1,2} or {@code 0-90}; or {@code none}. */
     public static Segmentation parse(String text) {
+        if (text.strip().equalsIgnoreCase(NONE.description)) {
+            return NONE;
+        }
         DoublePredicate isPore = value -> false;
         for (String part : text.split(",", -1)) {
             Matcher range = RANGE.matcher(part);
@@ -56,7 +62,7 @@ public record Segmentation(DoublePredicate isPore, String description) {
     }
 
     /** Fractions are stored in 32 bits, where a typed 0.1 must match the pixel that shows as 0.1. */
-    private static double stored(double typed) {
+    static double stored(double typed) {
         return typed == Math.rint(typed) ? typed : (float) typed;
     }
 

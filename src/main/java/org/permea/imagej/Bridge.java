@@ -8,6 +8,8 @@ import ij.macro.Interpreter;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -17,6 +19,7 @@ import org.permea.command.Report;
 import org.permea.core.ConvergenceException;
 import org.permea.core.InputException;
 import org.permea.image.Scan;
+import org.permea.io.ImageFiles;
 import org.permea.io.ImagePlusScan;
 
 /** Runs any of Permea's commands as an ImageJ plugin. plugins.config gives the command's name as the argument. */
@@ -45,9 +48,11 @@ public final class Bridge implements PlugIn {
         Map<Option, String> texts = isScripted()
                 ? MacroOptions.parse(
                         command, Optional.ofNullable(Macro.getOptions()).orElse(""))
-                : new OptionsDialog(command).ask().orElseThrow(CancellationException::new);
+                : new OptionsDialog(command, image.flatMap(command::describe))
+                        .ask()
+                        .orElseThrow(CancellationException::new);
         StatusProgress progress = new StatusProgress();
-        Report report = command.run(image, texts, progress);
+        Report report = command.run(image, texts, Bridge::furtherImage, progress);
         if (Recorder.record && !isScripted()) {
             MacroOptions.record(command, texts);
         }
@@ -68,6 +73,19 @@ public final class Bridge implements PlugIn {
                     + " Generate Sample.");
         }
         return ImagePlusScan.of(image);
+    }
+
+    /** An open image by its title, or else a file by its path. */
+    private static Scan furtherImage(String name) {
+        ImagePlus open = WindowManager.getImage(name);
+        if (open != null) {
+            return ImagePlusScan.of(open);
+        }
+        if (!new File(name).exists()) {
+            throw new InputException(
+                    "No open image has the title '" + name + "', and no file has that path. Open the image first.");
+        }
+        return ImageFiles.read(Path.of(name));
     }
 
     private static void fail(RuntimeException cause) {

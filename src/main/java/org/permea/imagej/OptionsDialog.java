@@ -1,5 +1,6 @@
 package org.permea.imagej;
 
+import ij.WindowManager;
 import ij.gui.GenericDialog;
 import java.awt.BorderLayout;
 import java.awt.Checkbox;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.permea.command.Declaration;
 import org.permea.command.Option;
 
@@ -27,8 +29,10 @@ final class OptionsDialog {
     /** Read from the widgets themselves: the dialog's own getters would record keys made from the labels. */
     private final Map<Option, Supplier<String>> readers = new LinkedHashMap<>();
 
-    OptionsDialog(Declaration command) {
+    /** Takes a note on the image, to show above the options. */
+    OptionsDialog(Declaration command, Optional<String> note) {
         dialog = new GenericDialog(command.menuLabel().replace("...", ""));
+        note.ifPresent(text -> dialog.addMessage(Messages.wrap(text)));
         command.options().forEach(option -> readers.put(option, addRow(option)));
         dialog.addHelp(help(command));
     }
@@ -54,6 +58,16 @@ final class OptionsDialog {
             case CHOICE -> {
                 dialog.addChoice(option.label(), option.choices().toArray(String[]::new), option.defaultText());
                 return ((Choice) dialog.getChoices().lastElement())::getSelectedItem;
+            }
+            case IMAGE -> {
+                String none = "(" + option.blankMeaning().orElse("none") + ")";
+                dialog.addChoice(
+                        option.label(),
+                        Stream.concat(Stream.of(none), Stream.of(WindowManager.getImageTitles()))
+                                .toArray(String[]::new),
+                        none);
+                Choice images = (Choice) dialog.getChoices().lastElement();
+                return () -> images.getSelectedIndex() == 0 ? "" : images.getSelectedItem();
             }
             case FOLDER -> dialog.addDirectoryField(option.label(), option.defaultText(), PATH_COLUMNS);
             case FILE -> dialog.addStringField(option.label(), option.defaultText(), PATH_COLUMNS);

@@ -92,7 +92,7 @@ final class ReportDisplay {
             if (value.getAsNumber() instanceof Double) {
                 table.setDecimalPlaces(
                         table.getColumnIndex(column),
-                        column.matches(".*porosity|.*_order|h|seconds") ? -DECIMALS : DECIMALS);
+                        column.matches(".*porosity|tortuosity|.*_order|h|seconds") ? -DECIMALS : DECIMALS);
             }
         }
     }

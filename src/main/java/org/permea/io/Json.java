@@ -58,7 +58,7 @@ public final class Json {
                 .orElse(JsonNull.INSTANCE);
     }
 
-    private static JsonArray array(List<? extends Number> numbers) {
+    static JsonArray array(List<? extends Number> numbers) {
         JsonArray array = new JsonArray();
         numbers.forEach(number -> array.add(new JsonPrimitive(number)));
         return array;

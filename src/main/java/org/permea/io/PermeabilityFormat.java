@@ -2,6 +2,10 @@ package org.permea.io;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Optional;
+import org.permea.core.PermeabilityUnit;
+import org.permea.image.Permeabilities;
+import org.permea.image.PorousMedium;
 import org.permea.study.AxisResult;
 import org.permea.study.PermeabilityResult;
 import org.permea.voxel.FlowSolution;
@@ -12,9 +16,45 @@ import org.permea.voxel.FlowSolution;
  * @param settings the options as they were used
  */
 public record PermeabilityFormat(String image, PermeabilityResult result, JsonObject settings, List<String> warnings) {
+    /** The options that k depends on. Those that a command has, and that are set, end each row of the table. */
+    private static final List<String> DECISIVE = List.of(
+            "pore",
+            "phases",
+            "permeability_map",
+            "microporosity_map",
+            "law",
+            "depth",
+            "ky_map",
+            "kz_map",
+            "unit",
+            "model",
+            "boundary",
+            "walls",
+            "refine",
+            "crop");
+
+    private List<String> phases() {
+        return result.sample().medium().map(PorousMedium::phases).orElse(List.of());
+    }
+
+    private Optional<TensorFormat> tensor() {
+        return result.tensor().map(tensor -> new TensorFormat(tensor, result.units()));
+    }
+
+    /** What the table in a shell does not show. */
+    public List<String> summary() {
+        return tensor().map(TensorFormat::summary).orElse(List.of());
+    }
+
     public JsonObject json() {
         JsonObject document = Json.about(result.sample(), settings, warnings);
         document.addProperty("image", image);
+        if (!phases().isEmpty()) {
+            double[] values = result.sample().medium().orElseThrow().fractions();
+            JsonObject fractions = new JsonObject();
+            phases().forEach(phase -> fractions.addProperty(phase, values[fractions.size()]));
+            document.add("phase_fractions", fractions);
+        }
         JsonObject axes = new JsonObject();
         for (AxisResult axis : result.axes()) {
             JsonObject values = addValues(axis, new JsonObject());
@@ -27,6 +67,7 @@ public record PermeabilityFormat(String image, PermeabilityResult result, JsonOb
             axes.add(axis.axis().toString(), values);
         }
         document.add("axes", axes);
+        tensor().ifPresent(tensor -> tensor.addTo(document));
         return document;
     }
 
@@ -35,30 +76,49 @@ public record PermeabilityFormat(String image, PermeabilityResult result, JsonOb
         before.addProperty("image", image);
         before.addProperty("porosity", result.porosity());
         JsonObject after = new JsonObject();
-        for (String key : List.of("pore", "boundary", "walls", "refine", "crop")) {
-            after.add(key, settings.get(key));
-        }
+        tensor().ifPresent(tensor -> tensor.addCells(after));
+        DECISIVE.stream()
+                .filter(key -> settings.has(key) && !settings.get(key).isJsonNull())
+                .forEach(key -> after.add(key, settings.get(key)));
         after.addProperty("warnings", String.join(" ", warnings));
-        return new Table(
-                before, result.axes().stream().map(PermeabilityFormat::row).toList(), after);
+        return new Table(before, result.axes().stream().map(this::row).toList(), after);
     }
 
-    private static JsonObject row(AxisResult axis) {
+    private JsonObject row(AxisResult axis) {
         JsonObject row = new JsonObject();
         row.addProperty("axis", axis.axis().toString());
         return addValues(axis, row);
     }
 
-    private static JsonObject addValues(AxisResult axis, JsonObject values) {
-        values.addProperty("k_voxel2", axis.kVoxel2());
-        values.addProperty("k_m2", axis.kM2().orElse(null));
-        values.addProperty("k_md", axis.kMillidarcy().orElse(null));
+    private JsonObject addValues(AxisResult axis, JsonObject values) {
+        values.addProperty("k_voxel2", result.units().voxel2(axis.k()).orElse(null));
+        values.addProperty("k_m2", result.units().squareMetres(axis.k()).orElse(null));
+        values.addProperty("k_md", result.units().millidarcy(axis.k()).orElse(null));
         values.addProperty("percolates", axis.percolates());
         values.addProperty("connected_porosity", axis.connectedPorosity());
         values.addProperty(
                 "iterations", axis.flow().map(FlowSolution::iterations).orElse(0));
         // A solve that does not converge gives an error, and never gets this far.
         values.addProperty("converged", true);
+        values.addProperty(
+                "tortuosity", axis.flow().map(FlowSolution::tortuosity).orElse(null));
+        for (int phase = 0; phase < phases().size(); phase++) {
+            values.addProperty(
+                    "flow_share_" + phases().get(phase),
+                    axis.shares().isEmpty() ? null : axis.shares().get(phase));
+        }
+        if (phases().isEmpty()) {
+            result.sample().permeabilities().ifPresent(map -> addBounds(map, axis, values));
+        }
         return values;
+    }
+
+    private static void addBounds(Permeabilities map, AxisResult axis, JsonObject values) {
+        double harmonic = map.harmonicMean(axis.axis());
+        double arithmetic = map.arithmeticMean(axis.axis());
+        values.addProperty("harmonic_m2", harmonic);
+        values.addProperty("arithmetic_m2", arithmetic);
+        values.addProperty("harmonic_md", PermeabilityUnit.MILLIDARCY.fromSquareMetres(harmonic));
+        values.addProperty("arithmetic_md", PermeabilityUnit.MILLIDARCY.fromSquareMetres(arithmetic));
     }
 }

@@ -1,5 +1,6 @@
 package org.permea.linalg;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.permea.core.DisjointSets;
 import org.permea.core.Workers;
@@ -7,6 +8,10 @@ import org.permea.core.Workers;
 /** Aggregates that are the connected pieces of blocks of grid points, so that none reaches through a wall. */
 final class GridBlocks implements Coarsening {
     private static final int BLOCKS_PER_TASK = 1024;
+    /** A coupling below this share of both pieces' stiffness does not join them: a tight medium is a wall too. */
+    private static final double WEAK = 1e-2;
+    /** A piece whose rows all have a sum above this share of their absolute sum is left to the smoother. */
+    private static final double DOMINANT = 0.8;
 
     private final GridPoints blocks;
     private final boolean smoothed;
@@ -22,6 +27,8 @@ final class GridBlocks implements Coarsening {
         int[] block = blocks.pointNumbers();
         Groups inBlock = Groups.byLabel(block, blocks.gridSize());
         float[] inverseRowSum = new float[block.length];
+        float[] compliance = new float[block.length];
+        boolean[] leftOut = new boolean[block.length];
         DisjointSets pieces = new DisjointSets(block.length);
         workers.forRanges(inBlock.count(), BLOCKS_PER_TASK, (from, to) -> {
             RowBuffer row = new RowBuffer(64);
@@ -29,24 +36,42 @@ final class GridBlocks implements Coarsening {
                 int i = inBlock.members()[k];
                 row.load(matrix, i);
                 inverseRowSum[i] = row.inverseAbsoluteSum();
-                joinWithinBlock(i, row, block, pieces);
+                compliance[i] = inverseRowSum[i];
+                joinWithinBlock(i, row, block, compliance, pieces);
+                leftOut[i] = row.sum() * inverseRowSum[i] > DOMINANT;
             }
         });
 
         int[] owner = new int[block.length];
+        Arrays.fill(owner, -1);
         int count = 0;
         for (int i = 0; i < owner.length; i++) {
             int first = pieces.find(i);
-            owner[i] = inverseRowSum[i] == 0 ? -1 : first == i ? count++ : owner[first];
+            if (inverseRowSum[i] != 0 && !leftOut[i] && owner[first] < 0) {
+                owner[first] = count++;
+            }
+        }
+        for (int i = 0; i < owner.length; i++) {
+            owner[i] = owner[pieces.find(i)];
         }
         return new Partition(owner, count, inverseRowSum, smoothed);
     }
 
-    private static void joinWithinBlock(int i, RowBuffer row, int[] block, DisjointSets pieces) {
+    /**
+     * A weak piece joins the first stiff one that it meets, and then counts as stiff, so it never ties two together.
+     *
+     * @param compliance for the first member of each piece, the least inverse row sum in it
+     */
+    private static void joinWithinBlock(int i, RowBuffer row, int[] block, float[] compliance, DisjointSets pieces) {
         for (int k = 0; k < row.size; k++) {
             int j = row.columns[k];
             if (j < i && block[j] == block[i] && row.values[k] < 0) {
-                pieces.join(i, j);
+                int own = pieces.find(i);
+                int other = pieces.find(j);
+                if (own != other && -row.values[k] * Math.max(compliance[own], compliance[other]) > WEAK) {
+                    pieces.join(own, other);
+                    compliance[Math.min(own, other)] = Math.min(compliance[own], compliance[other]);
+                }
             }
         }
     }

@@ -22,6 +22,14 @@ public final class RowBuffer {
         values[size++] = value;
     }
 
+    double sum() {
+        double sum = 0;
+        for (int k = 0; k < size; k++) {
+            sum += values[k];
+        }
+        return sum;
+    }
+
     /** One over the sum of the entries' sizes, and 0 if there is none. */
     float inverseAbsoluteSum() {
         double sum = 0;

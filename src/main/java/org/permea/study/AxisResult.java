@@ -1,36 +1,24 @@
 package org.permea.study;
 
+import java.util.List;
 import java.util.Optional;
 import org.permea.core.Axis;
-import org.permea.core.VoxelSize;
 import org.permea.voxel.FlowSolution;
 
 /**
  * The permeability along one axis. It is Darcy's: the flux is over the whole cross-section, solid included.
  *
- * @param connectedPorosity the share of the sample that is pore joined to both of its ends
+ * @param connectedPorosity the share of the sample that is pore joined to a path along the axis
  * @param flow empty if there is no path, and so no solve
+ * @param shares of the flow, for each phase of the sample's medium; none without a flow or without phases
  */
-public record AxisResult(
-        Axis axis, double connectedPorosity, Optional<FlowSolution> flow, Optional<VoxelSize> voxelSize) {
-    private static final double M2_PER_MILLIDARCY = 9.869233e-16;
-
+public record AxisResult(Axis axis, double connectedPorosity, Optional<FlowSolution> flow, List<Double> shares) {
     public boolean percolates() {
         return flow.isPresent();
     }
 
-    /** In units of dx². */
-    public double kVoxel2() {
+    /** As the solver gives it: see {@link Units}. */
+    public double k() {
         return flow.map(FlowSolution::kVoxel2).orElse(0.0);
-    }
-
-    /** Empty without a calibration. */
-    public Optional<Double> kM2() {
-        return voxelSize.map(size -> kVoxel2() * size.dx() * size.dx());
-    }
-
-    /** Empty without a calibration. */
-    public Optional<Double> kMillidarcy() {
-        return kM2().map(k -> k / M2_PER_MILLIDARCY);
     }
 }

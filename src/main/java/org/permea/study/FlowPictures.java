@@ -66,7 +66,9 @@ public final class FlowPictures {
     }
 
     private String speedUnit() {
-        return sample.voxelSize().isPresent() ? "m/s" : "voxel/s";
+        return sample.voxelSize().isPresent()
+                ? "m/s"
+                : sample.medium().isPresent() ? "m/s for voxels of 1 m" : "voxel/s";
     }
 
     private Picture picture(String quantity, RandomAccessibleInterval<FloatType> values, String unit) {

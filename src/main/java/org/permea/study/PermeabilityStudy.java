@@ -1,7 +1,7 @@
 package org.permea.study;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.permea.core.Axis;
@@ -10,83 +10,124 @@ import org.permea.core.Progress;
 import org.permea.core.VoxelSize;
 import org.permea.image.Connectivity;
 import org.permea.image.Mask;
+import org.permea.image.PorousMedium;
 import org.permea.image.Sample;
-import org.permea.image.Shape;
+import org.permea.image.Winding;
 import org.permea.voxel.Boundary;
+import org.permea.voxel.Drag;
+import org.permea.voxel.FlowField;
 import org.permea.voxel.FlowProblem;
 import org.permea.voxel.FlowSolution;
+import org.permea.voxel.Tensor;
 import org.permea.voxel.VoxelSolver;
-import org.permea.voxel.Walls;
 
 /**
- * Finds the permeability of a sample, one axis after another.
+ * Finds the permeability of a sample along some axes, and for a periodic one the whole tensor.
  *
- * @param refine the number of elements along each voxel edge
  * @param withFields whether to keep the flow in each voxel
  */
-public record PermeabilityStudy(
-        List<Axis> axes, Boundary boundary, Walls walls, int refine, VoxelSolver solver, boolean withFields) {
-    /** No scanner's voxels are more stretched than this; a slip of unit is, and the solver would crawl. */
-    private static final double GREATEST_ASPECT = 100;
-
+public record PermeabilityStudy(List<Axis> axes, FlowModel model, VoxelSolver solver, boolean withFields) {
     public PermeabilityResult run(Sample sample, Progress progress) {
-        Shape shape = sample.pores().shape();
-        if (!shape.axes().containsAll(axes)) {
+        if (!sample.pores().shape().axes().containsAll(axes)) {
             throw new InputException("The sample has one slice, so there is no flow along z. Choose x, y or all.");
         }
-        List<String> warnings = new ArrayList<>();
-        checkCalibration(sample, warnings);
-        if (refine > 1 && walls == Walls.SMOOTH) {
-            warnings.add("Refining resolves the voxels' steps, so with smooth walls it moves k down towards that of"
-                    + " cubes. For real grains the unrefined value is the nearer one.");
-        }
-        Connectivity connectivity = new Connectivity(sample.pores());
+        List<String> warnings = SampleChecks.warnings(sample, model, progress);
         List<AxisResult> results = new ArrayList<>();
+        Optional<PermeabilityTensor> tensor = Optional.empty();
+        if (model.boundary() == Boundary.PERIODIC) {
+            tensor = Optional.of(solvePeriodic(sample, results, progress));
+        } else {
+            solveEach(sample, results, progress);
+        }
+        for (AxisResult result : results) {
+            if (!result.percolates() && sample.permeable().count() > 0) {
+                warnings.add("No path of face-connected pores " + (tensor.isPresent() ? "winds round" : "crosses")
+                        + " the sample along " + result.axis()
+                        + ", so its permeability that way is 0. If you expected one, check which value is pore.");
+            }
+        }
+        return new PermeabilityResult(sample, List.copyOf(results), tensor, List.copyOf(warnings));
+    }
+
+    private void solveEach(Sample sample, List<AxisResult> results, Progress progress) {
+        Connectivity connectivity = new Connectivity(sample.permeable());
         for (Axis axis : axes) {
             double share = 1.0 / axes.size();
             Progress part = progress.part(axis + ": ", results.size() * share, (results.size() + 1) * share);
             Mask path = connectivity.spanning(axis);
-            Optional<FlowSolution> flow = Optional.empty();
-            if (path.count() > 0) {
-                flow = Optional.of(solver.solve(problem(sample, path, axis), withFields, part));
-            } else if (sample.pores().count() > 0) {
-                warnings.add("No path of face-connected pores crosses the sample along " + axis + ", so its"
-                        + " permeability that way is 0. If you expected one, check which value is pore.");
-            }
-            results.add(new AxisResult(axis, path.fraction(), flow, sample.voxelSize()));
+            Optional<FlowSolution> flow = path.count() == 0
+                    ? Optional.empty()
+                    : Optional.of(solver.solve(problem(sample, path, axis), needsField(sample, axis), part));
+            results.add(result(sample, axis, path, flow));
         }
-        if (sample.pores().count() == 0) {
-            warnings.add("The sample is all solid: no voxel is pore, so its permeability is 0. If that is wrong, check"
-                    + " which value is pore.");
-        } else if (sample.pores().count() == shape.voxels()) {
-            warnings.add("The sample has no solid, so this is the permeability of the empty duct that its sealed sides"
-                    + " make, and not of any material. Check which value is pore.");
+    }
+
+    private PermeabilityTensor solvePeriodic(Sample sample, List<AxisResult> results, Progress progress) {
+        Winding winding = new Winding(sample.permeable());
+        List<Axis> all = sample.pores().shape().axes();
+        List<Axis> open = all.stream()
+                .filter(axis -> winding.along(List.of(axis)).count() > 0)
+                .toList();
+        Tensor tensor = open.isEmpty()
+                ? new Tensor(List.of(), new double[all.size()][all.size()])
+                : solver.solve(
+                        problem(sample, winding.along(open), open.get(0)),
+                        open,
+                        axis -> needsField(sample, axis),
+                        progress);
+        for (Axis axis : axes) {
+            Optional<FlowSolution> flow =
+                    open.contains(axis) ? Optional.of(tensor.flows().get(open.indexOf(axis))) : Optional.empty();
+            results.add(result(sample, axis, winding.along(List.of(axis)), flow));
         }
-        return new PermeabilityResult(sample, List.copyOf(results), List.copyOf(warnings));
+        return PermeabilityTensor.of(tensor.kVoxel2(), solver.tolerance());
+    }
+
+    private boolean needsField(Sample sample, Axis axis) {
+        return axes.contains(axis) && (withFields || phased(sample).isPresent());
+    }
+
+    private static Optional<PorousMedium> phased(Sample sample) {
+        return sample.medium().filter(medium -> !medium.phases().isEmpty());
     }
 
     private FlowProblem problem(Sample sample, Mask path, Axis axis) {
         VoxelSize size = sample.voxelSize().orElse(VoxelSize.UNIT);
-        return new FlowProblem(path, size.dy() / size.dx(), size.dz() / size.dx(), axis, boundary, walls, refine);
+        Drag drag = new Drag(
+                sample.permeabilities().map(all -> all.on(path)), size.dx(), model.depthMetres(), model.viscous());
+        return new FlowProblem(
+                path,
+                size.dy() / size.dx(),
+                size.dz() / size.dx(),
+                axis,
+                model.boundary(),
+                model.walls(),
+                model.refine(),
+                drag);
     }
 
-    private static void checkCalibration(Sample sample, List<String> warnings) {
-        if (sample.voxelSize().isEmpty()) {
-            warnings.add("The image has no voxel size, so k is in voxel^2 only, for cubic voxels. Set one with"
-                    + " Image > Properties, voxel_size=2.5um in a macro, or --voxel-size 2.5um in a shell.");
-            return;
+    private AxisResult result(Sample sample, Axis axis, Mask path, Optional<FlowSolution> flow) {
+        Optional<PorousMedium> medium = phased(sample);
+        if (medium.isEmpty()) {
+            return new AxisResult(axis, path.fraction(), flow, List.of());
         }
-        VoxelSize size = sample.voxelSize().get();
-        Shape shape = sample.pores().shape();
-        DoubleSummaryStatistics edges =
-                shape.axes().stream().mapToDouble(size::along).summaryStatistics();
-        String voxels = "The voxels are " + size.describe(shape.dimensions());
-        if (edges.getMax() > GREATEST_ASPECT * edges.getMin()) {
-            throw new InputException(voxels + ": one edge is over 100 times another. Check the calibration, above all"
-                    + " the slice spacing, or give the voxel size.");
+        return new AxisResult(
+                axis,
+                medium.get().permeabilities().on(path).openFraction(),
+                flow.map(solution -> withFields ? solution : solution.withoutField()),
+                flow.flatMap(FlowSolution::field)
+                        .map(field -> shares(medium.get(), field, axis))
+                        .orElse(List.of()));
+    }
+
+    /** Each phase's part of the integral of the velocity along the axis. */
+    private static List<Double> shares(PorousMedium medium, FlowField field, Axis axis) {
+        int[] numbers = medium.permeabilities().voxels().numbersOf(field.voxels());
+        double[] sums = new double[medium.phases().size()];
+        for (int voxel = 0; voxel < numbers.length; voxel++) {
+            sums[medium.phaseOf()[numbers[voxel]]] += field.flux(voxel, axis);
         }
-        if (edges.getMax() > edges.getMin()) {
-            warnings.add(voxels + ", with unequal edges. They are solved as such, and k_voxel2 is in units of dx^2.");
-        }
+        double whole = Arrays.stream(sums).sum();
+        return Arrays.stream(sums).mapToObj(sum -> sum / whole).toList();
     }
 }

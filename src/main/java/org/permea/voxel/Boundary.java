@@ -1,9 +1,11 @@
 package org.permea.voxel;
 
-/** What holds on the outside of the sample. The two ends always have fixed pressures and no tangential flow. */
+/** What holds on the outside of the sample. */
 public enum Boundary {
-    /** No-slip sides, like the sleeve of a laboratory core. */
+    /** Fixed pressures and no tangential flow at the two ends, and no-slip sides, like a laboratory core. */
     SEALED,
-    /** Slip sides: the sample goes on as its mirror image. */
-    SYMMETRIC
+    /** The same with slip sides: the sample goes on as its mirror image. */
+    SYMMETRIC,
+    /** The sample repeats in every direction, and a body force drives the flow. */
+    PERIODIC
 }

@@ -1,5 +1,7 @@
 package org.permea.voxel;
 
+import java.util.Arrays;
+
 /**
  * The trilinear element that every pore voxel shares. Sums and differences of its eight corner values, its modes,
  * make all of its matrices diagonal. Bit a of a corner's number says that it is on the high side along axis a, and bit
@@ -33,13 +35,23 @@ record Brick(double hx, double hy, double hz) {
         return 2 / edge(axis);
     }
 
-    /** The entry of the stiffness matrix for two corners, given the exclusive or of their numbers. */
-    double stiffnessBetween(int apart) {
-        double sum = 0;
-        for (int mode = 0; mode < 8; mode++) {
-            sum += Integer.bitCount(mode & apart) % 2 == 0 ? stiffness(mode) : -stiffness(mode);
+    /** The part of {@link #stiffness} that comes from the derivative along one axis, for each mode. */
+    double[] stiffnessAlong(int axis) {
+        double[] factors = new double[8];
+        Arrays.setAll(factors, mode -> (mode >> axis & 1) * 12 * mass(mode) / (edge(axis) * edge(axis)));
+        return factors;
+    }
+
+    /** The entries of the matrix that has these factors for the modes, by the exclusive or of two corners' numbers. */
+    static double[] between(double[] factors) {
+        double[] entries = new double[8];
+        for (int apart = 0; apart < 8; apart++) {
+            for (int mode = 0; mode < 8; mode++) {
+                entries[apart] += Integer.bitCount(mode & apart) % 2 == 0 ? factors[mode] : -factors[mode];
+            }
+            // A cube's corners along an edge are not coupled; rounding must not couple them.
+            entries[apart] = Math.abs(entries[apart]) < 1e-12 * factors[7] ? 0 : entries[apart];
         }
-        // A cube's corners along an edge are not coupled; rounding must not couple them.
-        return Math.abs(sum) < 1e-12 * stiffness(7) ? 0 : sum;
+        return entries;
     }
 }

@@ -1,7 +1,13 @@
 package org.permea.voxel;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.permea.core.Axis;
+import org.permea.core.DisjointSets;
 import org.permea.core.Workers;
+import org.permea.image.Permeabilities;
 import org.permea.linalg.GridPoints;
 
 /** The elements and unknowns of a flow problem, with its walls and boundary conditions. */
@@ -14,61 +20,60 @@ final class Discretisation {
 
     private final FlowProblem problem;
     private final Sections sections;
+    private final float[] ones;
     private final Nodes pressure;
     private final Nodes velocity;
-    private final float[] friction;
-    private final float[] ones;
-    private final Stabilisation stabilisation;
+    private final BitSet fixedPressures;
+    /** One for all axes, or one for each. */
+    private final Coefficients[] coefficients;
+
+    private final List<float[]> frictions;
 
     Discretisation(FlowProblem problem, Workers workers) {
         this.problem = problem;
-        sections = new Sections(problem.pores().refine(problem.refine()), workers);
+        sections = new Sections(problem.pores().refine(problem.refine()), problem.periodic(), workers);
         VertexPatterns patterns = new VertexPatterns(problem.brick(), problem.walls());
-        NodeNumbering numbering = new NodeNumbering(sections, problem.brick(), patterns);
+        NodeNumbering numbering = new NodeNumbering(problem, sections, patterns);
         pressure = numbering.nodes();
+        ones = sections.ones();
+        float[] squaredEdge = problem.drag().viscous() ? SquaredEdges.of(problem, sections, ones) : ones;
+        boolean isotropic =
+                problem.drag().permeabilities().map(Permeabilities::isIsotropic).orElse(true);
+        coefficients = Axis.first(isotropic ? 1 : problem.dimensions()).stream()
+                .map(axis -> Coefficients.of(problem, sections, ones, squaredEdge, axis))
+                .toArray(Coefficients[]::new);
+        fixedPressures = problem.periodic() ? oneOfEachCluster() : border(pressure, flowAxis());
+        if (!problem.drag().viscous()) {
+            velocity = null;
+            frictions = List.of();
+            return;
+        }
 
-        float[] drag = new float[pressure.count()];
-        workers.forRanges(drag.length, (from, to) -> {
-            for (int node = from; node < to; node++) {
-                drag[node] = frictionAt(node, numbering.pattern(node), patterns);
-            }
-        });
-        int[] moving = new int[drag.length];
+        Friction friction = new Friction(problem, sections, numbering, patterns);
+        List<float[]> atVertices =
+                Arrays.stream(coefficients).map(friction::apply).toList();
+        int[] moving = new int[pressure.count()];
+        float[] first = atVertices.get(0);
         int count = spares();
-        for (int node = 0; node < drag.length; node++) {
-            moving[node] = Float.isFinite(drag[node]) ? count++ : -1;
+        for (int node = 0; node < moving.length; node++) {
+            moving[node] = Float.isFinite(first[node]) ? count++ : -1;
         }
         velocity = select(moving, count);
-        friction = new float[count];
-        for (int node = 0; node < drag.length; node++) {
-            if (moving[node] >= 0) {
-                friction[moving[node]] = drag[node];
-            }
-        }
-        ones = sections.ones();
-        stabilisation = Stabilisation.of(problem, sections, ones);
+        frictions = atVertices.stream().map(all -> select(all, moving)).toList();
     }
 
     private int spares() {
         return SPARES_PER_SLAB * sections.slabs();
     }
 
-    /** A vertex on a mirror sees the mirror image too, and keeps half of the friction. */
-    private float frictionAt(int node, int pattern, VertexPatterns patterns) {
-        int seen = pattern;
-        double share = 1;
-        for (int axis = 0; axis < problem.dimensions(); axis++) {
-            if (problem.mirrored(axis) && onBorder(pressure, node, axis)) {
-                seen = VertexPatterns.mirror(seen, axis);
-                share /= 2;
+    private float[] select(float[] all, int[] moving) {
+        float[] kept = new float[velocity.count()];
+        for (int node = 0; node < all.length; node++) {
+            if (moving[node] >= 0) {
+                kept[moving[node]] = all[node];
             }
         }
-        return (float) (share * patterns.friction(seen));
-    }
-
-    private static boolean onBorder(Nodes nodes, int node, int axis) {
-        int at = nodes.points().position()[3 * node + axis];
-        return at == 0 || at == nodes.points().extent()[axis] - 1;
+        return kept;
     }
 
     private Nodes select(int[] moving, int count) {
@@ -89,40 +94,74 @@ final class Discretisation {
         return new Nodes(corners, new GridPoints(position, all.extent(), all.spacing()));
     }
 
-    /** The viscous term of one velocity component. Fluid crosses the ends at right angles, and no mirror at all. */
+    /** A periodic pressure is known only up to a constant in each cluster. It is held where the medium is most open. */
+    private BitSet oneOfEachCluster() {
+        int[] corners = pressure.corners();
+        DisjointSets clusters = new DisjointSets(pressure.count());
+        for (int k = 0; k < corners.length; k++) {
+            for (int next = 0; next < 8 && k % 4 == 0 && ones[k / 4] > 0; next++) {
+                clusters.join(corners[k], corners[k + next]);
+            }
+        }
+        float[] openness = coefficients[0].twelveDelta();
+        int[] mostOpen = new int[pressure.count()];
+        Arrays.fill(mostOpen, -1);
+        for (int s = 0; s < ones.length; s++) {
+            int cluster = clusters.find(corners[4 * s]);
+            mostOpen[cluster] =
+                    mostOpen[cluster] < 0 || openness[s] > openness[mostOpen[cluster]] ? s : mostOpen[cluster];
+        }
+        BitSet fixed = new BitSet();
+        Arrays.stream(mostOpen).filter(s -> s >= 0).forEach(s -> fixed.set(corners[4 * s]));
+        return fixed;
+    }
+
+    /** The viscous term and the drag of one component. Fluid crosses the ends at right angles, and no mirror at all. */
     Laplacian viscous(int component) {
         BitSet fixed = new BitSet();
         fixed.set(0, spares());
-        if (component != flowAxis()) {
+        if (component != flowAxis() && !problem.periodic()) {
             fixed.or(border(velocity, flowAxis()));
             fixed.or(border(velocity, component));
         }
-        return new Laplacian(sections, problem.brick(), velocity, ones, friction, fixed);
+        return new Laplacian(
+                sections,
+                problem.brick(),
+                velocity,
+                new float[][] {along(component).viscosity()},
+                friction(component),
+                fixed);
     }
 
-    /** A Darcy operator on the pressure, with a permeability for each element. */
-    Laplacian darcy(float[] permeability) {
-        return new Laplacian(
-                sections, problem.brick(), pressure, permeability, new float[pressure.count()], fixedPressures());
+    /** The first component, from the flow's own on, that has the same {@link #viscous} operator as this one. */
+    int firstLike(int component) {
+        if (!isIsotropic() || problem.boundary() == Boundary.SYMMETRIC) {
+            return component;
+        }
+        // Sealed sides pin every component, so the two across the flow are alike.
+        return problem.periodic() || component == flowAxis() ? flowAxis() : (flowAxis() + 1) % problem.dimensions();
     }
 
     BitSet fixedPressures() {
-        return border(pressure, flowAxis());
+        return fixedPressures;
     }
 
     private static BitSet border(Nodes nodes, int axis) {
         BitSet border = new BitSet(nodes.count());
-        for (int node = 0; node < nodes.count(); node++) {
-            if (onBorder(nodes, node, axis)) {
-                border.set(node);
-            }
-        }
+        IntStream.range(0, nodes.count())
+                .filter(node -> nodes.onBorder(node, axis))
+                .forEach(border::set);
         return border;
     }
 
-    /** The integral of each shape function. */
-    double[] lumpedMass(Nodes nodes) {
-        return nodes.load(sections, 0, problem.brick().volume() / 8, ones);
+    /** The layer across an axis that an element is in. A gap may be one past the last. */
+    int layer(int element, int axis) {
+        return pressure.points().position()[3 * pressure.corners()[4 * element] + axis];
+    }
+
+    /** That of the whole image, solid included. */
+    double volume() {
+        return sections.mask().shape().voxels() * problem.brick().volume();
     }
 
     FlowProblem problem() {
@@ -141,21 +180,26 @@ final class Discretisation {
         return pressure;
     }
 
+    /** Null in Darcy flow. */
     Nodes velocity() {
         return velocity;
     }
 
-    /** β for each velocity unknown. */
-    float[] friction() {
-        return friction;
+    boolean isIsotropic() {
+        return coefficients.length == 1;
+    }
+
+    Coefficients along(int axis) {
+        return coefficients[isIsotropic() ? 0 : axis];
+    }
+
+    /** The friction on each unknown of a velocity component. */
+    float[] friction(int component) {
+        return frictions.get(isIsotropic() ? 0 : component);
     }
 
     /** 1 for each element, and 0 for each gap. */
     float[] ones() {
         return ones;
-    }
-
-    Stabilisation stabilisation() {
-        return stabilisation;
     }
 }

@@ -1,11 +1,12 @@
 package org.permea.voxel;
 
+import java.util.Arrays;
 import java.util.List;
 import org.permea.core.Workers;
 import org.permea.image.Mask;
 import org.permea.image.Shape;
 
-/** Reads a solution as the flux that the scheme conserves, u + δ(f − ∇p), and the pressure, as means by element. */
+/** Reads a solution as the flux that the scheme conserves, cu + δ(f − ∇p), and the pressure, as means by element. */
 final class ElementFlow {
     private static final int TASKS = 64;
 
@@ -16,40 +17,54 @@ final class ElementFlow {
     private final int dimensions;
     private final int axis;
     private final int length;
+    private final double[] force;
+    private final double[] pressures;
 
     /** Takes the components of the flux and, last, the pressure's share of the drop. */
     private interface Visitor {
         void visit(int runInRow, int x, int layer, double[] values);
     }
 
-    ElementFlow(Discretisation grid, double[][] solution) {
+    /**
+     * Means over the image, solid included.
+     *
+     * @param layers of the flux along the flow in each layer of elements across it; all are k at convergence
+     * @param speed of the flux's magnitude
+     */
+    record Means(double[] layers, double speed) {}
+
+    ElementFlow(Discretisation grid, Drive drive, double[][] solution) {
         this.grid = grid;
         this.solution = solution;
         elements = grid.sections().mask();
         brick = grid.problem().brick();
         dimensions = grid.problem().dimensions();
-        axis = grid.flowAxis();
-        length = elements.shape().along(grid.problem().axis());
+        axis = drive.axis();
+        force = drive.force();
+        pressures = drive.pressures();
+        length = pressures.length;
     }
 
-    /** The mean flux along the flow in each layer of elements across it, solid included. All are k at convergence. */
-    double[] layerMeans() {
+    Means means() {
         Shape shape = elements.shape();
         int rowsPerTask = Workers.pieces(shape.rows(), TASKS);
         List<double[]> parts = grid.sections().workers().map(TASKS, task -> {
-            double[] sums = new double[length];
+            double[] sums = new double[length + 1];
+            Visitor add = (run, x, layer, values) -> {
+                sums[layer] += values[axis];
+                sums[length] += Math.sqrt(
+                        values[0] * values[0] + values[1] * values[1] + (dimensions == 3 ? values[2] * values[2] : 0));
+            };
             for (int row = task * rowsPerTask; row < Math.min(shape.rows(), (task + 1) * rowsPerTask); row++) {
-                visitRow(row, (run, x, layer, values) -> sums[layer] += values[axis]);
+                visitRow(row, add);
             }
             return sums;
         });
-        double[] means = new double[length];
+        double[] means = new double[length + 1];
         for (double[] sums : parts) {
-            for (int layer = 0; layer < length; layer++) {
-                means[layer] += sums[layer] * length / shape.voxels();
-            }
+            Arrays.setAll(means, layer -> means[layer] + sums[layer] * length / shape.voxels());
         }
-        return means;
+        return new Means(Arrays.copyOf(means, length), means[length] / length);
     }
 
     /** The means over the image's own voxels, with the flux multiplied by a factor. */
@@ -89,14 +104,17 @@ final class ElementFlow {
             for (int x = elements.start(run); x < elements.end(run); x++) {
                 int s = grid.sections().first(run) + x - elements.start(run);
                 int layer = axis == 0 ? x : layerOfRow;
-                grid.pressure().gather(solution[dimensions], s, s + 1, p);
+                grid.pressure().gather(solution[solution.length - 1], s, s + 1, p);
                 for (int a = 0; a < dimensions; a++) {
-                    grid.velocity().gather(solution[a], s, s + 1, u);
-                    double drive = (a == axis ? 1 : 0) - brick.derivative(a) * p[1 << a] / 8;
-                    values[a] = u[0] / 8 + grid.stabilisation().delta(s) * drive;
+                    values[a] = grid.along(a).delta(s)
+                            * ((a == axis ? force[layer] : 0) - brick.derivative(a) * p[1 << a] / 8);
+                    if (solution.length > 1) {
+                        grid.velocity().gather(solution[a], s, s + 1, u);
+                        values[a] += grid.along(a).coupling()[s] * u[0] / 8;
+                    }
                 }
-                // The force stands for a pressure that falls evenly from inlet to outlet; p is the rest.
-                values[dimensions] = 1 + (p[0] / 8 / brick.edge(axis) - layer - 0.5) / length;
+                // The force stands for a pressure that falls from inlet to outlet; p is the rest.
+                values[dimensions] = pressures[layer] + p[0] / 8 / brick.edge(axis) / length;
                 visitor.visit(run - elements.firstRun(row), x, layer, values);
             }
         }

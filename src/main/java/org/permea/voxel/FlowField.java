@@ -29,6 +29,16 @@ public final class FlowField {
         return view(voxel -> scale * values[voxel], 0);
     }
 
+    /** The voxels that have values. */
+    public Mask voxels() {
+        return pores;
+    }
+
+    /** The flux of one of those along an axis, in dx². */
+    public double flux(int voxel, Axis component) {
+        return flux[component.ordinal()][voxel];
+    }
+
     /** The magnitude of the velocity. */
     public RandomAccessibleInterval<FloatType> speed(double scale) {
         return view(

@@ -4,18 +4,34 @@ import org.permea.core.Axis;
 import org.permea.image.Mask;
 
 /**
- * Stokes flow through a pore space, driven along one axis.
+ * Stokes, Brinkman or Darcy flow through the voxels of an image.
  *
- * @param pores the pores that span the image along the axis, and no others
+ * @param pores the voxels, open or porous, that are joined to a path along the axis, and no others; with a periodic
+ *     boundary, to a path along any axis
  * @param aspectY the voxel's edge along y over its edge along x
  * @param aspectZ the same for z; it plays no part in 2D
+ * @param axis along which the flow is driven
  * @param refine the number of elements along each voxel edge
  */
 public record FlowProblem(
-        Mask pores, double aspectY, double aspectZ, Axis axis, Boundary boundary, Walls walls, int refine) {
+        Mask pores, double aspectY, double aspectZ, Axis axis, Boundary boundary, Walls walls, int refine, Drag drag) {
+    /** Stokes flow. */
+    public FlowProblem(
+            Mask pores, double aspectY, double aspectZ, Axis axis, Boundary boundary, Walls walls, int refine) {
+        this(pores, aspectY, aspectZ, axis, boundary, walls, refine, Drag.NONE);
+    }
 
     int dimensions() {
         return pores.shape().dimensions();
+    }
+
+    /** The velocity's components among the unknowns. */
+    int components() {
+        return drag.viscous() ? dimensions() : 0;
+    }
+
+    boolean periodic() {
+        return boundary == Boundary.PERIODIC;
     }
 
     /** The element, in units of its edge along x. */
@@ -23,8 +39,13 @@ public record FlowProblem(
         return new Brick(1, aspectY, dimensions() == 3 ? aspectZ : 1);
     }
 
-    /** Whether the pore space goes on as its mirror image at the two borders across an axis, or meets a wall. */
-    boolean mirrored(int across) {
-        return across == axis.ordinal() || boundary == Boundary.SYMMETRIC;
+    /** The square of the element's edge along x, in m². */
+    double elementArea() {
+        return Math.pow(drag.dxMetres() / refine, 2);
+    }
+
+    /** Whether the pore space goes on beyond the two borders across an axis, or meets a wall. */
+    boolean goesOn(int across) {
+        return across == axis.ordinal() || boundary != Boundary.SEALED;
     }
 }

@@ -2,23 +2,43 @@ package org.permea.voxel;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.permea.linalg.GridPoints;
 import org.permea.linalg.Multigrid;
-import org.permea.linalg.RowBuffer;
 import org.permea.linalg.Rows;
 import org.permea.linalg.SymmetricOperator;
 
 /**
  * The operator of (c∇u, ∇v) + Σβuv on the pore voxels, with no stored matrix.
  *
- * @param weights c for each element, and 0 for each gap
+ * @param weights c for each element, and 0 for each gap: one array for all axes, or one for each
  * @param friction β for each unknown
  * @param fixed the unknowns that are 0
  */
-record Laplacian(Sections sections, Brick brick, Nodes nodes, float[] weights, float[] friction, BitSet fixed)
+record Laplacian(Sections sections, Brick brick, Nodes nodes, float[][] weights, float[] friction, BitSet fixed)
         implements SymmetricOperator {
 
     Multigrid multigrid() {
-        return new Multigrid(this, nodes.points(), sections.workers());
+        GridPoints points = nodes.points();
+        double[] spacing = points.spacing().clone();
+        // A medium that conducts better along one axis couples its unknowns as if they were closer along it.
+        for (int axis = 1; axis < weights.length; axis++) {
+            float[] along = weights[axis];
+            spacing[axis] *= Math.exp(IntStream.range(0, along.length)
+                            .filter(s -> along[s] > 0)
+                            .mapToDouble(s -> Math.log((double) weights[0][s] / along[s]))
+                            .average()
+                            .orElse(0)
+                    / 2);
+        }
+        return new Multigrid(this, new GridPoints(points.position(), points.extent(), spacing), sections.workers());
+    }
+
+    /** What multiplies each mode, beside one array of weights. */
+    double[] factors(int axis) {
+        return weights.length == 1
+                ? IntStream.range(0, 8).mapToDouble(brick::stiffness).toArray()
+                : brick.stiffnessAlong(axis);
     }
 
     @Override
@@ -33,14 +53,27 @@ record Laplacian(Sections sections, Brick brick, Nodes nodes, float[] weights, f
                 r[i] = b[i] - friction[i] * x[i];
             }
         });
-        double[] factors = new double[8];
-        Arrays.setAll(factors, mode -> -brick.stiffness(mode));
-        sections.forEachSlab((from, to) -> addStiffness(factors, x, r, from, to));
+        if (weights.length == 1) {
+            double[] factors = Arrays.stream(factors(0)).map(factor -> -factor).toArray();
+            sections.forEachSlab((from, to) -> addStiffness(factors, x, r, from, to));
+            return;
+        }
+        double[][] factors =
+                IntStream.range(0, weights.length).mapToObj(this::factors).toArray(double[][]::new);
+        Nodes.forEachBatch(sections, (from, to, modes) -> {
+            double[] scaled = new double[modes.length];
+            nodes.gather(x, from, to, modes);
+            for (int axis = 0; axis < weights.length; axis++) {
+                Nodes.addScaled(-1, weights[axis], factors[axis], modes, scaled, from, to);
+            }
+            nodes.scatter(scaled, from, to, r);
+        });
     }
 
     /** Gather, scale and scatter in one loop, which makes an iteration a tenth faster than the three apart. */
     private void addStiffness(double[] factors, double[] x, double[] r, int from, int to) {
         int[] corners = nodes.corners();
+        float[] alike = weights[0];
         double kx = factors[1];
         double ky = factors[2];
         double kxy = factors[3];
@@ -66,7 +99,7 @@ record Laplacian(Sections sections, Brick brick, Nodes nodes, float[] weights, f
             double nextZ = (c + d) - (a + b);
             double nextYz = (d - c) - (b - a);
             if (s > from) {
-                double weight = weights[s - 1];
+                double weight = alike[s - 1];
                 double mx = weight * kx * (next0 - last0);
                 double my = weight * ky * (nextY + lastY);
                 double mxy = weight * kxy * (nextY - lastY);
@@ -91,61 +124,6 @@ record Laplacian(Sections sections, Brick brick, Nodes nodes, float[] weights, f
 
     @Override
     public Rows rows() {
-        return new ElementRows();
-    }
-
-    /** Assembles a row when it is asked for, from the elements round its unknown. */
-    private final class ElementRows implements Rows {
-        /** The unknown at each corner of each section, or −1 where it is fixed. */
-        private final int[] corners = nodes.corners().clone();
-        /** For each unknown and corner, one more than the section that has it there, or 0. */
-        private final int[] sectionOf = new int[4 * size()];
-
-        private final double[] between = new double[8];
-
-        ElementRows() {
-            Arrays.setAll(between, brick::stiffnessBetween);
-            sections.workers().forRanges(corners.length, (from, to) -> {
-                for (int k = from; k < to; k++) {
-                    if (fixed.get(corners[k])) {
-                        corners[k] = -1;
-                    } else {
-                        sectionOf[4 * corners[k] + k % 4] = k / 4 + 1;
-                    }
-                }
-            });
-        }
-
-        @Override
-        public void read(int row, RowBuffer out) {
-            double diagonal = 0;
-            for (int corner = 0; corner < 4; corner++) {
-                int s = sectionOf[4 * row + corner] - 1;
-                if (s >= 0) {
-                    double before = s > 0 ? weights[s - 1] : 0;
-                    double after = weights[s];
-                    addSection(s - 1, corner, 1, before, out);
-                    addSection(s, corner, 0, before + after, out);
-                    addSection(s + 1, corner, 1, after, out);
-                    diagonal += (before + after) * between[0];
-                }
-            }
-            if (diagonal > 0) {
-                out.add(row, diagonal + friction[row]);
-            }
-        }
-
-        private void addSection(int s, int corner, int apartInX, double weight, RowBuffer out) {
-            if (weight == 0) {
-                return;
-            }
-            for (int apart = 1 - apartInX; apart < 4; apart++) {
-                double entry = between[2 * apart + apartInX];
-                int column = corners[4 * s + (corner ^ apart)];
-                if (entry != 0 && column >= 0) {
-                    out.add(column, weight * entry);
-                }
-            }
-        }
+        return new LaplacianRows(this);
     }
 }

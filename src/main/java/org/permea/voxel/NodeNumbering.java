@@ -1,26 +1,45 @@
 package org.permea.voxel;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.permea.image.Mask;
 import org.permea.image.Shape;
 import org.permea.linalg.GridPoints;
 
-/** Numbers, in scan order, one unknown for each face-connected group of pore voxels round each vertex. */
+/**
+ * Numbers, in scan order, one unknown for each face-connected group of voxels round each vertex. With a periodic
+ * boundary the last vertex along each axis is the first.
+ */
 final class NodeNumbering {
+    /**
+     * Below this permeability in elements², a porous voxel carries about a hundredth of the least that an open one
+     * does. It then joins no groups, or two pores that touch only at an edge would leak through their shared pressure.
+     */
+    private static final double TIGHT = 1e-3;
+
     private final Sections sections;
     private final Mask mask;
+    /** The voxels that join groups, if not all do. */
+    private final Optional<Mask> joining;
+
     private final VertexPatterns patterns;
+    private final int[] extent;
     private final int[] corners;
     private final GridPoints points;
     private final byte[] pattern;
 
-    NodeNumbering(Sections sections, Brick brick, VertexPatterns patterns) {
+    NodeNumbering(FlowProblem problem, Sections sections, VertexPatterns patterns) {
         this.sections = sections;
         this.patterns = patterns;
         mask = sections.mask();
+        joining = problem.drag()
+                .permeabilities()
+                .filter(all -> all.openFraction() > 0)
+                .map(all -> all.above(TIGHT * problem.elementArea()).refine(problem.refine()));
         corners = new int[4 * sections.count()];
         Shape shape = mask.shape();
-        int[] extent = {shape.nx() + 1, shape.ny() + 1, shape.dimensions() == 3 ? shape.nz() + 1 : 1};
+        int last = problem.periodic() ? 0 : 1;
+        extent = new int[] {shape.nx() + last, shape.ny() + last, shape.dimensions() == 3 ? shape.nz() + last : 1};
         int lines = extent[1] * extent[2];
 
         int[] first = new int[lines + 1];
@@ -28,8 +47,8 @@ final class NodeNumbering {
         for (int line = 0; line < lines; line++) {
             first[line + 1] += first[line];
         }
-        double[] spacing = {brick.hx(), brick.hy(), brick.hz()};
-        points = new GridPoints(new int[3 * first[lines]], extent, spacing);
+        Brick brick = problem.brick();
+        points = new GridPoints(new int[3 * first[lines]], extent, new double[] {brick.hx(), brick.hy(), brick.hz()});
         pattern = new byte[first[lines]];
         forEachLine(lines, line -> line.numberNodes(first[line.number]));
     }
@@ -38,7 +57,7 @@ final class NodeNumbering {
         return new Nodes(corners, points);
     }
 
-    /** Which voxels round an unknown's vertex are pore. The outside of the image is not. */
+    /** Which voxels round an unknown's vertex are not solid, as the outside of the image is; none if it has several. */
     int pattern(int node) {
         return pattern[node] & 0xff;
     }
@@ -56,67 +75,91 @@ final class NodeNumbering {
         private final int number;
         private final int y;
         private final int z;
-        private final byte[] around = new byte[mask.shape().nx() + 1];
         private final int[] firstSection = new int[4];
+        private final byte[] around;
+        private final byte[] joiningAround;
 
         Line(int number) {
-            Shape shape = mask.shape();
             this.number = number;
-            y = number % (shape.ny() + 1);
-            z = number / (shape.ny() + 1);
-            for (int side = 0; side < 4; side++) {
-                int rowY = y - 1 + side % 2;
-                int rowZ = shape.dimensions() == 3 ? z - 1 + side / 2 : 0;
-                if (rowY >= 0 && rowY < shape.ny() && rowZ >= 0 && rowZ < shape.nz()) {
-                    markRow(side, rowY + shape.ny() * rowZ);
-                }
-            }
+            y = number % extent[1];
+            z = number / extent[1];
+            around = mark(mask);
+            joiningAround = joining.map(this::mark).orElse(around);
         }
 
-        private void markRow(int side, int row) {
-            firstSection[side] = sections.first(mask.firstRun(row));
-            for (int run = mask.firstRun(row); run < mask.firstRun(row + 1); run++) {
-                for (int x = mask.start(run); x < mask.end(run); x++) {
-                    around[x] |= (byte) (2 << 2 * side);
-                    around[x + 1] |= (byte) (1 << 2 * side);
+        /** The row of voxels on one side of the line, or −1 outside the image. */
+        private int row(int side) {
+            Shape shape = mask.shape();
+            int rowY = y - 1 + side % 2;
+            int rowZ = shape.dimensions() == 3 ? z - 1 + side / 2 : 0;
+            if (sections.periodic()) {
+                return Math.floorMod(rowY, shape.ny()) + shape.ny() * Math.floorMod(rowZ, shape.nz());
+            }
+            return rowY >= 0 && rowY < shape.ny() && rowZ >= 0 && rowZ < shape.nz() ? rowY + shape.ny() * rowZ : -1;
+        }
+
+        private byte[] mark(Mask voxels) {
+            byte[] marks = new byte[mask.shape().nx() + 1];
+            for (int side = 0; side < 4; side++) {
+                int row = row(side);
+                for (int run = row < 0 ? 0 : voxels.firstRun(row); run < voxels.firstRun(row + 1); run++) {
+                    for (int x = voxels.start(run); x < voxels.end(run); x++) {
+                        marks[x] |= (byte) (2 << 2 * side);
+                        marks[x + 1] |= (byte) (1 << 2 * side);
+                    }
                 }
             }
+            return marks;
+        }
+
+        /** The voxels round a vertex, with those from the far end of a periodic row. */
+        private int whole(byte[] marks, int x) {
+            int last = marks.length - 1;
+            return (sections.periodic() && (x == 0 || x == last) ? marks[0] | marks[last] : marks[x]) & 0xff;
+        }
+
+        private int grouping(int x) {
+            return patterns.grouping(whole(around, x), whole(joiningAround, x));
         }
 
         int countNodes() {
             int count = 0;
-            for (byte voxels : around) {
-                count += patterns.groups(voxels & 0xff);
+            for (int x = 0; x < extent[0]; x++) {
+                count += VertexPatterns.groups(grouping(x));
             }
             return count;
         }
 
         void numberNodes(int first) {
+            for (int side = 0; side < 4; side++) {
+                firstSection[side] = sections.first(mask.firstRun(Math.max(0, row(side))));
+            }
             int node = first;
             for (int x = 0; x < around.length; x++) {
-                if (around[x] != 0) {
-                    node = numberVertex(x, node);
+                if (whole(around, x) != 0) {
+                    node = numberVertex(x, x == extent[0] ? first : node);
                 }
             }
         }
 
         private int numberVertex(int x, int first) {
-            int voxels = around[x] & 0xff;
+            int grouping = grouping(x);
             for (int side = 0; side < 4; side++) {
-                int pair = voxels >> 2 * side & 3;
+                int pair = around[x] >> 2 * side & 3;
                 if (pair != 0) {
                     // The row on this side of the vertex has the vertex at its opposite corner.
-                    corners[4 * firstSection[side]++ + 3 - side] = first + patterns.group(voxels, 2 * side + pair / 2);
+                    corners[4 * firstSection[side]++ + 3 - side] =
+                            first + VertexPatterns.group(grouping, 2 * side + pair / 2);
                 }
             }
-            int end = first + patterns.groups(voxels);
-            for (int node = first; node < end; node++) {
-                pattern[node] = around[x];
-                points.position()[3 * node] = x;
+            int groups = VertexPatterns.groups(grouping);
+            for (int node = first; node < first + groups; node++) {
+                pattern[node] = (byte) (groups == 1 ? whole(around, x) : 0);
+                points.position()[3 * node] = x % extent[0];
                 points.position()[3 * node + 1] = y;
                 points.position()[3 * node + 2] = z;
             }
-            return end;
+            return first + groups;
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.permea.voxel;
 
+import java.util.function.IntToDoubleFunction;
 import org.permea.linalg.GridPoints;
 
 /**
@@ -19,6 +20,23 @@ record Nodes(int[] corners, GridPoints points) {
 
     int count() {
         return points.position().length / 3;
+    }
+
+    boolean onBorder(int node, int axis) {
+        int at = points.position()[3 * node + axis];
+        return at == 0 || at == points.extent()[axis] - 1;
+    }
+
+    /** Adds to a batch's modes those of another, times a scale, each element's weight and each mode's factor. */
+    static void addScaled(
+            double scale, float[] weights, double[] factors, double[] modes, double[] sum, int from, int to) {
+        for (int s = from; s < to; s++) {
+            double weight = scale * weights[s];
+            int at = 8 * (s - from);
+            for (int mode = 0; mode < 8; mode++) {
+                sum[at + mode] += weight * factors[mode] * modes[at + mode];
+            }
+        }
     }
 
     /** Runs a task on all elements, a batch at a time, with room for their modes. */
@@ -95,12 +113,12 @@ record Nodes(int[] corners, GridPoints points) {
         field[corners[4 * s + 3]] += (mean + z) + (y + yz);
     }
 
-    /** For each unknown, the sum over its elements of factor × weight × its sign in one mode. */
-    double[] load(Sections sections, int mode, double factor, float[] weights) {
+    /** For each unknown, the sum over its elements of a weight × its sign in one mode. A gap's weight must be 0. */
+    double[] load(Sections sections, int mode, IntToDoubleFunction weight) {
         double[] load = new double[count()];
         forEachBatch(sections, (from, to, modes) -> {
             for (int s = from; s < to; s++) {
-                modes[8 * (s - from) + mode] = factor * weights[s];
+                modes[8 * (s - from) + mode] = weight.applyAsDouble(s);
             }
             scatter(modes, from, to, load);
         });

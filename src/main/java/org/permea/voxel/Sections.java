@@ -1,6 +1,7 @@
 package org.permea.voxel;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.permea.core.Workers;
 import org.permea.image.Mask;
@@ -18,10 +19,14 @@ final class Sections {
 
     private final Mask mask;
     private final Workers workers;
+    /** The last section of each run; kept only where the rows wrap round. */
+    private final BitSet runEnds = new BitSet();
+
+    private final boolean periodic;
     /** The first section of each slab, and their total last. A slab shares vertices only with its two neighbours. */
     private final int[] slabs;
 
-    Sections(Mask mask, Workers workers) {
+    Sections(Mask mask, boolean periodic, Workers workers) {
         this.mask = mask;
         this.workers = workers;
         Shape shape = mask.shape();
@@ -35,7 +40,22 @@ final class Sections {
                 latest = start;
             }
         }
-        slabs = starts.add(count()).build().toArray();
+        int[] found = starts.build().toArray();
+        // The last slab of a periodic cell meets the first, so the two must not run at the same time.
+        int kept = periodic && found.length > 1 ? found.length / 2 * 2 : found.length;
+        slabs = IntStream.concat(Arrays.stream(found, 0, kept), IntStream.of(count()))
+                .toArray();
+        this.periodic = periodic;
+        IntStream.range(0, periodic ? mask.runs() : 0).forEach(run -> runEnds.set(first(run + 1) - 1));
+    }
+
+    boolean periodic() {
+        return periodic;
+    }
+
+    /** For a periodic cell only. */
+    boolean endsRun(int section) {
+        return runEnds.get(section);
     }
 
     Mask mask() {

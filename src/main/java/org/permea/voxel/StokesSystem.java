@@ -5,93 +5,105 @@ import org.permea.linalg.Minres;
 import org.permea.linalg.Vectors;
 
 /**
- * The stabilised equal-order system Kx = b, for viscosity 1 and a unit force f along the flow axis:
+ * The stabilised equal-order system Kx = b, for viscosity 1 and a force f, with each element's {@link Coefficients}
+ * and each vertex's {@link Friction} β:
  *
  * <pre>
- * (∇u, ∇v) + Σβ u·v + (∇p, v) = (f, v)
- * (u, ∇q) − δ(∇p, ∇q)         = −δ(f, ∇q)
+ * ν(∇u, ∇v) + Σβ u·v + c(∇p, v) = c(f, v)
+ * c(u, ∇q) − δ(∇p, ∇q)          = −δ(f, ∇q)
  * </pre>
  *
- * A vector has one array for each velocity component and then one for the pressure. Fixed unknowns keep their place.
- * Their rows are computed like any other and never matter, as the preconditioner maps them to 0.
+ * A vector has one array for each velocity component, of which Darcy flow has none, and then one for the pressure.
+ * Fixed unknowns keep their place. Their rows are computed like any other and never matter, as the preconditioner maps
+ * them to 0.
  */
 final class StokesSystem implements Minres.Operator {
     private final Discretisation grid;
-    private final int dimensions;
+    private final int components;
     private final Brick brick;
     private final double[] stiffness = new double[8];
+    private final double[][] stiffnessAlong = new double[3][8];
     private final double[] mass = new double[8];
     private final Vectors vectors;
 
     StokesSystem(Discretisation grid) {
         this.grid = grid;
-        dimensions = grid.problem().dimensions();
+        components = grid.problem().components();
         brick = grid.problem().brick();
         Arrays.setAll(stiffness, brick::stiffness);
+        Arrays.setAll(stiffnessAlong, brick::stiffnessAlong);
         Arrays.setAll(mass, brick::mass);
         vectors = new Vectors(grid.sections().workers());
     }
 
-    double[][] rightHandSide() {
-        int axis = grid.flowAxis();
-        double[][] b = new double[dimensions + 1][];
-        for (int component = 0; component < dimensions; component++) {
+    double[][] rightHandSide(Drive drive) {
+        int axis = drive.axis();
+        Coefficients along = grid.along(axis);
+        double share = brick.volume() / 8;
+        double[][] b = new double[components + 1][];
+        for (int component = 0; component < components; component++) {
             b[component] = component == axis
-                    ? grid.lumpedMass(grid.velocity())
+                    ? grid.velocity().load(grid.sections(), 0, s -> share * along.coupling()[s] * force(drive, s))
                     : new double[grid.velocity().count()];
         }
-        double source = -Stabilisation.FACTOR * brick.derivative(axis) * brick.volume() / 8;
-        b[dimensions] = grid.pressure()
-                .load(grid.sections(), 1 << axis, source, grid.stabilisation().squaredEdge());
+        double source = -brick.derivative(axis) * share;
+        b[components] =
+                grid.pressure().load(grid.sections(), 1 << axis, s -> source * along.delta(s) * force(drive, s));
         return b;
     }
 
-    /** δ(f, f). With bᵀx it makes the integral of the flux u + δ(f − ∇p) along the flow axis. */
-    double offset() {
-        float[] squaredEdge = grid.stabilisation().squaredEdge();
-        double sum = grid.sections().workers().sum(squaredEdge.length, (from, to) -> {
-            double part = 0;
-            for (int s = from; s < to; s++) {
-                part += squaredEdge[s];
-            }
-            return part;
-        });
-        return Stabilisation.FACTOR * sum * brick.volume();
+    private double force(Drive drive, int element) {
+        return drive.force()[grid.layer(element, drive.axis())];
     }
 
-    /** 2bᵀx − xᵀKx, from the unknowns themselves. */
-    double functional(double[][] x) {
-        double[][] y = rightHandSide();
-        multiply(2, y, -1, x);
-        return vectors.dot(x, y);
+    /** δ(f, f). With bᵀx it makes the integral of the flux cu + δ(f − ∇p) along the force. */
+    double offset(Drive drive) {
+        Coefficients along = grid.along(drive.axis());
+        return brick.volume()
+                * grid.sections().workers().sum(grid.sections().count(), (from, to) -> {
+                    double part = 0;
+                    for (int s = from; s < to; s++) {
+                        part += along.delta(s) * force(drive, s) * force(drive, s);
+                    }
+                    return part;
+                });
+    }
+
+    /**
+     * b₁ᵀx₂ + b₂ᵀx₁ − x₁ᵀKx₂, from the unknowns themselves. It differs from b₁ᵀK⁻¹b₂ only by the product of the two
+     * residuals.
+     */
+    double functional(Drive first, double[][] ofFirst, Drive second, double[][] ofSecond) {
+        double[][] y = rightHandSide(second);
+        multiply(1, y, -1, ofSecond);
+        return vectors.dot(ofFirst, y) + vectors.dot(ofSecond, rightHandSide(first));
     }
 
     @Override
     public void multiply(double alpha, double[][] y, double beta, double[][] x) {
-        for (int component = 0; component < dimensions; component++) {
-            startWithFriction(alpha, y[component], beta, x[component]);
+        for (int component = 0; component < components; component++) {
+            startWithFriction(alpha, y[component], beta, x[component], grid.friction(component));
         }
-        vectors.combine(alpha, y[dimensions], 0, x[dimensions]);
+        vectors.combine(alpha, y[components], 0, x[components]);
         grid.sections().forEachSlab((first, end) -> {
             double[] p = new double[8 * Nodes.BATCH];
             double[] q = new double[8 * Nodes.BATCH];
             double[] u = new double[8 * Nodes.BATCH];
             for (int from = first; from < end - 1; from += Nodes.BATCH) {
                 int to = Math.min(from + Nodes.BATCH, end - 1);
-                grid.pressure().gather(x[dimensions], from, to, p);
+                grid.pressure().gather(x[components], from, to, p);
                 stabilise(beta, p, q, from, to);
-                for (int component = 0; component < dimensions; component++) {
+                for (int component = 0; component < components; component++) {
                     grid.velocity().gather(x[component], from, to, u);
                     couple(beta, component, u, p, q, from, to);
                     grid.velocity().scatter(u, from, to, y[component]);
                 }
-                grid.pressure().scatter(q, from, to, y[dimensions]);
+                grid.pressure().scatter(q, from, to, y[components]);
             }
         });
     }
 
-    private void startWithFriction(double alpha, double[] y, double beta, double[] x) {
-        float[] friction = grid.friction();
+    private void startWithFriction(double alpha, double[] y, double beta, double[] x, float[] friction) {
         grid.sections().workers().forRanges(y.length, (from, to) -> {
             for (int i = from; i < to; i++) {
                 y[i] = alpha * y[i] + beta * friction[i] * x[i];
@@ -101,19 +113,17 @@ final class StokesSystem implements Minres.Operator {
 
     /** Sets q to the modes of −δ(∇p, ∇q). */
     private void stabilise(double scale, double[] p, double[] q, int from, int to) {
-        Stabilisation stabilisation = grid.stabilisation();
-        for (int s = from; s < to; s++) {
-            double weight = -scale * stabilisation.delta(s);
-            int at = 8 * (s - from);
-            for (int mode = 0; mode < 8; mode++) {
-                q[at + mode] = weight * stiffness[mode] * p[at + mode];
-            }
+        Arrays.fill(q, 0);
+        for (int axis = 0; axis < (grid.isIsotropic() ? 1 : grid.problem().dimensions()); axis++) {
+            double[] factors = grid.isIsotropic() ? stiffness : stiffnessAlong[axis];
+            Nodes.addScaled(-scale / 12, grid.along(axis).twelveDelta(), factors, p, q, from, to);
         }
     }
 
-    /** Adds the modes of (u, ∂q) to q, and replaces those of u by (∇u, ∇v) + (∂p, v), for one component. */
+    /** Adds the modes of c(u, ∂q) to q, and replaces those of u by ν(∇u, ∇v) + c(∂p, v), for one component. */
     private void couple(double scale, int component, double[] u, double[] p, double[] q, int from, int to) {
-        float[] ones = grid.ones();
+        float[] viscosity = grid.along(component).viscosity();
+        float[] coupling = grid.along(component).coupling();
         int along = 1 << component;
         for (int sum = 0; sum < 8; sum++) {
             if ((sum & along) != 0) {
@@ -125,11 +135,12 @@ final class StokesSystem implements Minres.Operator {
             double viscousDifference = scale * stiffness[difference];
             for (int s = from; s < to; s++) {
                 int at = 8 * (s - from);
-                double present = ones[s];
-                double value = present * u[at + sum];
-                q[at + difference] += gradient * value;
-                u[at + sum] = viscousSum * value + present * gradient * p[at + difference];
-                u[at + difference] *= present * viscousDifference;
+                double coupled = gradient * coupling[s];
+                double nu = viscosity[s];
+                double value = u[at + sum];
+                q[at + difference] += coupled * value;
+                u[at + sum] = nu * viscousSum * value + coupled * p[at + difference];
+                u[at + difference] *= nu * viscousDifference;
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.permea.voxel;
 
+import java.util.stream.IntStream;
 import org.permea.core.DisjointSets;
 
 /** The 256 ways in which the eight voxels round a vertex can be pore. Bit dx + 2dy + 4dz stands for one voxel. */
@@ -9,36 +10,54 @@ final class VertexPatterns {
     /** The friction on a vertex of a smooth wall, by its number of solid voxels. With more of them it is pinned. */
     private static final double[] FRICTION = {0, 1.5, 3, 8};
 
-    private final byte[] group = new byte[256 * 8];
-    private final byte[] groups = new byte[256];
+    /** The bits of a grouping that hold one voxel's group. Above those of all eight is the number of groups. */
+    private static final int BITS = 3;
+
+    private final int[] groupings = new int[256];
     private final double[] friction = new double[256];
 
     VertexPatterns(Brick brick, Walls walls) {
         for (int pattern = 0; pattern < 256; pattern++) {
-            findGroups(pattern);
+            groupings[pattern] = findGroups(pattern, pattern);
             int solid = 8 - Integer.bitCount(pattern);
-            boolean drags = walls == Walls.SMOOTH && solid < FRICTION.length && groups[pattern] == 1;
+            boolean drags = walls == Walls.SMOOTH && solid < FRICTION.length && groups(groupings[pattern]) == 1;
             if (solid > 0) {
                 friction[pattern] = drags ? FRICTION[solid] * wallLength(pattern, brick) : Double.POSITIVE_INFINITY;
             }
         }
     }
 
-    private void findGroups(int pattern) {
+    /**
+     * Voxels join through their faces, but no two groups of joining voxels are joined through the others. Neighbours
+     * along x share a section, and so are joined before all else.
+     */
+    private static int findGroups(int pattern, int joining) {
         DisjointSets sets = new DisjointSets(8);
-        for (int voxel = 0; voxel < 8; voxel++) {
-            for (int axis = 0; axis < 3; axis++) {
-                if (isPore(pattern, voxel) && isPore(pattern, voxel ^ 1 << axis)) {
-                    sets.join(voxel, voxel ^ 1 << axis);
+        for (int pass = 0; pass < 2; pass++) {
+            for (int link = 0; link < 24; link++) {
+                int voxel = link % 8;
+                int other = voxel ^ 1 << link / 8;
+                boolean joins = pass == 0
+                        ? link < 8 || isPore(joining, voxel) && isPore(joining, other)
+                        : !hasAny(sets, voxel, joining) || !hasAny(sets, other, joining);
+                if (joins && isPore(pattern, voxel) && isPore(pattern, other)) {
+                    sets.join(voxel, other);
                 }
             }
         }
+        int grouping = 0;
+        int count = 0;
         for (int voxel = 0; voxel < 8; voxel++) {
             if (isPore(pattern, voxel)) {
-                int first = sets.find(voxel);
-                group[8 * pattern + voxel] = first == voxel ? groups[pattern]++ : group[8 * pattern + first];
+                grouping |= (sets.find(voxel) == voxel ? count++ : group(grouping, sets.find(voxel))) << BITS * voxel;
             }
         }
+        return grouping | count << BITS * 8;
+    }
+
+    /** Whether a voxel's set has any of a pattern's. */
+    private static boolean hasAny(DisjointSets sets, int voxel, int pattern) {
+        return IntStream.range(0, 8).anyMatch(other -> isPore(pattern, other) && sets.find(other) == sets.find(voxel));
     }
 
     /** Friction is wall area over wall distance: h for a cube, else the mean of that ratio over the wall's faces. */
@@ -63,14 +82,17 @@ final class VertexPatterns {
         return low | low << (1 << axis);
     }
 
-    /** The number of face-connected groups of pore voxels. Each has a pressure of its own, or fluid would leak. */
-    int groups(int pattern) {
-        return groups[pattern];
+    /** The groups of the voxels of a pattern, in one number. Each has a pressure of its own, or fluid would leak. */
+    int grouping(int pattern, int joining) {
+        return joining == pattern || groups(groupings[joining]) < 2 ? groupings[pattern] : findGroups(pattern, joining);
     }
 
-    /** The group of a pore voxel. */
-    int group(int pattern, int voxel) {
-        return group[8 * pattern + voxel];
+    static int groups(int grouping) {
+        return grouping >> BITS * 8;
+    }
+
+    static int group(int grouping, int voxel) {
+        return grouping >> BITS * voxel & (1 << BITS) - 1;
     }
 
     /** β: 0 in open pore, and infinite where the velocity is pinned. */

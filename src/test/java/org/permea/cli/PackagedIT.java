@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.permea.Outcome;
 import org.permea.Program;
 import org.permea.core.Version;
@@ -103,15 +105,17 @@ class PackagedIT {
         assertEquals(2, folder.resolve("saved").toFile().list().length);
     }
 
-    @Test
-    void theManualsStudiesRun() throws Exception {
-        List<String> commands = Files.readAllLines(Path.of("docs/verify.md")).stream()
+    @ParameterizedTest
+    @CsvSource({"verify.md, unknowns", "porous-media.md, k_md"})
+    void theManualsCommandsRun(String page, String column) throws Exception {
+        Files.createSymbolicLink(folder.resolve("sample-data"), PACK.getParent());
+        List<String> commands = Files.readAllLines(Path.of("docs", page)).stream()
                 .filter(line -> line.startsWith("./permea"))
                 .toList();
         assertTrue(commands.size() > 2);
         for (String command : commands) {
             assertContains(
-                    "unknowns",
+                    column,
                     Program.run(folder, "sh", "-c", "\"$0\"" + command.substring(1), ROOT)
                             .output());
         }

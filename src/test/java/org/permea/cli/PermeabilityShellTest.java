@@ -213,7 +213,7 @@ class PermeabilityShellTest {
     @Test
     void helpListsTheDeclaredOptionsAndDebugAddsTheTrace() {
         assertContains(
-                "--boundary sealed|symmetric  (default: sealed)",
+                "--boundary sealed|symmetric|periodic  (default: sealed)",
                 ShellRun.of("permeability --help").out());
         assertContains("permeability IMAGE", ShellRun.of("--help").out());
         assertContains("\tat org.permea", run(CELL, "--axis z --debug").err());

@@ -70,7 +70,8 @@ class VerifyShellTest {
     @Test
     void aSweepCrossesViscositiesWithParametersAndSavesAPlotOfEachError() throws IOException {
         Outcome run = ShellRun.of(
-                "verify --case vortex --method gls --order 2 --viscosity 1,1e-3 --parameter 1e-3,1 --divisions 3,6 --json --out",
+                "verify --case vortex --method gls --order 2",
+                "--viscosity 1,1e-3 --parameter 1e-3,1 --divisions 3,6 --json --out",
                 folder);
         JsonArray sweep = run.json().getAsJsonArray("sweep");
         assertEquals(
@@ -129,7 +130,7 @@ class VerifyShellTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            --method dg-darcy                               | not for Stokes flow (sigma = 0). The possible methods here are: cip (order 1); douglas
+            --method dg-darcy                               | (sigma = 0). The possible methods here are: cip (order 1)
             --case darcy --method brezzi-pitkaranta         | dg-darcy (order 1, 2, 3); masud-hughes
             --case brinkman --method pressure-projection    | not for Brinkman flow
             --case darcy --method dg-darcy --viscosity 0.0,1 | not for Brinkman flow

@@ -49,6 +49,16 @@ class SciJavaTest {
     }
 
     @Test
+    void theDialogIsToldTheLabelsAndTheirShares() {
+        int[] next = {0};
+        var labels =
+                ImagePlusScan.of(Fixtures.image(new Shape(8, 3, 1), () -> new int[] {200, 200, 7, 0}[next[0]++ % 4]));
+        assertEquals(
+                "Labels: 0 (25 %), 7 (25 %), 200 (50 %)",
+                Declaration.named("permeability").orElseThrow().describe(labels).orElseThrow());
+    }
+
+    @Test
     void pluginsConfigListsEachCommand() throws IOException {
         assertEquals(
                 Declaration.all().stream()

@@ -11,7 +11,9 @@ import java.awt.Checkbox;
 import java.awt.Choice;
 import java.awt.Component;
 import java.awt.EventQueue;
+import java.awt.GridBagLayout;
 import java.awt.Label;
+import java.awt.Panel;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.TextField;
@@ -33,6 +35,11 @@ import javax.swing.JLabel;
  * it sees, and saves screenshots. Arguments: ImageJ's folder, the image, the output folder, the screenshots' prefix.
  */
 final class WindowUser {
+    /** Makes two maps of 8 and 2, and leaves the second active. */
+    static final String MAPS = "newImage('my ky', '32-bit black', 90, 60, 1); changeValues(0, 0, 8);"
+            + " newImage('kx', '32-bit black', 90, 60, 1); changeValues(0, 0, 2);";
+
+    private static final String UPSCALE = "Upscale Permeability Map...";
     private static final String COMPUTE = "Compute Permeability...";
 
     private static final String VERIFY = "Verify Methods...";
@@ -65,12 +72,12 @@ final class WindowUser {
         IJ.getImage().setRoi(0, 0, 40, 36);
 
         GenericDialog dialog = open(COMPUTE);
-        type(dialog, 1, "128");
-        type(dialog, 2, "2.5 um");
-        type(dialog, dialog.getStringFields().size() - 1, args[2]);
+        set(dialog, "Threshold", "128");
+        set(dialog, "Voxel size", "2.5 um");
+        set(dialog, "Save to folder", args[2]);
         ((Checkbox) dialog.getCheckboxes().get(0)).setState(true);
-        ((Choice) dialog.getChoices().get(0)).select("y");
-        ((Choice) dialog.getChoices().get(1)).select("symmetric");
+        set(dialog, "Axis", "y");
+        set(dialog, "Boundary", "symmetric");
         screenshot("dialog");
         accept(dialog);
         awaitEnd(COMPUTE);
@@ -93,6 +100,7 @@ final class WindowUser {
         System.out.println(
                 "generated=" + IJ.getImage().getTitle() + " " + IJ.getImage().getStackSize());
         verifyMethods();
+        upscale();
         List<String> recorded = recorder.getText()
                 .lines()
                 .filter(line -> line.matches("run.*|.*flow-.*"))
@@ -105,10 +113,10 @@ final class WindowUser {
 
     private void verifyMethods() throws Exception {
         GenericDialog dialog = open(VERIFY);
-        ((Choice) dialog.getChoices().get(0)).select("vortex");
-        ((Choice) dialog.getChoices().get(1)).select("lps");
-        type(dialog, 1, "2");
-        type(dialog, 8, "4,8,16");
+        set(dialog, "Case", "vortex");
+        set(dialog, "Method", "lps");
+        set(dialog, "Order", "2");
+        set(dialog, "Divisions", "4,8,16");
         screenshot("verify-dialog");
         accept(dialog);
         awaitEnd(VERIFY);
@@ -118,9 +126,24 @@ final class WindowUser {
         System.out.println("order=" + table.getValue("u_l2_order", table.size() - 1));
     }
 
+    private void upscale() throws Exception {
+        IJ.runMacro(MAPS);
+        GenericDialog dialog = open(UPSCALE);
+        set(dialog, "Unit", "mD");
+        set(dialog, "Map of ky", "my ky");
+        set(dialog, "Boundary", "periodic");
+        set(dialog, "Show fields", "magnitude");
+        screenshot("upscale-dialog");
+        accept(dialog);
+        awaitEnd(UPSCALE);
+        screenshot("upscale-results");
+        ResultsTable table = ResultsTable.getResultsTable();
+        System.out.println("kyy=" + table.getValue("kyy_md", table.size() - 1));
+    }
+
     private void cancelWithEscape() throws Exception {
         GenericDialog dialog = open(COMPUTE);
-        type(dialog, 4, "3");
+        set(dialog, "Refine", "3");
         accept(dialog);
         await(() -> status().contains("x: iteration"));
         ImageJ window = IJ.getInstance();
@@ -132,7 +155,7 @@ final class WindowUser {
 
     private void failWithBadInput() throws Exception {
         GenericDialog dialog = open(COMPUTE);
-        type(dialog, 2, "3 parsecs");
+        set(dialog, "Voxel size", "3 parsecs");
         accept(dialog);
         MessageDialog message = awaitDialog(MessageDialog.class);
         screenshot("error");
@@ -146,8 +169,23 @@ final class WindowUser {
         return awaitDialog(GenericDialog.class);
     }
 
-    private static void type(GenericDialog dialog, int field, String text) {
-        ((TextField) dialog.getStringFields().get(field)).setText(text);
+    /** Fills in the widget to the right of a label. */
+    private static void set(GenericDialog dialog, String label, String text) {
+        GridBagLayout layout = (GridBagLayout) dialog.getLayout();
+        int row = Arrays.stream(dialog.getComponents())
+                .filter(part ->
+                        part instanceof Label named && named.getText().strip().equals(label))
+                .mapToInt(part -> layout.getConstraints(part).gridy)
+                .findFirst()
+                .orElseThrow();
+        for (Component part : dialog.getComponents()) {
+            Component widget = part instanceof Panel panel ? panel.getComponent(0) : part;
+            if (layout.getConstraints(part).gridy == row && widget instanceof Choice choice) {
+                choice.select(text);
+            } else if (layout.getConstraints(part).gridy == row && widget instanceof TextField field) {
+                field.setText(text);
+            }
+        }
     }
 
     private static void accept(GenericDialog dialog) throws Exception {

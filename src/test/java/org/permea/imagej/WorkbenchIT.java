@@ -99,7 +99,13 @@ class WorkbenchIT {
 
         // The runs that were cancelled or failed are not recorded, nor are the windows that opened.
         List<String> recorded = Files.readAllLines(home.resolve("recorded.ijm"));
-        assertEquals(3, recorded.size(), recorded.toString());
+        assertEquals(4, recorded.size(), recorded.toString());
+        assertRelative(8, Double.parseDouble(value("kyy", seen)), 1e-6);
+        assertEquals(
+                "8",
+                value(
+                        "kyy",
+                        batch(host, WindowUser.MAPS + recorded.get(3) + "print('kyy=' + getResult('kyy_md', 0));")));
         assertEquals("verify-vortex-lps-patches-2", value("plot", seen));
         String verified = batch(host, recorded.get(2) + "print(\"order=\" + d2s(getResult(\"u_l2_order\", 2), 9));");
         assertRelative(Double.parseDouble(value("order", seen)), Double.parseDouble(value("order", verified)), 1e-8);

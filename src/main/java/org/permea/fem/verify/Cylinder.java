@@ -96,7 +96,7 @@ final class Cylinder {
         return mesh.tagged(side -> tag(mesh.sideCentre(side))).curved(BODY, Cylinder::onBody);
     }
 
-    /** A box is mirrored to turn its diagonal, so that the triangles are as symmetric as the flow, which has little lift. */
+    /** Mirroring a box turns its diagonal. Triangles that are not symmetric would swamp the small lift. */
     private static void addBox(IntStream.Builder boxes, int a, int b, int c, int d, boolean mirrored) {
         (mirrored ? IntStream.of(c, d, a, b) : IntStream.of(a, b, c, d)).forEach(boxes);
     }

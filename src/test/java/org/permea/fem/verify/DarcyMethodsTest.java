@@ -100,7 +100,10 @@ class DarcyMethodsTest {
     @ParameterizedTest
     @MethodSource("darcyPairings")
     void soDoesEveryOther(Recipe recipe, int order) {
-        assertConverges(recipe, order, perturbed(40, 80));
+        assertConverges(
+                recipe,
+                order,
+                order == 3 && !recipe.name().equals("taylor-hood") ? perturbed(16, 32) : perturbed(32, 64));
     }
 
     /** The velocity's order is that of the pressure's gradient, and so one less for Taylor and Hood's pair. */

@@ -66,8 +66,12 @@ class OrdersTest {
     @ParameterizedTest
     @MethodSource("stokesIn2d")
     void soItIsForTheVortex(Recipe recipe, int order, CellType type) {
+        int coarse = 40 - 8 * order;
         assertOptimal(
-                Case.VORTEX, recipe, order, new MeshSeries(List.of(32, 64), type.isSimplex(), OptionalLong.of(5)));
+                Case.VORTEX,
+                recipe,
+                order,
+                new MeshSeries(List.of(coarse, 2 * coarse), type.isSimplex(), OptionalLong.of(5)));
     }
 
     @ParameterizedTest

@@ -5,35 +5,29 @@ import org.permea.image.Mask;
 import org.permea.image.Shape;
 
 /**
- * The parameter δ = h²/12 of each element. It returns to the flux what a piecewise linear velocity loses of a parabola,
+ * The h² in each element's δ = h²/12. That returns to the flux what a piecewise linear velocity loses of a parabola,
  * so h is the edge across which the profile curves. With unequal edges h² is a mean of their squares, each weighted by
  * 1/c², where c is the pore's chord along that edge: the share of the curvature in a slit or an elliptic tube.
- *
- * @param squaredEdge h² for each element, and 0 for each gap
  */
-record Stabilisation(float[] squaredEdge) {
-    /** δ over h². */
-    static final double FACTOR = 1.0 / 12;
+final class SquaredEdges {
+    private SquaredEdges() {}
 
-    static Stabilisation of(FlowProblem problem, Sections sections, float[] ones) {
+    /** For each element, and 0 for each gap. */
+    static float[] of(FlowProblem problem, Sections sections, float[] ones) {
         Brick brick = problem.brick();
         if (brick.hy() == 1 && brick.hz() == 1) {
-            return new Stabilisation(ones);
+            return ones;
         }
         float[] weightedSquares = new float[sections.count()];
         float[] weights = new float[sections.count()];
         for (Axis axis : sections.mask().shape().axes()) {
-            new Chords(sections, axis, brick.edge(axis.ordinal()), problem.mirrored(axis.ordinal()))
+            new Chords(sections, axis, brick.edge(axis.ordinal()), problem.goesOn(axis.ordinal()))
                     .addTo(weightedSquares, weights);
         }
         for (int s = 0; s < weights.length; s++) {
             weightedSquares[s] = ones[s] == 0 ? 0 : weightedSquares[s] / weights[s];
         }
-        return new Stabilisation(weightedSquares);
-    }
-
-    double delta(int element) {
-        return FACTOR * squaredEdge[element];
+        return weightedSquares;
     }
 
     /** The chords of the pore space along one axis. */

@@ -1,0 +1,68 @@
+package org.permea.image;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.permea.core.PermeabilityUnit;
+import org.permea.core.Progress;
+
+/**
+ * Images whose values are permeabilities. Zero and NaN are impermeable.
+ *
+ * @param scans one for all directions, or one for each axis
+ */
+public record PermeabilityMap(List<Scan> scans, PermeabilityUnit unit) {
+    /** A voxel that is shut along only some axes gets this share of its greatest permeability along them. */
+    private static final double SHUT = 1e-9;
+
+    /** The permeabilities within a box, and what the user should know of how they were read. */
+    public record Read(Permeabilities permeabilities, List<String> warnings) {}
+
+    public Read read(Box box, Progress progress) {
+        List<Pixels> pixels = scans.stream()
+                .map(scan -> Pixels.beside(scans.get(0), scan, box))
+                .toList();
+        List<FloatList> values =
+                Stream.generate(FloatList::new).limit(scans.size()).toList();
+        double[] here = new double[scans.size()];
+        List<String> warnings = new ArrayList<>();
+        Mask permeable = Mask.of(
+                box.shape(),
+                (x, y, z) -> {
+                    double greatest = 0;
+                    for (int a = 0; a < here.length; a++) {
+                        here[a] = next(pixels.get(a), unit);
+                        greatest = Math.max(greatest, here[a]);
+                    }
+                    for (int a = 0; a < here.length && greatest > 0; a++) {
+                        values.get(a).add(here[a] > 0 ? here[a] : SHUT * greatest);
+                        if (here[a] == 0 && warnings.isEmpty()) {
+                            warnings.add(
+                                    "Some voxels are impermeable along one axis and not along another. Along the first"
+                                            + " they are given 1e-9 of their greatest permeability.");
+                        }
+                    }
+                    return greatest > 0;
+                },
+                progress);
+        return new Read(
+                new Permeabilities(
+                        permeable, values.stream().map(FloatList::toArray).toList()),
+                warnings);
+    }
+
+    /** The next pixel in m², and 0 if it is impermeable. */
+    static double next(Pixels pixels, PermeabilityUnit unit) {
+        double value = pixels.next();
+        if (value < 0 || Double.isInfinite(value)) {
+            throw pixels.refusal("which is no permeability. Set such pixels to 0 if they are impermeable; if the image"
+                    + " holds logarithms, turn them back first.");
+        }
+        double squareMetres = value > 0 ? unit.toSquareMetres(value) : 0;
+        if (squareMetres > 0 && !PermeabilityUnit.isPlausible(squareMetres)) {
+            throw pixels.refusal("which in " + unit + " is " + PermeabilityUnit.IMPLAUSIBLE
+                    + ". Check the unit, and set" + " impermeable pixels to 0.");
+        }
+        return squareMetres;
+    }
+}

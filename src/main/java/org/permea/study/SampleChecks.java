@@ -1,0 +1,133 @@
+package org.permea.study;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.permea.core.Axis;
+import org.permea.core.InputException;
+import org.permea.core.Numbers;
+import org.permea.core.Progress;
+import org.permea.core.VoxelSize;
+import org.permea.image.CornerContacts;
+import org.permea.image.Sample;
+import org.permea.image.Seams;
+import org.permea.image.Shape;
+import org.permea.voxel.Boundary;
+import org.permea.voxel.Walls;
+
+/** Refuses a sample that a model cannot solve, and finds what the reader of its result should know. */
+final class SampleChecks {
+    /** No scanner's voxels are more stretched than this; a slip of unit is, and the solver would crawl. */
+    private static final double GREATEST_ASPECT = 100;
+    /** Permeabilities in voxel² must stay within this factor of 1, to fit the solver's 32-bit weights. */
+    private static final double RANGE = 1e32;
+
+    private static final int WELL_REFINED = 8;
+    private static final double FEW_CONTACTS = 1e-3;
+
+    private static final String SET_SIZE =
+            "Image > Properties, voxel_size=2.5um in a macro, or --voxel-size 2.5um in a shell.";
+
+    private final Sample sample;
+    private final FlowModel model;
+    private final Shape shape;
+    private final List<String> warnings = new ArrayList<>();
+
+    private SampleChecks(Sample sample, FlowModel model) {
+        this.sample = sample;
+        this.model = model;
+        shape = sample.pores().shape();
+    }
+
+    static List<String> warnings(Sample sample, FlowModel model, Progress progress) {
+        SampleChecks checks = new SampleChecks(sample, model);
+        if (Double.isFinite(model.depthMetres()) && checks.shape.dimensions() == 3) {
+            throw new InputException(
+                    "A depth is for the 2D mask of a micromodel, and this sample is 3D. Leave it out.");
+        }
+        sample.voxelSize().ifPresentOrElse(checks::checkSize, checks::checkUncalibrated);
+        checks.checkRange();
+        checks.checkPores();
+        if (model.boundary() == Boundary.PERIODIC) {
+            checks.checkSeams(progress);
+        }
+        if (model.refine() < WELL_REFINED
+                && sample.permeabilities()
+                        .filter(map -> !model.viscous() && CornerContacts.share(map, progress) > FEW_CONTACTS)
+                        .isPresent()) {
+            checks.warnings.add(
+                    "High values of the map often touch only at edges or corners, where the elements conduct"
+                            + " too well, so k is too high. Raise refine until k settles.");
+        }
+        return checks.warnings;
+    }
+
+    private void checkUncalibrated() {
+        if (model.viscous() && (sample.medium().isPresent() || Double.isFinite(model.depthMetres()))) {
+            throw new InputException("The image has no voxel size, and without one a "
+                    + (sample.medium().isPresent() ? "permeability" : "depth")
+                    + " cannot be set against its pores. Set one with " + SET_SIZE);
+        }
+        warnings.add("The image has no voxel size, so k is "
+                + (sample.medium().isPresent() ? "not given in voxel^2, and is" : "in voxel^2 only,")
+                + " for cubic voxels. Set one with " + SET_SIZE);
+    }
+
+    private void checkSize(VoxelSize size) {
+        DoubleSummaryStatistics edges =
+                shape.axes().stream().mapToDouble(size::along).summaryStatistics();
+        String voxels = "The voxels are " + size.describe(shape.dimensions());
+        if (edges.getMax() > GREATEST_ASPECT * edges.getMin()) {
+            throw new InputException(voxels + ": one edge is over 100 times another. Check the calibration, above all"
+                    + " the slice spacing, or give the voxel size.");
+        }
+        if (edges.getMax() > edges.getMin()) {
+            warnings.add(voxels + ", with unequal edges. They are solved as such, and k_voxel2 is in units of dx^2.");
+        }
+    }
+
+    private void checkRange() {
+        double area = Math.pow(sample.voxelSize().orElse(VoxelSize.UNIT).dx(), 2);
+        for (float[] values :
+                sample.permeabilities().map(all -> all.squareMetres()).orElse(List.of())) {
+            for (float k : values) {
+                if (k < area / RANGE || k > area * RANGE && Float.isFinite(k)) {
+                    throw new InputException(
+                            "A permeability of " + Numbers.format(k, 3) + " m2 is over 1e32 times from the"
+                                    + " voxel's area. Check the units, and give impermeable voxels 0.");
+                }
+            }
+        }
+        if (model.depthMetres() * model.depthMetres() < area / RANGE) {
+            throw new InputException("The depth is under 1e-16 of the voxel's edge. Check the units of both.");
+        }
+    }
+
+    private void checkPores() {
+        boolean hasWalls = sample.permeable().count() < shape.voxels()
+                || sample.permeabilities().map(all -> all.openFraction() > 0).orElse(true);
+        if (model.refine() > 1 && model.walls() == Walls.SMOOTH && model.viscous() && hasWalls) {
+            warnings.add("Refining resolves the voxels' steps, so with smooth walls it moves k down towards that of"
+                    + " cubes. For real grains the unrefined value is the nearer one.");
+        }
+        if (sample.permeable().count() == 0) {
+            warnings.add("The sample is all solid: no voxel is pore, so its permeability is 0. If that is wrong, check"
+                    + " which value is pore.");
+        } else if (sample.permeabilities()
+                .map(all -> all.openFraction() == 1)
+                .orElse(sample.pores().fraction() == 1)) {
+            warnings.add("The sample has no solid, so this is the permeability of the empty duct that its walls"
+                    + " make, and not of any material. Check which value is pore.");
+        }
+    }
+
+    private void checkSeams(Progress progress) {
+        List<Axis> mismatched = Seams.mismatched(sample, progress);
+        if (!mismatched.isEmpty()) {
+            warnings.add("The sample is not periodic: its opposite faces do not match along "
+                    + mismatched.stream().map(Axis::toString).collect(Collectors.joining(", "))
+                    + ". The seam holds the flow back, so k is too low. Use the boundary symmetric for such a sample.");
+        }
+    }
+}
