@@ -15,8 +15,10 @@ final class GridBlocks implements Coarsening {
 
     private final GridPoints blocks;
     private final boolean smoothed;
+    private final boolean jumps;
 
-    GridBlocks(GridPoints points) {
+    GridBlocks(GridPoints points, boolean jumps) {
+        this.jumps = jumps;
         blocks = points.coarsen();
         // Smoothing would widen the stencil threefold, level after level, along an axis that is not coarsened.
         smoothed = !blocks.keepsAnAxisOf(points);
@@ -38,7 +40,7 @@ final class GridBlocks implements Coarsening {
                 inverseRowSum[i] = row.inverseAbsoluteSum();
                 compliance[i] = inverseRowSum[i];
                 joinWithinBlock(i, row, block, compliance, pieces);
-                leftOut[i] = row.sum() * inverseRowSum[i] > DOMINANT;
+                leftOut[i] = jumps && row.sum() * inverseRowSum[i] > DOMINANT;
             }
         });
 
@@ -62,13 +64,13 @@ final class GridBlocks implements Coarsening {
      *
      * @param compliance for the first member of each piece, the least inverse row sum in it
      */
-    private static void joinWithinBlock(int i, RowBuffer row, int[] block, float[] compliance, DisjointSets pieces) {
+    private void joinWithinBlock(int i, RowBuffer row, int[] block, float[] compliance, DisjointSets pieces) {
         for (int k = 0; k < row.size; k++) {
             int j = row.columns[k];
             if (j < i && block[j] == block[i] && row.values[k] < 0) {
                 int own = pieces.find(i);
                 int other = pieces.find(j);
-                if (own != other && -row.values[k] * Math.max(compliance[own], compliance[other]) > WEAK) {
+                if (own != other && (!jumps || -row.values[k] * Math.max(compliance[own], compliance[other]) > WEAK)) {
                     pieces.join(own, other);
                     compliance[Math.min(own, other)] = Math.min(compliance[own], compliance[other]);
                 }
@@ -78,6 +80,8 @@ final class GridBlocks implements Coarsening {
 
     @Override
     public Optional<Coarsening> next(Aggregation step) {
-        return blocks.gridSize() > 1 ? Optional.of(new GridBlocks(blocks.select(step.aggregates()))) : Optional.empty();
+        return blocks.gridSize() > 1
+                ? Optional.of(new GridBlocks(blocks.select(step.aggregates()), jumps))
+                : Optional.empty();
     }
 }

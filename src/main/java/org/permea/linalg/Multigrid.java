@@ -21,9 +21,13 @@ public final class Multigrid {
 
     private record Level(SymmetricOperator matrix, float[] inverseRowSum, Groups aggregates) {}
 
-    /** For unknowns on a grid. */
-    public Multigrid(SymmetricOperator finest, GridPoints points, Workers workers) {
-        this(finest, new GridBlocks(points), workers);
+    /**
+     * For unknowns on a grid.
+     *
+     * @param jumps whether the coefficients may jump; looking out for that makes the coarse levels larger
+     */
+    public Multigrid(SymmetricOperator finest, GridPoints points, boolean jumps, Workers workers) {
+        this(finest, new GridBlocks(points, jumps), workers);
     }
 
     /** For unknowns anywhere. The matrix must be symmetric. */

@@ -19,6 +19,8 @@ import org.permea.linalg.Minres;
 final class Iteration {
     /** The iteration sees the least eigenvalue from above; this margin covers what it has not seen yet. */
     private static final double MARGIN = 4;
+    /** Jumps in a medium make more eigenvalues that are seen late. */
+    private static final double POROUS_MARGIN = 10;
     /** The imbalance allowed, in tolerances. It is of first order in the residual, where k's error is of second. */
     private static final double IMBALANCE = 2;
     /** No tolerance asks for a finer balance than this, which is that of the 32-bit fields. */
@@ -115,16 +117,20 @@ final class Iteration {
                 kVoxel2, means.speed() / along, minres.lanczos().iterations(), error, imbalance, field));
     }
 
-    private static double errorBound(LanczosMatrix lanczos) {
+    private double errorBound(LanczosMatrix lanczos) {
         double residual = lanczos.residualNorm();
         if (lanczos.iterations() == 0) {
             return residual == 0 ? 0 : Double.POSITIVE_INFINITY;
         }
-        return MARGIN * residual * residual / lanczos.leastSingularValue();
+        return (isPorous() ? POROUS_MARGIN : MARGIN) * residual * residual / lanczos.leastSingularValue();
+    }
+
+    private boolean isPorous() {
+        return grid.problem().drag().permeabilities().isPresent();
     }
 
     private ConvergenceException failure(LanczosMatrix lanczos) {
-        boolean porous = grid.problem().drag().permeabilities().isPresent();
+
         return new ConvergenceException(String.format(
                 Locale.ROOT,
                 "The solve along %s did not converge to a tolerance of %.1e in %d iterations: there is no result. %s%s",
@@ -134,7 +140,7 @@ final class Iteration {
                 lanczos.exhausted()
                         ? "Rounding stops it short on this sample: ask for a larger tolerance."
                         : "Allow more iterations (max_iterations, or --max-iterations), or a larger tolerance.",
-                porous
+                isPorous()
                         ? " If all of the flow must cross voxels over 1e10 times tighter than others, make those solid."
                         : ""));
     }

@@ -18,7 +18,8 @@ import org.permea.linalg.SymmetricOperator;
 record Laplacian(Sections sections, Brick brick, Nodes nodes, float[][] weights, float[] friction, BitSet fixed)
         implements SymmetricOperator {
 
-    Multigrid multigrid() {
+    /** Takes whether the medium has a permeability of its own in each voxel. */
+    Multigrid multigrid(boolean jumps) {
         GridPoints points = nodes.points();
         double[] spacing = points.spacing().clone();
         // A medium that conducts better along one axis couples its unknowns as if they were closer along it.
@@ -31,7 +32,8 @@ record Laplacian(Sections sections, Brick brick, Nodes nodes, float[][] weights,
                             .orElse(0)
                     / 2);
         }
-        return new Multigrid(this, new GridPoints(points.position(), points.extent(), spacing), sections.workers());
+        return new Multigrid(
+                this, new GridPoints(points.position(), points.extent(), spacing), jumps, sections.workers());
     }
 
     /** What multiplies each mode, beside one array of weights. */

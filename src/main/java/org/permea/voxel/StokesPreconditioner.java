@@ -30,14 +30,15 @@ final class StokesPreconditioner implements Minres.Preconditioner {
                 .distinct()
                 .boxed()
                 .toList();
+        boolean jumps = grid.problem().drag().permeabilities().isPresent();
         List<Multigrid> viscous =
-                workers.map(distinct.size(), i -> grid.viscous(distinct.get(i)).multigrid());
+                workers.map(distinct.size(), i -> grid.viscous(distinct.get(i)).multigrid(jumps));
         for (int component = 0; component < components; component++) {
             cycles.add(viscous.get(distinct.indexOf(grid.firstLike(component))).cycle());
         }
         LocalPermeability local = new LocalPermeability(grid, cycles);
         drives = axes.stream().map(local::drive).toList();
-        cycles.add(local.darcy().multigrid().cycle());
+        cycles.add(local.darcy().multigrid(jumps).cycle());
 
         double share = grid.problem().brick().volume() / 8;
         inverseMass =

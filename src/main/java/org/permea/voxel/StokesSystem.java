@@ -75,8 +75,9 @@ final class StokesSystem implements Minres.Operator {
      */
     double functional(Drive first, double[][] ofFirst, Drive second, double[][] ofSecond) {
         double[][] y = rightHandSide(second);
+        double crossed = vectors.dot(ofSecond, first == second ? y : rightHandSide(first));
         multiply(1, y, -1, ofSecond);
-        return vectors.dot(ofFirst, y) + vectors.dot(ofSecond, rightHandSide(first));
+        return vectors.dot(ofFirst, y) + crossed;
     }
 
     @Override

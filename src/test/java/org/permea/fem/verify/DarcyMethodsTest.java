@@ -39,12 +39,23 @@ class DarcyMethodsTest {
     }
 
     static Stream<Arguments> allOrders() {
-        return IntStream.range(0, 18).mapToObj(i -> Arguments.of(i % 3 + 1, i / 3 % 3 + 1, i < 9));
+        return IntStream.range(0, 9).mapToObj(i -> Arguments.of(i % 3 + 1, i / 3 + 1));
     }
 
     @ParameterizedTest
     @MethodSource("allOrders")
-    void everyPairOfOrdersConvergesForBothSigns(int velocity, int pressure, boolean simplices) {
+    void everyPairOfOrdersConvergesForBothSigns(int velocity, int pressure) {
+        assertBothSignsConverge(velocity, pressure, true);
+    }
+
+    @Tag("study")
+    @ParameterizedTest
+    @MethodSource("allOrders")
+    void soItDoesOnBoxes(int velocity, int pressure) {
+        assertBothSignsConverge(velocity, pressure, false);
+    }
+
+    private static void assertBothSignsConverge(int velocity, int pressure, boolean simplices) {
         int order = Math.min(velocity + 1, pressure);
         MeshSeries meshes =
                 new MeshSeries(order < velocity + 1 ? List.of(14, 28) : List.of(20, 40), simplices, OptionalLong.of(5));

@@ -36,12 +36,11 @@ class PatchTest {
         return consistentPairings().filter(pairing -> isSlow(pairing.get()));
     }
 
-    /** Cubic elements in 3D, but for the default variants on tetrahedra. */
+    /** In 3D, cubic hexahedra, and the higher orders of the variants that are not the default. */
     private static boolean isSlow(Object[] pairing) {
         Recipe recipe = (Recipe) pairing[0];
-        return pairing[1].equals(3)
-                && (pairing[2] == CellType.HEXAHEDRON
-                        || pairing[2] == CellType.TETRAHEDRON && Trials.recipe(recipe.name()) != recipe);
+        int order = (int) pairing[1] + (pairing[2] == CellType.HEXAHEDRON ? 1 : 0);
+        return ((CellType) pairing[2]).dimension() == 3 && order > (Trials.recipe(recipe.name()) == recipe ? 3 : 2);
     }
 
     private static Stream<Arguments> consistentPairings() {
