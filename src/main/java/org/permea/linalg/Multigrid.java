@@ -24,7 +24,7 @@ public final class Multigrid {
     /**
      * For unknowns on a grid.
      *
-     * @param jumps whether the coefficients may jump; looking out for that makes the coarse levels larger
+     * @param jumps whether coefficients may jump, or diagonals dominate; looking out for that costs time
      */
     public Multigrid(SymmetricOperator finest, GridPoints points, boolean jumps, Workers workers) {
         this(finest, new GridBlocks(points, jumps), workers);

@@ -18,7 +18,7 @@ import org.permea.linalg.SymmetricOperator;
 record Laplacian(Sections sections, Brick brick, Nodes nodes, float[][] weights, float[] friction, BitSet fixed)
         implements SymmetricOperator {
 
-    /** Takes whether the medium has a permeability of its own in each voxel. */
+    /** Takes whether the voxels have a drag. */
     Multigrid multigrid(boolean jumps) {
         GridPoints points = nodes.points();
         double[] spacing = points.spacing().clone();

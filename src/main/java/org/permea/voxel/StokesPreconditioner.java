@@ -30,7 +30,7 @@ final class StokesPreconditioner implements Minres.Preconditioner {
                 .distinct()
                 .boxed()
                 .toList();
-        boolean jumps = grid.problem().drag().permeabilities().isPresent();
+        boolean jumps = !grid.problem().drag().isNone();
         List<Multigrid> viscous =
                 workers.map(distinct.size(), i -> grid.viscous(distinct.get(i)).multigrid(jumps));
         for (int component = 0; component < components; component++) {

@@ -198,6 +198,15 @@ class BrinkmanTest {
     }
 
     @Test
+    void aShallowModelIsDarcyFlowInItsPores() {
+        Mask discs = RandomMedia.spheres(new Shape(200, 200, 1), 6, 0.7, 1, Progress.NONE);
+        double depth = 0.002;
+        PermeabilityResult etched = solve(Media.of(discs), new FlowModel(Boundary.SEALED, Walls.VOXEL, 1, true, depth));
+        Sample map = Media.of(discs.shape(), (x, y, z) -> discs.runAt(x, y, z) >= 0 ? depth * depth / 12 : 0);
+        assertRelative(k(solve(map, darcy(Boundary.SEALED, 1)), 0), k(etched, 0), 2e-3);
+    }
+
+    @Test
     void aChannelWithADepthIsTheDuct() {
         FlowModel etched = new FlowModel(Boundary.SEALED, Walls.SMOOTH, 1, true, 8);
         double averaged = k(solve(Media.of(Fixtures.mask(new Shape(4, 80, 1), (x, y, z) -> true)), etched), 0);
