@@ -104,7 +104,7 @@ class OrdersTest {
     @ParameterizedTest
     @MethodSource("stokesIn3d")
     void everyMethodIsOptimalIn3d(Recipe recipe, int order, CellType type) {
-        List<Integer> divisions = order == 1 ? List.of(8, 16) : order == 2 ? List.of(4, 8) : List.of(3, 4);
+        List<Integer> divisions = order == 1 ? List.of(8, 16) : order == 2 ? List.of(4, 8) : cubicMeshes(recipe, type);
         if (order == 2 && type.isSimplex() && SLOW_TO_SETTLE.contains(recipe.toString())) {
             Convergence run = run(Case.STOKES_3D, recipe, Settings.ofOrder(2), Trials.structured(4, 8, 12));
             assertOrder(3, run, "u_l2");
@@ -114,6 +114,16 @@ class OrdersTest {
             assertOptimal(
                     Case.STOKES_3D, recipe, order, new MeshSeries(divisions, type.isSimplex(), OptionalLong.empty()));
         }
+    }
+
+    /** On hexahedra, a pressure of lower order than the velocity needs finer meshes to show the orders. */
+    private static List<Integer> cubicMeshes(Recipe recipe, CellType type) {
+        return switch (type.isSimplex() ? "" : recipe.name().equals("taylor-hood") ? recipe.name() : recipe.variant()) {
+            case "taylor-hood" -> List.of(9, 12);
+            case "discontinuous" -> List.of(5, 7);
+            case "coarse" -> List.of(4, 5);
+            default -> List.of(3, 4);
+        };
     }
 
     @Test
