@@ -20,6 +20,7 @@ class ArchitectureTest {
             "linalg",
             "image",
             "mesh",
+            "mesh.fit",
             "voxel",
             "fem",
             "fem.method",
@@ -53,7 +54,7 @@ class ArchitectureTest {
     void theNumericsKnowNothingOfImageJOrSciJava() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..core", "..linalg", "..image", "..mesh", "..voxel", "..fem..", "..study")
+                .resideInAnyPackage("..core", "..linalg", "..image", "..mesh..", "..voxel", "..fem..", "..study")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("ij..", "org.scijava..")

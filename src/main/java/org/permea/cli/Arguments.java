@@ -35,6 +35,10 @@ record Arguments(Optional<Path> image, Map<Option, String> texts, boolean json) 
                 files.add(word);
             }
         }
+        if (files.size() == 1
+                && command.operand().filter(file -> !texts.containsKey(file)).isPresent()) {
+            texts.put(command.operand().orElseThrow(), files.remove(0));
+        }
         if (files.size() != (command.takesImage() ? 1 : 0)) {
             throw new InputException("The command " + command.name() + " takes " + (command.takesImage() ? "one" : "no")
                     + " image, and was given " + (files.isEmpty() ? "none" : String.join(", ", files))

@@ -1,5 +1,6 @@
 package org.permea.cli;
 
+import java.util.Locale;
 import org.permea.command.Declaration;
 import org.permea.command.Option;
 
@@ -31,7 +32,12 @@ final class Help {
     }
 
     private static String usage(Declaration command) {
-        return command.name() + (command.takesImage() ? " IMAGE" : "");
+        return command.name()
+                + (command.takesImage()
+                        ? " IMAGE"
+                        : command.operand()
+                                .map(file -> " " + file.key().toUpperCase(Locale.ROOT))
+                                .orElse(""));
     }
 
     private static String value(Option option) {

@@ -77,7 +77,10 @@ record Shell(PrintStream out, PrintStream err, boolean terminal) {
             }
             Installer.ofRunningJar().install(Path.of(rest.get(0))).forEach(out::println);
         } else {
-            Declaration command = Declaration.named(name)
+            // Asked for the permeability of a mesh, a user means the command that takes one.
+            boolean ofMesh =
+                    name.equals("permeability") && rest.stream().anyMatch(word -> word.matches("(?i)[^-].*\\.msh"));
+            Declaration command = Declaration.named(ofMesh ? "solve" : name)
                     .orElseThrow(() -> new InputException("There is no command '" + name + "'. See permea --help."));
             if (help) {
                 out.print(Help.of(command));

@@ -1,8 +1,10 @@
 package org.permea.command;
 
+import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.permea.core.InputException;
 import org.permea.image.Sample;
 
@@ -12,6 +14,21 @@ import org.permea.image.Sample;
  * @param pore the values that were taken as pore, unless the image is a map
  */
 record Chosen(Sample sample, Optional<String> pore, List<String> summary, List<String> warnings) {
+    /** The same, after what its framing has to say. */
+    Chosen within(Framing framing) {
+        return new Chosen(
+                sample,
+                pore,
+                Stream.concat(Stream.of(framing.summary()), summary.stream()).toList(),
+                Stream.concat(framing.warnings().stream(), warnings.stream()).toList());
+    }
+
+    /** Puts the options into a command's settings as they were used. */
+    void addTo(JsonObject settings) {
+        pore.ifPresent(values -> settings.addProperty("pore", values));
+        settings.addProperty("crop", sample.box().toString());
+    }
+
     /** Runs a study of the sample. If it refuses, the message also says what was taken as pore. */
     <T> T explainingFailure(Supplier<T> study) {
         try {

@@ -6,8 +6,6 @@ import org.permea.core.InputException;
 import org.permea.core.LengthUnit;
 import org.permea.core.PermeabilityUnit;
 import org.permea.core.Progress;
-import org.permea.image.Box;
-import org.permea.image.Levels;
 import org.permea.image.Microporosity;
 import org.permea.image.Phase;
 import org.permea.image.PorosityLaw;
@@ -31,7 +29,7 @@ import org.scijava.plugin.Plugin;
 public final class ComputePermeability extends FlowCommand {
     @Parameter(
             label = "Pore values",
-            description = "Stored pixel values that are pore: 0, 1,2, 0-90 or none. Lookup tables play no part.",
+            description = Texts.PORE,
             required = false,
             persist = false,
             attrs = @Attr(name = BLANK, value = "the lower of two values"))
@@ -39,18 +37,18 @@ public final class ComputePermeability extends FlowCommand {
 
     @Parameter(
             label = "Threshold",
-            description = "Segments a grey image: a number, or an ImageJ method such as otsu. At or below it is pore.",
+            description = Texts.THRESHOLD,
             required = false,
             persist = false,
             attrs = @Attr(name = BLANK, value = "the image is segmented"))
     private String threshold;
 
-    @Parameter(label = "Bright pores", description = "Above the threshold is pore.", persist = false)
+    @Parameter(label = "Bright pores", description = Texts.BRIGHT_PORES, persist = false)
     private boolean bright_pores;
 
     @Parameter(
             label = "Microporous phases",
-            description = "Labels and their permeabilities in m2: 128:1e-15,200:3e-17.",
+            description = Texts.PHASES,
             required = false,
             persist = false,
             attrs = @Attr(name = BLANK, value = "none"))
@@ -98,21 +96,14 @@ public final class ComputePermeability extends FlowCommand {
 
     @Parameter(
             label = "Walls",
-            description = "Whether the grains are smooth bodies that the voxels depict, or the voxel cubes themselves.",
+            description = Texts.WALLS,
             choices = {"smooth", "voxel"},
             persist = false)
     private String walls = "smooth";
 
     @Override
     Optional<String> describe(Scan scan) {
-        try {
-            return new Levels(scan, Box.whole(scan.shape()), Progress.NONE)
-                    .shares()
-                    .map(shares -> "Labels: " + shares);
-        } catch (InputException e) {
-            // The run itself will say what is wrong, unless a crop leaves it out.
-            return Optional.empty();
-        }
+        return SampleChoice.describe(scan);
     }
 
     @Override

@@ -19,8 +19,13 @@ import org.scijava.module.ModuleItem;
  * no SciJava context has to start.
  */
 public final class Declaration {
-    private static final List<Class<? extends PermeaCommand>> COMMANDS =
-            List.of(ComputePermeability.class, UpscaleMap.class, VerifyMethods.class, GenerateSample.class);
+    private static final List<Class<? extends PermeaCommand>> COMMANDS = List.of(
+            ComputePermeability.class,
+            UpscaleMap.class,
+            GenerateMesh.class,
+            SolveMesh.class,
+            VerifyMethods.class,
+            GenerateSample.class);
     private static final String IMAGE = "image";
 
     private final Class<? extends PermeaCommand> type;
@@ -37,7 +42,7 @@ public final class Declaration {
             }
         }
         // SciJava lists the inherited ones first.
-        options.sort(Comparator.comparing(option -> !option.isDeclaredIn(type)));
+        options.sort(Comparator.comparing(option -> -option.depth()));
     }
 
     public static List<Declaration> all() {
@@ -67,6 +72,11 @@ public final class Declaration {
 
     public boolean takesImage() {
         return info.getInput(IMAGE) != null;
+    }
+
+    /** The file that the command works on, if that is no image. */
+    public Optional<Option> operand() {
+        return options.stream().filter(Option::isOperand).findFirst();
     }
 
     /** What a dialog should say of the image. */

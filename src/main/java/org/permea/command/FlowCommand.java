@@ -1,11 +1,11 @@
 package org.permea.command;
 
 import com.google.gson.JsonObject;
-import java.io.File;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.permea.core.Axis;
+import org.permea.core.InputException;
 import org.permea.core.Progress;
 import org.permea.image.Picture;
 import org.permea.image.Sample;
@@ -15,24 +15,21 @@ import org.permea.io.PermeabilityFormat;
 import org.permea.study.FlowModel;
 import org.permea.study.FlowPictures;
 import org.permea.study.Fluid;
+import org.permea.study.Numerics;
 import org.permea.study.PermeabilityResult;
 import org.permea.study.PermeabilityStudy;
 import org.permea.voxel.Boundary;
-import org.permea.voxel.VoxelSolver;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
-import org.scijava.widget.FileWidget;
 
 /** A command that solves the flow through an image, and reports its permeability and fields. */
-public abstract class FlowCommand extends PermeaCommand {
-    private static final double SOLVING_SHARE = 0.95;
-
+public abstract class FlowCommand extends SolvingCommand {
     @Parameter(persist = false)
     private Scan image;
 
     @Parameter(
             label = "Voxel size",
-            description = "The voxel's edges, with a unit: 2.5um or 2.5,2.5,5um.",
+            description = Texts.VOXEL_SIZE,
             required = false,
             persist = false,
             attrs = @Attr(name = BLANK, value = "the image's calibration"))
@@ -40,7 +37,7 @@ public abstract class FlowCommand extends PermeaCommand {
 
     @Parameter(
             label = "Crop",
-            description = "A box, counted from 0: X,Y,Z,NX,NY,NZ, or in 2D X,Y,NX,NY.",
+            description = Texts.CROP,
             required = false,
             persist = false,
             attrs = @Attr(name = BLANK, value = "the selection, or the whole image"))
@@ -63,48 +60,11 @@ public abstract class FlowCommand extends PermeaCommand {
 
     @Parameter(
             label = "Refine",
-            description = "Elements along each voxel edge.",
+            description = "Elements along each voxel edge. For a mesh, it divides the mesh size.",
             min = "1",
             max = "64",
             persist = false)
     private int refine = 1;
-
-    @Parameter(
-            label = "Tolerance",
-            description = "The relative error in the permeability that the linear solve may leave.",
-            min = "1e-12",
-            max = "0.1",
-            persist = false)
-    private double tolerance = 1e-3;
-
-    @Parameter(
-            label = "Max iterations",
-            description = "A solve that needs more iterations than this is an error.",
-            min = "1",
-            persist = false)
-    private int max_iterations = 1000;
-
-    @Parameter(
-            label = "Threads",
-            description = "The number of threads. It does not change the result.",
-            min = "1",
-            max = "1024",
-            required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "all cores"))
-    private Integer threads;
-
-    @Parameter(
-            label = "Viscosity (Pa s)",
-            description = "The fluid's viscosity in Pa s. It scales the velocity, not the permeability.",
-            persist = false)
-    private double viscosity = 1e-3;
-
-    @Parameter(
-            label = "Pressure drop (Pa)",
-            description = "From inlet to outlet, in Pa. It scales the fields, not the permeability.",
-            persist = false)
-    private double pressure_drop = 1000;
 
     @Parameter(
             label = "Show fields",
@@ -115,13 +75,27 @@ public abstract class FlowCommand extends PermeaCommand {
     private String show = "all";
 
     @Parameter(
-            label = "Save to folder",
-            description = "A folder for the table (CSV and JSON) and the fields (TIFF and VTK).",
-            style = FileWidget.DIRECTORY_STYLE,
+            label = "Method",
+            description = "The tuned solver on the voxels, or a finite element method on a mesh of the image.",
+            choices = "voxel",
+            persist = false,
+            attrs = @Attr(name = METHODS))
+    private String method = "voxel";
+
+    @Parameter(
+            label = "Cells",
+            description = Texts.CELLS,
+            choices = {"simplices", "boxes"},
+            persist = false)
+    private String cells = "simplices";
+
+    @Parameter(
+            label = "Mesh size",
+            description = Texts.MESH_SIZE,
             required = false,
             persist = false,
-            attrs = @Attr(name = BLANK, value = "nothing is written"))
-    private File out;
+            attrs = @Attr(name = BLANK, value = "1 voxel"))
+    private String mesh_size;
 
     FlowCommand() {}
 
@@ -132,35 +106,31 @@ public abstract class FlowCommand extends PermeaCommand {
 
     @Override
     final Report execute(Declaration declaration, Progress progress) {
-        Fluid fluid = new Fluid(viscosity, pressure_drop);
+        Fluid fluid = fluid();
         FlowModel model = model(choice(Boundary.class, boundary), refine);
         Framing framing = Framing.of(image, voxel_size, crop);
-        Chosen chosen = choose(image, framing, progress);
+        Chosen chosen = choose(image, framing, progress).within(framing);
         Sample sample = chosen.sample();
-        Optional<PermeabilityFolder> folder =
-                Optional.ofNullable(out).map(path -> new PermeabilityFolder(pathOf(path), image.baseName()));
+        JsonObject settings = declaration.settings(this);
+        chosen.addTo(settings);
+        Numerics numerics = numerics(sample, model, settings);
+        Optional<PermeabilityFolder> folder = folder(image.baseName());
         PermeabilityStudy study = new PermeabilityStudy(
                 axis.equals("all") ? sample.pores().shape().axes() : List.of(choice(Axis.class, axis)),
                 model,
-                new VoxelSolver(tolerance, max_iterations, threadsOrAll(threads)),
-                out != null || !show.equals("none"));
+                numerics,
+                folder.isPresent() || !show.equals("none"));
         PermeabilityResult result =
                 chosen.explainingFailure(() -> study.run(sample, progress.part("", 0, SOLVING_SHARE)));
 
-        JsonObject settings = declaration.settings(this);
-        chosen.pore().ifPresent(values -> settings.addProperty("pore", values));
-        settings.addProperty("crop", sample.box().toString());
-        settings.addProperty("threads", study.solver().threads());
-        List<String> warnings = Stream.of(framing.warnings(), chosen.warnings(), result.warnings())
-                .flatMap(List::stream)
+        List<String> warnings = Stream.concat(chosen.warnings().stream(), result.warnings().stream())
                 .toList();
         PermeabilityFormat format = new PermeabilityFormat(image.name(), result, settings, warnings);
         List<FlowPictures> flows = result.axes().stream()
                 .flatMap(along -> FlowPictures.of(image.baseName(), sample, along, fluid).stream())
                 .toList();
-        folder.ifPresent(place -> place.save(format, flows, progress.part("", SOLVING_SHARE, 1)));
-        List<String> summary = Stream.of(List.of(framing.summary()), chosen.summary(), format.summary())
-                .flatMap(List::stream)
+        folder.ifPresent(place -> place.save(format, flows, fluid, progress.part("", SOLVING_SHARE, 1)));
+        List<String> summary = Stream.concat(chosen.summary().stream(), format.summary().stream())
                 .toList();
         return new Report(
                 summary,
@@ -169,6 +139,23 @@ public abstract class FlowCommand extends PermeaCommand {
                 format.json(),
                 flows.stream().flatMap(this::shown).toList(),
                 List.of());
+    }
+
+    /** Puts the options into the settings as they are used. */
+    private Numerics numerics(Sample sample, FlowModel model, JsonObject settings) {
+        if (method.equals("voxel")) {
+            if (isMethodDetailed() || given(mesh_size)) {
+                throw new InputException("The method voxel has no order, variant or mesh_size. Leave those out, or"
+                        + " choose a method on a mesh, such as cip.");
+            }
+            settings.add("cells", null);
+            return new Numerics.OnVoxels(voxelSolver(settings));
+        }
+        MeshChoice options = new MeshChoice(cells, mesh_size);
+        options.addTo(settings, sample);
+        return new Numerics.OnMesh(
+                options.mesher(sample, model.walls(), refine, model.boundary() == Boundary.PERIODIC),
+                meshSolver(method, settings));
     }
 
     private Stream<Picture> shown(FlowPictures flow) {

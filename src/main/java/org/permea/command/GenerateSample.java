@@ -19,6 +19,7 @@ import org.permea.io.Json;
 import org.permea.io.Table;
 import org.permea.io.TiffWriter;
 import org.permea.io.WholeFiles;
+import org.permea.study.Specimen;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
@@ -127,7 +128,7 @@ public final class GenerateSample extends PermeaCommand {
                         file.map(path -> "Saved as " + path).orElse("Not saved, as the option out is not given")),
                 List.of(),
                 Table.empty(),
-                Json.about(sample, declaration.settings(this), List.of()),
+                Json.about(Specimen.of(sample), declaration.settings(this), List.of()),
                 List.of(picture),
                 List.of());
     }

@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.permea.core.InputException;
 import org.permea.core.Numbers;
+import org.permea.fem.method.Methods;
+import org.permea.fem.method.Recipe;
 import org.permea.image.Scan;
 import org.scijava.command.CommandModuleItem;
 import org.scijava.util.ClassUtils;
@@ -43,8 +46,10 @@ public final class Option {
         return parameterName().replaceFirst("_$", "");
     }
 
-    boolean isDeclaredIn(Class<?> command) {
-        return item.getField().getDeclaringClass() == command;
+    /** How many classes are above the one that declares it. */
+    long depth() {
+        return Stream.<Class<?>>iterate(item.getField().getDeclaringClass(), type -> type != null, Class::getSuperclass)
+                .count();
     }
 
     String parameterName() {
@@ -73,7 +78,15 @@ public final class Option {
     }
 
     public List<String> choices() {
-        return List.of(item.getParameter().choices());
+        Stream<String> methods = item.is(PermeaCommand.METHODS)
+                ? Methods.all().stream().map(Recipe::name).distinct()
+                : Stream.empty();
+        return Stream.concat(Stream.of(item.getParameter().choices()), methods).toList();
+    }
+
+    /** Whether a shell takes this file in place of an image, with no flag. */
+    public boolean isOperand() {
+        return item.is(PermeaCommand.OPERAND);
     }
 
     /** The default as it would be typed; empty if there is none. */

@@ -15,16 +15,20 @@ import org.scijava.plugin.Parameter;
 
 /**
  * An operation of Permea. A subclass declares each option once, as a parameter whose name is its macro key, and the
- * dialog, the flags and the help follow from that. Two attributes of a parameter add to SciJava's own:
+ * dialog, the flags and the help follow from that. Some attributes of a parameter add to SciJava's own:
  *
  * <ul>
  *   <li>{@code blank} says what it means to leave out an option that has no default value;
- *   <li>{@code shell} is the value in a shell of an option that only means something in the workbench.
+ *   <li>{@code shell} is the value in a shell of an option that only means something in the workbench;
+ *   <li>{@code methods} adds the names of the finite element methods to an option's choices;
+ *   <li>{@code operand} marks the file that a shell takes in place of an image, with no flag.
  * </ul>
  */
 public abstract class PermeaCommand implements Command {
     static final String BLANK = "blank";
     static final String SHELL = "shell";
+    static final String METHODS = "methods";
+    static final String OPERAND = "operand";
     /** Keeps Fiji from putting a menu entry of its own in place of the one from plugins.config. */
     static final String NO_LEGACY = "no-legacy";
 

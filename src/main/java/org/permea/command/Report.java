@@ -5,6 +5,7 @@ import java.util.List;
 import org.permea.image.Picture;
 import org.permea.io.Chart;
 import org.permea.io.Table;
+import org.permea.study.MeshPicture;
 
 /**
  * What a command found, for a host to present.
@@ -19,4 +20,16 @@ public record Report(
         Table table,
         JsonObject json,
         List<Picture> pictures,
-        List<Chart> charts) {}
+        List<MeshPicture> meshes,
+        List<Chart> charts) {
+    /** One with no mesh to show. */
+    Report(
+            List<String> summary,
+            List<String> warnings,
+            Table table,
+            JsonObject json,
+            List<Picture> pictures,
+            List<Chart> charts) {
+        this(summary, warnings, table, json, pictures, List.of(), charts);
+    }
+}

@@ -23,6 +23,18 @@ import org.permea.image.Segmentation;
 
 /** The options that turn a segmented image into a sample. Either text is as the user typed it, and may be absent. */
 record SampleChoice(String pore, String threshold, boolean brightPores, Microporosity microporosity) {
+    /** What a dialog should say of a segmented image. */
+    static Optional<String> describe(Scan scan) {
+        try {
+            return new Levels(scan, Box.whole(scan.shape()), Progress.NONE)
+                    .shares()
+                    .map(shares -> "Labels: " + shares);
+        } catch (InputException e) {
+            // The run itself will say what is wrong, unless a crop leaves it out.
+            return Optional.empty();
+        }
+    }
+
     Chosen from(Scan scan, Framing framing, Progress progress) {
         progress.report("reading the pores", 0);
         Box box = framing.box();

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
@@ -51,32 +50,13 @@ public final class VerifyMethods extends PermeaCommand {
     @Parameter(
             label = "Method",
             description = "The finite element method.",
-            choices = {
-                "cip",
-                "douglas-wang",
-                "dg-darcy",
-                "masud-hughes",
-                "pspg",
-                "gls",
-                "pspg-absolute",
-                "brezzi-pitkaranta",
-                "gradient-projection",
-                "lps",
-                "term-by-term",
-                "pressure-projection",
-                "cip-local",
-                "mini",
-                "taylor-hood"
-            },
-            persist = false)
+            persist = false,
+            attrs = @Attr(name = METHODS))
     private String method = "cip";
 
     @Parameter(
             label = "Variant",
-            description =
-                    "cip: switch, s1, s2, blended, gradient-jump. douglas-wang: continuous, discontinuous, coarse."
-                            + " pspg, gls: continuous, discontinuous. pspg-absolute: free, zero-on-boundary."
-                            + " lps: patches, two-level, bubbles, scott-zhang.",
+            description = Texts.VARIANT,
             required = false,
             persist = false,
             attrs = @Attr(name = BLANK, value = "the method's first"))
@@ -196,8 +176,7 @@ public final class VerifyMethods extends PermeaCommand {
         Solver linear = new Solver(choice(Solver.Strategy.class, solver), threadsOrAll(threads));
         List<Convergence> runs = new ArrayList<>();
         for (Study study : studies) {
-            double done = runs.size();
-            runs.add(study.run(linear, progress.part("", done / studies.size(), (done + 1) / studies.size())));
+            runs.add(study.run(linear, progress.step("", runs.size(), studies.size())));
         }
 
         Study first = studies.get(0);
@@ -224,7 +203,7 @@ public final class VerifyMethods extends PermeaCommand {
         if (problem != Case.CYLINDER && form != Convection.CONVECTIVE) {
             throw new InputException("Only the case cylinder has convection. Leave that option out.");
         }
-        Recipe recipe = Methods.find(method, given(variant) ? variant.strip().toLowerCase(Locale.ROOT) : "");
+        Recipe recipe = Methods.find(method, variant);
         Settings base = settings(recipe);
         List<Settings> swept = given(parameter)
                 ? numbers("parameter", parameter).stream()
@@ -246,8 +225,7 @@ public final class VerifyMethods extends PermeaCommand {
     }
 
     private Settings settings(Recipe recipe) {
-        Settings asked =
-                Settings.ofOrder(order == null ? recipe.scope().orders().get(0) : order);
+        Settings asked = recipe.ofOrder(order);
         asked = pressure_order == null ? asked : asked.withPressureOrder(pressure_order);
         return jump_parameter == null ? asked : asked.withJumpParameter(jump_parameter);
     }

@@ -21,8 +21,7 @@ public final class InputException extends RuntimeException {
     public static InputException outOfMemory(String cure, OutOfMemoryError cause) {
         return new InputException(
                 "Java's " + Runtime.getRuntime().maxMemory() / 1_000_000 + " MB of memory are not enough for this."
-                        + " " + cure + ", or raise the limit: Edit > Options > Memory & Threads in"
-                        + " ImageJ, PERMEA_JAVA_OPTS=-Xmx16g for the launcher.",
+                        + " " + cure + ", or " + Memory.RAISE,
                 cause);
     }
 }

@@ -19,6 +19,11 @@ public interface Progress {
         }
     }
 
+    /** A view for one of some equal steps, counted from 0. */
+    default Progress step(String prefix, int step, int steps) {
+        return part(prefix, (double) step / steps, (step + 1.0) / steps);
+    }
+
     /** A view for one step of the work, whose 0 to 1 is this one's {@code from} to {@code to}. */
     default Progress part(String prefix, double from, double to) {
         Progress whole = this;

@@ -9,6 +9,10 @@ public record VoxelSize(double dx, double dy, double dz) {
     /** Stands in where there is no calibration, which leaves all lengths in voxels. */
     public static final VoxelSize UNIT = new VoxelSize(1, 1, 1);
 
+    /** For messages, after "Set one with". */
+    public static final String HOW_TO_SET =
+            "Image > Properties, voxel_size=2.5um in a macro, or --voxel-size 2.5um in a shell.";
+
     public VoxelSize {
         if (!(Math.min(dx, Math.min(dy, dz)) >= LengthUnit.SHORTEST_M
                 && Math.max(dx, Math.max(dy, dz)) <= LengthUnit.LONGEST_M)) {

@@ -51,14 +51,28 @@ final class Discretisation {
         return masses;
     }
 
-    Flow flow(double[][] solution, int iterations, int picardSteps, List<String> warnings) {
-        double[][] values = condensation.expand(solution);
-        levels.centre(values[fields.pressure()], values[values.length - 1]);
-        long entries = Arrays.stream(equations.system().blocks())
+    /** With the fields that were condensed. */
+    double[][] expand(double[][] solution) {
+        return condensation.expand(solution);
+    }
+
+    /** Those of the matrix that is solved, and of the one that it was condensed from. */
+    long entries() {
+        return entries(equations.system()) + (fields.kept() < fields.count() ? entries(whole) : 0);
+    }
+
+    private static long entries(BlockSystem system) {
+        return Arrays.stream(system.blocks())
                 .flatMap(Arrays::stream)
                 .mapToLong(block -> block.values().length)
                 .sum();
-        Flow.Effort effort = new Flow.Effort(equations.system().size(), entries, iterations, picardSteps);
+    }
+
+    Flow flow(double[][] solution, int iterations, int picardSteps, List<String> warnings) {
+        double[][] values = condensation.expand(solution);
+        levels.centre(values[fields.pressure()], values[values.length - 1]);
+        Flow.Effort effort =
+                new Flow.Effort(equations.system().size(), entries(equations.system()), iterations, picardSteps);
         return new Flow(form.problem, fields, values, whole.residual(values, workers), effort, warnings);
     }
 }

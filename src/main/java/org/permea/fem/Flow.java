@@ -72,13 +72,17 @@ public final class Flow {
         return sum(mesh().boundarySides().toArray(), (pass, side) -> integrals.apply(new Border(pass, side)), workers);
     }
 
-    private Region.Pass pass() {
-        Geometry geometry = new Geometry(mesh(), 2 * fields.degree() + 3);
-        return new Region.Pass(problem, fields, geometry, values, new Contributions(0));
+    /** Its integrals are by the rule that the equations had. */
+    public Probe probe() {
+        return new Probe(pass(2 * fields.degree()));
+    }
+
+    private Region.Pass pass(int degree) {
+        return new Region.Pass(problem, fields, new Geometry(mesh(), degree), values, new Contributions(0));
     }
 
     private double[] sum(int[] regions, BiFunction<Region.Pass, Integer, double[]> integrals, Workers workers) {
-        Region.Pass pass = pass();
+        Region.Pass pass = pass(2 * fields.degree() + 3);
         List<double[]> parts = workers.map(
                 Workers.pieces(regions.length, REGIONS_PER_TASK),
                 task -> Arrays.stream(
@@ -103,14 +107,11 @@ public final class Flow {
         int vertex = IntStream.range(0, mesh.vertices())
                 .reduce((a, b) -> squareDistance(b, point) < squareDistance(a, point) ? b : a)
                 .orElseThrow();
-        Region.Pass pass = pass();
-        Rule corners = Rule.at(mesh.type().lattice(1));
-        return IntStream.range(0, mesh.cells() * corners.size())
-                .filter(at -> mesh.corner(at / corners.size(), at % corners.size()) == vertex)
-                .mapToDouble(at -> {
-                    Cell k = new Cell(pass, pass.geometry().at(at / corners.size(), corners));
-                    return k.values(k.pressure())[0][at % corners.size()];
-                })
+        Probe probe = probe();
+        int corners = mesh.type().vertices();
+        return IntStream.range(0, mesh.cells() * corners)
+                .filter(at -> mesh.corner(at / corners, at % corners) == vertex)
+                .mapToDouble(at -> probe.atCorners(at / corners)[mesh.dimension()][at % corners])
                 .average()
                 .orElseThrow();
     }

@@ -44,6 +44,15 @@ public final class Form {
         this.pressure = pressure;
     }
 
+    /** A form on the same spaces, with no terms. */
+    Form blank() {
+        Form blank = new Form(problem, velocity, pressure);
+        blank.bubbles = bubbles;
+        blank.pressureBubbles = pressureBubbles;
+        blank.projection = projection;
+        return blank;
+    }
+
     /** Enriches the velocity. The bubbles are condensed before the solve. */
     public Form withBubbles(Space space) {
         bubbles = Optional.of(space);

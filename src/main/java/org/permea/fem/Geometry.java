@@ -50,7 +50,7 @@ final class Geometry {
         int[] corners = mesh.sideVertices(side);
         for (int i = 0; i < corners.length; i++) {
             int local = 0;
-            while (mesh.corner(cell, local) != corners[i]) {
+            while (mesh.twin(mesh.corner(cell, local)) != mesh.twin(corners[i])) {
                 local++;
             }
             corners[i] = local;

@@ -32,16 +32,11 @@ final class LinearSolve {
      * earlier equations serve for as long as a few iterations with them reach the target.
      */
     void solve(double[][] x, double target, double acceptable, Progress progress) {
-        Equations equations = discretisation.equations();
-        if (direct && preconditioner != null && improve(x, target, progress) <= target) {
+        if (direct && preconditioner != null && improve(x, target, MOST_ITERATIONS, progress) <= target) {
             return;
         }
-        progress.report(direct ? "factorising" : "setting up multigrid", 0);
-        // The old one is let go first, so that there are never two in memory.
-        preconditioner = null;
-        preconditioner =
-                direct ? new Factorisation(equations) : new BlockPreconditioner(equations, discretisation.masses());
-        double residual = improve(x, target, progress);
+        prepare(progress);
+        double residual = improve(x, target, iterations + MOST_ITERATIONS, progress);
         if (!(residual <= acceptable)) {
             throw new ConvergenceException("The linear solve stopped with a residual "
                     + Numbers.format(residual / acceptable, 2)
@@ -51,10 +46,24 @@ final class LinearSolve {
         }
     }
 
-    /** Goes on until the residual is at the target, stalls, or the iterations are spent. Returns that residual. */
-    private double improve(double[][] x, double target, Progress progress) {
+    /** Makes the preconditioner of the present equations. */
+    void prepare(Progress progress) {
         Equations equations = discretisation.equations();
-        int last = iterations + (direct ? MOST_WITH_FACTORS : MOST_ITERATIONS);
+        progress.report(direct ? "factorising" : "setting up multigrid", 0);
+        // The old one is let go first, so that there are never two in memory.
+        preconditioner = null;
+        preconditioner =
+                direct ? new Factorisation(equations) : new BlockPreconditioner(equations, discretisation.masses());
+    }
+
+    /**
+     * Goes on until the residual is at the target, stalls, or the iterations are spent. Returns that residual.
+     *
+     * @param most iterations with multigrid, over all calls
+     */
+    double improve(double[][] x, double target, int most, Progress progress) {
+        Equations equations = discretisation.equations();
+        int last = direct ? iterations + MOST_WITH_FACTORS : most;
         double[][] residual = equations.residual(x);
         double first = equations.norm(residual);
         double norm = first;

@@ -29,13 +29,31 @@ public record Solver(Strategy strategy, int threads) {
         ITERATIVE
     }
 
+    /** A way to solve assembled equations, directly or by multigrid. */
+    private interface Attempt<T> {
+        T solve(Form form, Discretisation discretisation, boolean direct, Progress progress);
+    }
+
     /** Throws a {@link ConvergenceException} rather than return a flow that misses its equations. */
     public Flow solve(Problem problem, Method method, Progress progress) {
-        Form form = method.form(problem);
+        return solve(method.form(problem), Solver::toRounding, progress);
+    }
+
+    /** The same for a flow with no convection, which is solved only as far as a goal asks. */
+    public Goal.Met solve(Problem problem, Method method, Goal goal, Progress progress) {
+        return solve(
+                method.form(problem),
+                (form, discretisation, direct, part) ->
+                        new Settling(form, discretisation, goal).solve(direct, form.warnings(), part),
+                progress);
+    }
+
+    private <T> T solve(Form form, Attempt<T> attempt, Progress progress) {
         try (Workers workers = new Workers(threads, progress)) {
             return workers.call(() -> solve(
                     form,
                     new Discretisation(form, workers, progress.part("", 0, ASSEMBLY_SHARE)),
+                    attempt,
                     progress.part("", ASSEMBLY_SHARE, 1)));
         } catch (ConvergenceException e) {
             // A method's warning is the likely cause.
@@ -43,7 +61,7 @@ public record Solver(Strategy strategy, int threads) {
         }
     }
 
-    private Flow solve(Form form, Discretisation discretisation, Progress progress) {
+    private <T> T solve(Form form, Discretisation discretisation, Attempt<T> attempt, Progress progress) {
         int size = discretisation.equations().system().size();
         int dimension = form.problem.mesh().dimension();
         boolean direct = strategy == Strategy.DIRECT
@@ -51,16 +69,16 @@ public record Solver(Strategy strategy, int threads) {
                         && (size <= DIRECT_SIZE[dimension - 2]
                                 || form.problem.convection().isPresent());
         try {
-            return solve(form, discretisation, direct, progress);
+            return attempt.solve(form, discretisation, direct, progress);
         } catch (ConvergenceException e) {
             if (direct || strategy != Strategy.AUTO || size > FALLBACK_SIZE[dimension - 2]) {
                 throw e;
             }
-            return solve(form, discretisation, true, progress);
+            return attempt.solve(form, discretisation, true, progress);
         }
     }
 
-    private static Flow solve(Form form, Discretisation discretisation, boolean direct, Progress progress) {
+    private static Flow toRounding(Form form, Discretisation discretisation, boolean direct, Progress progress) {
         double[][] x = discretisation.equations().start();
         double reference = discretisation.equations().residualNorm(x);
         if (!Double.isFinite(reference)) {

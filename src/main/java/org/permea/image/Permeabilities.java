@@ -19,6 +19,11 @@ public record Permeabilities(Mask voxels, List<float[]> squareMetres) {
         return squareMetres.get(isIsotropic() ? 0 : axis.ordinal());
     }
 
+    /** Whether none of the voxels is porous. */
+    public boolean isAllOpen() {
+        return openFraction() == voxels.fraction();
+    }
+
     /** The share of the image that is open pore. */
     public double openFraction() {
         float[] values = along(Axis.X);

@@ -70,7 +70,13 @@ final class OptionsDialog {
                 return () -> images.getSelectedIndex() == 0 ? "" : images.getSelectedItem();
             }
             case FOLDER -> dialog.addDirectoryField(option.label(), option.defaultText(), PATH_COLUMNS);
-            case FILE -> dialog.addStringField(option.label(), option.defaultText(), PATH_COLUMNS);
+            case FILE -> {
+                if (option.isOperand()) {
+                    dialog.addFileField(option.label(), option.defaultText(), PATH_COLUMNS);
+                } else {
+                    dialog.addStringField(option.label(), option.defaultText(), PATH_COLUMNS);
+                }
+            }
             default -> dialog.addStringField(option.label(), option.defaultText(), TEXT_COLUMNS);
         }
         TextField field = (TextField) dialog.getStringFields().lastElement();

@@ -16,6 +16,7 @@ import org.permea.image.Picture;
 import org.permea.io.Chart;
 import org.permea.io.ChartPlot;
 import org.permea.io.PictureImagePlus;
+import org.permea.study.MeshPicture;
 
 /** Presents a report in ImageJ: text in the Log, rows in the Results table, pictures as stacks, charts as plots. */
 final class ReportDisplay {
@@ -35,9 +36,16 @@ final class ReportDisplay {
             images.add(PictureImagePlus.of(picture, progress));
         }
 
+        for (MeshPicture mesh : report.meshes()) {
+            progress.report("drawing " + mesh.ground().name(), 1);
+            images.add(MeshOverlay.of(mesh, progress));
+        }
         for (ImagePlus image : images) {
             image.setTitle(WindowManager.makeUniqueName(image.getTitle()));
             image.show();
+            if (image.getOverlay() != null) {
+                MeshOverlay.zoom(image);
+            }
             awaitActivation(image.getWindow());
         }
         for (Chart chart : report.charts()) {
@@ -92,7 +100,9 @@ final class ReportDisplay {
             if (value.getAsNumber() instanceof Double) {
                 table.setDecimalPlaces(
                         table.getColumnIndex(column),
-                        column.matches(".*porosity|tortuosity|.*_order|h|seconds") ? -DECIMALS : DECIMALS);
+                        column.matches(".*porosity|tortuosity|.*_order|h|seconds|.*_degrees|mesh_size")
+                                ? -DECIMALS
+                                : DECIMALS);
             }
         }
     }

@@ -33,6 +33,26 @@ public final class ChartPlot {
     public static Plot of(Chart chart) {
         Plot plot = new Plot(chart.name(), chart.xLabel(), chart.yLabel());
         plot.setFrameSize(WIDTH, HEIGHT);
+        if (chart.style() == Chart.Style.BARS) {
+            addBars(chart, plot);
+        } else {
+            addLogLines(chart, plot);
+        }
+        return plot;
+    }
+
+    private static void addBars(Chart chart, Plot plot) {
+        Chart.Line bars = chart.lines().get(0);
+        plot.setColor(new Color(COLOURS.get(0)), new Color(COLOURS.get(0)));
+        plot.addPoints(bars.x(), bars.y(), Plot.BAR);
+        plot.setLimits(
+                0,
+                range(chart, Chart.Line::x).getMax() + bars.x()[0],
+                0,
+                1.05 * range(chart, Chart.Line::y).getMax());
+    }
+
+    private static void addLogLines(Chart chart, Plot plot) {
         plot.setAxisXLog(true);
         plot.setAxisYLog(true);
         for (int i = 0; i < chart.lines().size(); i++) {
@@ -59,7 +79,6 @@ public final class ChartPlot {
                         .map(Chart.Line::label)
                         .collect(Collectors.joining("\n")),
                 Plot.BOTTOM_RIGHT);
-        return plot;
     }
 
     private static DoubleSummaryStatistics range(Chart chart, Function<Chart.Line, double[]> values) {

@@ -165,7 +165,11 @@ public record ConvergenceFormat(List<Convergence> runs, JsonObject settings) {
 
     private static Chart chart(String name, String yLabel, Stream<Chart.Line> lines) {
         return new Chart(
-                name, "h", yLabel, lines.filter(line -> line.x().length > 0).toList());
+                name,
+                "h",
+                yLabel,
+                Chart.Style.LOG_LINES,
+                lines.filter(line -> line.x().length > 0).toList());
     }
 
     private static Chart.Line line(Convergence run, String error, String label) {

@@ -11,8 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.permea.core.Version;
 import org.permea.core.VoxelSize;
-import org.permea.image.Sample;
-import org.permea.image.Shape;
+import org.permea.study.Specimen;
 
 /** What the JSON documents of all commands have in common. */
 public final class Json {
@@ -31,12 +30,15 @@ public final class Json {
     }
 
     /** The opening of a document about a sample. */
-    public static JsonObject about(Sample sample, JsonObject settings, List<String> warnings) {
+    public static JsonObject about(Specimen sample, JsonObject settings, List<String> warnings) {
         JsonObject document = opening(settings);
-        Shape shape = sample.pores().shape();
-        document.add("size", array(List.of(shape.nx(), shape.ny(), shape.nz())));
+        document.add(
+                "size",
+                sample.shape()
+                        .map(shape -> array(List.of(shape.nx(), shape.ny(), shape.nz())))
+                        .orElse(null));
         document.add("voxel_size_m", edges(sample.voxelSize()));
-        document.addProperty("porosity", sample.pores().fraction());
+        document.addProperty("porosity", sample.porosity());
         document.add("warnings", texts(warnings));
         return document;
     }

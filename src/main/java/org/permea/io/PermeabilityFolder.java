@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.permea.core.Progress;
 import org.permea.image.Picture;
+import org.permea.study.AxisFlow;
+import org.permea.study.AxisResult;
 import org.permea.study.FlowPictures;
+import org.permea.study.Fluid;
 
 /** The folder that a permeability run is saved to. File names start with the image's, so many runs can share it. */
 public final class PermeabilityFolder {
@@ -19,7 +22,7 @@ public final class PermeabilityFolder {
     }
 
     /** The JSON is written last: where it is new, so are the run's other files. */
-    public void save(PermeabilityFormat result, List<FlowPictures> flows, Progress progress) {
+    public void save(PermeabilityFormat result, List<FlowPictures> flows, Fluid fluid, Progress progress) {
         for (int i = 0; i < flows.size(); i++) {
             FlowPictures flow = flows.get(i);
             progress.report("saving " + flow.name(), (double) i / flows.size());
@@ -27,6 +30,12 @@ public final class PermeabilityFolder {
                 TiffWriter.write(picture, folder.resolve(picture.name() + ".tif"), progress);
             }
             VtkWriter.write(flow, folder.resolve(flow.name() + ".vti"), progress);
+        }
+        for (AxisResult axis : result.result().axes()) {
+            Path file = folder.resolve(imageName + "-flow-" + axis.axis() + ".vtu");
+            axis.onMesh()
+                    .flatMap(AxisFlow.OnMesh::field)
+                    .ifPresent(field -> VtuWriter.write(field, fluid, file, progress));
         }
         WholeFiles.write(
                 folder.resolve(imageName + "-permeability.csv"), result.table().toCsv());

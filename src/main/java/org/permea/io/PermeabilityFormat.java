@@ -1,11 +1,12 @@
 package org.permea.io;
 
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.permea.core.PermeabilityUnit;
 import org.permea.image.Permeabilities;
-import org.permea.image.PorousMedium;
 import org.permea.study.AxisResult;
 import org.permea.study.PermeabilityResult;
 import org.permea.voxel.FlowSolution;
@@ -31,10 +32,16 @@ public record PermeabilityFormat(String image, PermeabilityResult result, JsonOb
             "boundary",
             "walls",
             "refine",
-            "crop");
+            "crop",
+            "method",
+            "variant",
+            "order",
+            "cells",
+            "mesh_size",
+            "length_unit");
 
     private List<String> phases() {
-        return result.sample().medium().map(PorousMedium::phases).orElse(List.of());
+        return result.specimen().phases();
     }
 
     private Optional<TensorFormat> tensor() {
@@ -43,14 +50,25 @@ public record PermeabilityFormat(String image, PermeabilityResult result, JsonOb
 
     /** What the table in a shell does not show. */
     public List<String> summary() {
-        return tensor().map(TensorFormat::summary).orElse(List.of());
+        List<String> lines = new ArrayList<>();
+        for (AxisResult axis : result.axes()) {
+            axis.onMesh()
+                    .ifPresent(mesh -> lines.add(String.format(
+                            Locale.ROOT,
+                            "Along %s: %,d cells and %,d unknowns",
+                            axis.axis(),
+                            mesh.cells(),
+                            mesh.unknowns())));
+        }
+        tensor().ifPresent(tensor -> lines.addAll(tensor.summary()));
+        return lines;
     }
 
     public JsonObject json() {
-        JsonObject document = Json.about(result.sample(), settings, warnings);
+        JsonObject document = Json.about(result.specimen(), settings, warnings);
         document.addProperty("image", image);
         if (!phases().isEmpty()) {
-            double[] values = result.sample().medium().orElseThrow().fractions();
+            double[] values = result.specimen().fractions();
             JsonObject fractions = new JsonObject();
             phases().forEach(phase -> fractions.addProperty(phase, values[fractions.size()]));
             document.add("phase_fractions", fractions);
@@ -60,10 +78,15 @@ public record PermeabilityFormat(String image, PermeabilityResult result, JsonOb
             JsonObject values = addValues(axis, new JsonObject());
             values.addProperty(
                     "estimated_error",
-                    axis.flow().map(FlowSolution::estimatedError).orElse(0.0));
+                    axis.solution().map(FlowSolution::estimatedError).orElse(0.0));
             values.addProperty(
                     "flux_imbalance",
-                    axis.flow().map(FlowSolution::fluxImbalance).orElse(0.0));
+                    axis.solution().map(FlowSolution::fluxImbalance).orElse(0.0));
+            axis.onMesh().ifPresent(mesh -> {
+                values.addProperty("cells", mesh.cells());
+                values.addProperty("unknowns", mesh.unknowns());
+                values.addProperty("unresolved", mesh.unresolved());
+            });
             axes.add(axis.axis().toString(), values);
         }
         document.add("axes", axes);
@@ -74,7 +97,7 @@ public record PermeabilityFormat(String image, PermeabilityResult result, JsonOb
     public Table table() {
         JsonObject before = new JsonObject();
         before.addProperty("image", image);
-        before.addProperty("porosity", result.porosity());
+        before.addProperty("porosity", result.specimen().porosity());
         JsonObject after = new JsonObject();
         tensor().ifPresent(tensor -> tensor.addCells(after));
         DECISIVE.stream()
@@ -97,19 +120,17 @@ public record PermeabilityFormat(String image, PermeabilityResult result, JsonOb
         values.addProperty("percolates", axis.percolates());
         values.addProperty("connected_porosity", axis.connectedPorosity());
         values.addProperty(
-                "iterations", axis.flow().map(FlowSolution::iterations).orElse(0));
+                "iterations", axis.solution().map(FlowSolution::iterations).orElse(0));
         // A solve that does not converge gives an error, and never gets this far.
         values.addProperty("converged", true);
         values.addProperty(
-                "tortuosity", axis.flow().map(FlowSolution::tortuosity).orElse(null));
+                "tortuosity", axis.solution().map(FlowSolution::tortuosity).orElse(null));
         for (int phase = 0; phase < phases().size(); phase++) {
             values.addProperty(
                     "flow_share_" + phases().get(phase),
-                    axis.shares().isEmpty() ? null : axis.shares().get(phase));
+                    axis.percolates() ? axis.flow().orElseThrow().shares().get(phase) : null);
         }
-        if (phases().isEmpty()) {
-            result.sample().permeabilities().ifPresent(map -> addBounds(map, axis, values));
-        }
+        result.specimen().map().ifPresent(map -> addBounds(map, axis, values));
         return values;
     }
 

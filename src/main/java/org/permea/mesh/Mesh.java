@@ -15,6 +15,7 @@ public final class Mesh {
     private final CellType type;
     private final double[] coordinates;
     private final int[] corners;
+    private final int[] twins;
     /** For each side the one across it, or on the boundary −1 − tag. */
     private final int[] across;
 
@@ -27,15 +28,38 @@ public final class Mesh {
      * @param corners the vertices of each cell in turn, in the order of {@link CellType}
      */
     public Mesh(CellType type, double[] coordinates, int[] corners) {
-        this(type, coordinates, corners, Sides.match(type, checked(type, coordinates, corners)), Optional.empty());
+        this(type, coordinates, corners, new int[0]);
     }
 
-    private Mesh(CellType type, double[] coordinates, int[] corners, int[] across, Optional<CurvedWall> wall) {
+    /**
+     * A periodic mesh, which must be at least three cells across. Faces whose vertices are twins are no boundary.
+     *
+     * @param twins for each vertex a number, below their count, that its copies a period away have too; empty if there are none
+     */
+    public Mesh(CellType type, double[] coordinates, int[] corners, int[] twins) {
+        this(
+                type,
+                coordinates,
+                corners,
+                twins,
+                Sides.match(type, joined(checked(type, coordinates, corners), twins)),
+                Optional.empty());
+    }
+
+    private Mesh(
+            CellType type, double[] coordinates, int[] corners, int[] twins, int[] across, Optional<CurvedWall> wall) {
         this.type = type;
         this.coordinates = coordinates;
         this.corners = corners;
+        this.twins = twins;
         this.across = across;
         this.wall = wall;
+    }
+
+    private static int[] joined(int[] corners, int[] twins) {
+        return twins.length == 0
+                ? corners
+                : Arrays.stream(corners).map(vertex -> twins[vertex]).toArray();
     }
 
     private static int[] checked(CellType type, double[] coordinates, int[] corners) {
@@ -53,17 +77,18 @@ public final class Mesh {
     public Mesh tagged(IntUnaryOperator tagOfSide) {
         int[] tagged = across.clone();
         boundarySides().forEach(side -> tagged[side] = -1 - tagOfSide.applyAsInt(side));
-        return new Mesh(type, coordinates, corners, tagged, Optional.empty());
+        return new Mesh(type, coordinates, corners, twins, tagged, Optional.empty());
     }
 
     /** The same mesh, with the edges of one tag bent so that their middles lie on a wall. */
     public Mesh curved(int tag, UnaryOperator<double[]> nearestOnWall) {
-        return new Mesh(type, coordinates, corners, across, Optional.of(new CurvedWall(this, tag, nearestOnWall)));
+        return new Mesh(
+                type, coordinates, corners, twins, across, Optional.of(new CurvedWall(this, tag, nearestOnWall)));
     }
 
     /** The same cells on other coordinates, which must leave a curved wall where it is. */
     public Mesh at(double[] moved) {
-        return new Mesh(type, moved, corners, across, wall);
+        return new Mesh(type, moved, corners, twins, across, wall);
     }
 
     public CellType type() {
@@ -88,6 +113,15 @@ public final class Mesh {
 
     public int[] corners(int cell) {
         return Arrays.copyOfRange(corners, cell * type.vertices(), (cell + 1) * type.vertices());
+    }
+
+    public boolean isPeriodic() {
+        return twins.length > 0;
+    }
+
+    /** The same for a vertex and its copies a period away. */
+    public int twin(int vertex) {
+        return isPeriodic() ? twins[vertex] : vertex;
     }
 
     public double coordinate(int vertex, int axis) {

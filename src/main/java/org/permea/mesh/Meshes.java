@@ -3,6 +3,7 @@ package org.permea.mesh;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.permea.linalg.Groups;
 
@@ -43,14 +44,37 @@ public final class Meshes {
 
     /** A mesh of these boxes, or of their simplices. Neighbouring boxes must have their axes in like directions. */
     public static Mesh ofBoxes(CellType type, double[] coordinates, int[] boxes) {
+        return new Mesh(type, coordinates, cut(type, boxes));
+    }
+
+    /** The corners of the cells that such boxes give. */
+    public static int[] cut(CellType type, int[] boxes) {
         if (!type.isSimplex()) {
-            return new Mesh(type, coordinates, boxes);
+            return boxes;
         }
         int[] pattern = type.dimension() == 2 ? TRIANGLES : TETRAHEDRA;
         int perBox = 1 << type.dimension();
         int[] corners = new int[Math.multiplyExact(boxes.length / perBox, pattern.length)];
         Arrays.setAll(corners, i -> boxes[i / pattern.length * perBox + pattern[i % pattern.length]]);
-        return new Mesh(type, coordinates, corners);
+        return corners;
+    }
+
+    /** Some cells of a straight mesh with no period, which share no face with the rest. Tags carry over. */
+    static Mesh pieces(Mesh mesh, int[] cells) {
+        int width = mesh.type().vertices();
+        int[] numbers = new int[mesh.vertices()];
+        int[] corners = new int[cells.length * width];
+        DoubleStream.Builder coordinates = DoubleStream.builder();
+        for (int i = 0, count = 0; i < corners.length; i++) {
+            int vertex = mesh.corner(cells[i / width], i % width);
+            if (numbers[vertex] == 0) {
+                numbers[vertex] = ++count;
+                Arrays.stream(mesh.point(vertex)).forEach(coordinates);
+            }
+            corners[i] = numbers[vertex] - 1;
+        }
+        return new Mesh(mesh.type(), coordinates.build().toArray(), corners)
+                .tagged(side -> mesh.tag(cells[mesh.cellOf(side)] * mesh.type().faces() + mesh.faceOf(side)));
     }
 
     /** The mesh with each inner vertex shifted at random. The same seed gives the same mesh. */

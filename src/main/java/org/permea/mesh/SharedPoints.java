@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -15,7 +16,12 @@ public record SharedPoints(int count, int[] numbers) {
     /** Makes whole numbers of the vertex weights of centres and of lattices up to order 3. */
     private static final int DENOMINATOR = 216;
 
+    /** Points that are a period apart have one number too. */
     public static SharedPoints of(Mesh mesh, List<double[]> reference) {
+        return of(mesh, reference, mesh::twin);
+    }
+
+    static SharedPoints of(Mesh mesh, List<double[]> reference, IntUnaryOperator nameOfVertex) {
         int[][] weights = reference.stream()
                 .map(point -> Arrays.stream(mesh.type().vertexWeights(point))
                         .mapToInt(weight -> (int) Math.round(weight * DENOMINATOR))
@@ -36,7 +42,7 @@ public record SharedPoints(int count, int[] numbers) {
             int[] support = supports[at % weights.length];
             int next = count;
             if (support.length == 1) {
-                int vertex = mesh.corner(cell, support[0]);
+                int vertex = nameOfVertex.applyAsInt(mesh.corner(cell, support[0]));
                 atVertex[vertex] = atVertex[vertex] < 0 ? next : atVertex[vertex];
                 numbers[at] = atVertex[vertex];
             } else if (support.length == mesh.type().vertices()) {
@@ -45,7 +51,7 @@ public record SharedPoints(int count, int[] numbers) {
                 // Any cell names the point alike, by the weights of the mesh's vertices in it.
                 int[] weight = weights[at % weights.length];
                 List<Long> name = Arrays.stream(support)
-                        .mapToObj(v -> (long) mesh.corner(cell, v) * DENOMINATOR + weight[v])
+                        .mapToObj(v -> (long) nameOfVertex.applyAsInt(mesh.corner(cell, v)) * DENOMINATOR + weight[v])
                         .sorted()
                         .toList();
                 numbers[at] = between.computeIfAbsent(name, unseen -> next);

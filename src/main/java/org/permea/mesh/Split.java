@@ -55,7 +55,7 @@ public record Split(Mesh coarse, Mesh mesh) {
     private static Split of(Mesh coarse, List<double[]> points, int[][] pattern) {
         CellType type = coarse.type();
         int dimension = type.dimension();
-        SharedPoints shared = SharedPoints.of(coarse, points);
+        SharedPoints shared = SharedPoints.of(coarse, points, vertex -> vertex);
         double[] coordinates = new double[shared.count() * dimension];
         int[] flat = Arrays.stream(pattern).flatMapToInt(Arrays::stream).toArray();
         int[] corners = new int[Math.multiplyExact(coarse.cells(), flat.length)];
@@ -68,7 +68,12 @@ public record Split(Mesh coarse, Mesh mesh) {
                 corners[cell * flat.length + i] = shared.numbers()[cell * points.size() + flat[i]];
             }
         }
-        Mesh plain = new Mesh(type, coordinates, corners);
+        int[] twins = new int[coarse.isPeriodic() ? shared.count() : 0];
+        if (coarse.isPeriodic()) {
+            int[] joined = SharedPoints.of(coarse, points).numbers();
+            IntStream.range(0, joined.length).forEach(at -> twins[shared.numbers()[at]] = joined[at]);
+        }
+        Mesh plain = new Mesh(type, coordinates, corners, twins);
         Mesh fine = plain.tagged(side -> {
             int[] child = pattern[plain.cellOf(side) % pattern.length];
             int outer = IntStream.range(0, type.faces())

@@ -27,12 +27,12 @@ public final class FlowPictures {
         pressureDropPa = fluid.pressureDropPa();
         VoxelSize size = sample.voxelSize().orElse(VoxelSize.UNIT);
         double length = sample.pores().shape().along(axis) * size.along(axis);
-        velocityScale = size.dx() * size.dx() * pressureDropPa / (fluid.viscosityPaS() * length);
+        velocityScale = fluid.velocityScale(size.dx(), length);
     }
 
     /** Empty if there was no flow, or its field was not kept. */
     public static Optional<FlowPictures> of(String sampleName, Sample sample, AxisResult result, Fluid fluid) {
-        return result.flow()
+        return result.solution()
                 .flatMap(FlowSolution::field)
                 .map(field -> new FlowPictures(sampleName, sample, result.axis(), field, fluid));
     }

@@ -10,4 +10,9 @@ public record Fluid(double viscosityPaS, double pressureDropPa) {
                     "The viscosity (Pa s) and the pressure drop (Pa) must be above 0. Water is 0.001.");
         }
     }
+
+    /** What turns a velocity in dx², for viscosity 1 and a unit gradient, into this fluid's over a length. */
+    double velocityScale(double dx, double length) {
+        return dx * dx * pressureDropPa / (viscosityPaS * length);
+    }
 }

@@ -10,9 +10,11 @@ import org.permea.core.Numbers;
 import org.permea.core.Progress;
 import org.permea.core.VoxelSize;
 import org.permea.image.CornerContacts;
+import org.permea.image.Permeabilities;
 import org.permea.image.Sample;
 import org.permea.image.Seams;
 import org.permea.image.Shape;
+import org.permea.mesh.fit.Mesher;
 import org.permea.voxel.Boundary;
 import org.permea.voxel.Walls;
 
@@ -26,9 +28,6 @@ final class SampleChecks {
     private static final int WELL_REFINED = 8;
     private static final double FEW_CONTACTS = 1e-3;
 
-    private static final String SET_SIZE =
-            "Image > Properties, voxel_size=2.5um in a macro, or --voxel-size 2.5um in a shell.";
-
     private final Sample sample;
     private final FlowModel model;
     private final Shape shape;
@@ -40,7 +39,7 @@ final class SampleChecks {
         shape = sample.pores().shape();
     }
 
-    static List<String> warnings(Sample sample, FlowModel model, Progress progress) {
+    static List<String> warnings(Sample sample, FlowModel model, Numerics numerics, Progress progress) {
         SampleChecks checks = new SampleChecks(sample, model);
         if (Double.isFinite(model.depthMetres()) && checks.shape.dimensions() == 3) {
             throw new InputException(
@@ -52,26 +51,54 @@ final class SampleChecks {
         if (model.boundary() == Boundary.PERIODIC) {
             checks.checkSeams(progress);
         }
-        if (model.refine() < WELL_REFINED
-                && sample.permeabilities()
-                        .filter(map -> !model.viscous() && CornerContacts.share(map, progress) > FEW_CONTACTS)
-                        .isPresent()) {
-            checks.warnings.add(
-                    "High values of the map often touch only at edges or corners, where the elements conduct"
-                            + " too well, so k is too high. Raise refine until k settles.");
+        if (numerics instanceof Numerics.OnMesh onMesh) {
+            checks.checkMesh(onMesh.mesher(), progress);
+        } else {
+            checks.checkVoxels(progress);
         }
         return checks.warnings;
+    }
+
+    private void checkVoxels(Progress progress) {
+        if (model.refine() > 1 && model.walls() == Walls.SMOOTH) {
+            warnings.add("Refining resolves the voxels' steps, so with smooth walls it moves k down towards that of"
+                    + " cubes. For real grains the unrefined value is the nearer one.");
+        }
+        if (model.refine() < WELL_REFINED && !model.viscous() && hasContacts(progress)) {
+            warnings.add("High values of the map often touch only at edges or corners, where the elements conduct"
+                    + " too well, so k is too high. Raise refine until k settles.");
+        }
+    }
+
+    private void checkMesh(Mesher mesher, Progress progress) {
+        if (mesher.kind().isGraded() || sample.medium().isEmpty()) {
+            return;
+        }
+        Permeabilities all = sample.permeabilities().orElseThrow();
+        if (all.openFraction() > 0 && CornerContacts.share(all, progress) > 0) {
+            warnings.add("Pores or phases touch only at edges or corners, through which boxes leak, so k may be far"
+                    + " too high. With cells=simplices open pores are kept apart.");
+        } else if (mesher.size() > 1.0 / WELL_REFINED && hasContacts(progress)) {
+            warnings.add("High values of the map often touch only at edges or corners, where the elements converge"
+                    + " slowly. Raise refine until k settles.");
+        }
+    }
+
+    private boolean hasContacts(Progress progress) {
+        return sample.permeabilities()
+                .filter(map -> CornerContacts.share(map, progress) > FEW_CONTACTS)
+                .isPresent();
     }
 
     private void checkUncalibrated() {
         if (model.viscous() && (sample.medium().isPresent() || Double.isFinite(model.depthMetres()))) {
             throw new InputException("The image has no voxel size, and without one a "
                     + (sample.medium().isPresent() ? "permeability" : "depth")
-                    + " cannot be set against its pores. Set one with " + SET_SIZE);
+                    + " cannot be set against its pores. Set one with " + VoxelSize.HOW_TO_SET);
         }
         warnings.add("The image has no voxel size, so k is "
                 + (sample.medium().isPresent() ? "not given in voxel^2, and is" : "in voxel^2 only,")
-                + " for cubic voxels. Set one with " + SET_SIZE);
+                + " for cubic voxels. Set one with " + VoxelSize.HOW_TO_SET);
     }
 
     private void checkSize(VoxelSize size) {
@@ -105,18 +132,11 @@ final class SampleChecks {
     }
 
     private void checkPores() {
-        boolean hasWalls = sample.permeable().count() < shape.voxels()
-                || sample.permeabilities().map(all -> all.openFraction() > 0).orElse(true);
-        if (model.refine() > 1 && model.walls() == Walls.SMOOTH && model.viscous() && hasWalls) {
-            warnings.add("Refining resolves the voxels' steps, so with smooth walls it moves k down towards that of"
-                    + " cubes. For real grains the unrefined value is the nearer one.");
-        }
         if (sample.permeable().count() == 0) {
             warnings.add("The sample is all solid: no voxel is pore, so its permeability is 0. If that is wrong, check"
                     + " which value is pore.");
-        } else if (sample.permeabilities()
-                .map(all -> all.openFraction() == 1)
-                .orElse(sample.pores().fraction() == 1)) {
+        } else if (sample.permeable().fraction() == 1
+                && sample.permeabilities().map(Permeabilities::isAllOpen).orElse(true)) {
             warnings.add("The sample has no solid, so this is the permeability of the empty duct that its walls"
                     + " make, and not of any material. Check which value is pore.");
         }

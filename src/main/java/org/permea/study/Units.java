@@ -3,17 +3,12 @@ package org.permea.study;
 import java.util.Optional;
 import org.permea.core.PermeabilityUnit;
 import org.permea.core.VoxelSize;
-import org.permea.image.Sample;
 
 /**
  * Turns a permeability from the solver into the units that are known for its sample. With no voxel size, that is
  * voxel² for open pores, and m² for a map of permeabilities, which is solved as if its voxels were 1 m.
  */
 public record Units(Optional<VoxelSize> voxelSize, boolean mapped) {
-    static Units of(Sample sample) {
-        return new Units(sample.voxelSize(), sample.medium().isPresent());
-    }
-
     /** In units of dx². */
     public Optional<Double> voxel2(double k) {
         return voxelSize.isPresent() || !mapped ? Optional.of(k) : Optional.empty();

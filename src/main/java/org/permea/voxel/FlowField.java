@@ -17,7 +17,7 @@ public final class FlowField {
     /** The mean pressure of each pore voxel, as a share of the drop from inlet to outlet. */
     private final float[] pressure;
 
-    FlowField(Mask pores, float[][] flux, float[] pressure) {
+    public FlowField(Mask pores, float[][] flux, float[] pressure) {
         this.pores = pores;
         this.flux = flux;
         this.pressure = pressure;

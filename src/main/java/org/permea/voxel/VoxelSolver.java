@@ -10,6 +10,7 @@ import org.permea.core.InputException;
 import org.permea.core.Progress;
 import org.permea.core.Workers;
 import org.permea.image.Mask;
+import org.permea.image.Permeabilities;
 
 /**
  * Solves a flow problem, and stops on the error in the permeability.
@@ -57,9 +58,7 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
         for (int i = 0; i < axes.size(); i++) {
             Iteration iteration = new Iteration(this, grid, preconditioner, drives.get(i));
             String prefix = axes.size() > 1 ? axes.get(i) + ": " : "";
-            flows.add(iteration.run(
-                    withField.test(axes.get(i)),
-                    progress.part(prefix, (double) i / axes.size(), (i + 1.0) / axes.size())));
+            flows.add(iteration.run(withField.test(axes.get(i)), progress.step(prefix, i, axes.size())));
             unknowns.add(iteration.unknowns());
             int row = drives.get(i).axis();
             tensor[row][row] = flows.get(i).kVoxel2();
@@ -76,15 +75,12 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
 
     private static void check(FlowProblem problem) {
         Mask pores = problem.pores();
-        boolean open = problem.drag()
-                .permeabilities()
-                .map(all -> all.openFraction() == 1)
-                .orElse(pores.fraction() == 1);
-        if (open && Double.isInfinite(problem.drag().depthMetres()) && problem.boundary() != Boundary.SEALED) {
-            throw new InputException("The image has no solid and the boundary has no walls, so nothing resists the flow"
-                    + " and the permeability is infinite. Check which value is pore, or use the sealed boundary to"
-                    + " solve an empty duct.");
-        }
+        boolean open = pores.fraction() == 1
+                && problem.drag()
+                        .permeabilities()
+                        .map(Permeabilities::isAllOpen)
+                        .orElse(true);
+        problem.boundary().requireDrag(!open || Double.isFinite(problem.drag().depthMetres()));
         double elements = pores.count() * Math.pow(problem.refine(), problem.dimensions());
         if (elements > MOST_ELEMENTS) {
             throw new InputException(String.format(

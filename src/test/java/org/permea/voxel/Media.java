@@ -14,6 +14,7 @@ import org.permea.image.PorousMedium;
 import org.permea.image.Sample;
 import org.permea.image.Shape;
 import org.permea.study.FlowModel;
+import org.permea.study.Numerics;
 import org.permea.study.PermeabilityResult;
 import org.permea.study.PermeabilityStudy;
 
@@ -67,7 +68,8 @@ final class Media {
     }
 
     static PermeabilityResult solve(Sample sample, FlowModel model, VoxelSolver solver) {
-        return new PermeabilityStudy(sample.pores().shape().axes(), model, solver, true).run(sample, Progress.NONE);
+        return new PermeabilityStudy(sample.pores().shape().axes(), model, new Numerics.OnVoxels(solver), true)
+                .run(sample, Progress.NONE);
     }
 
     static PermeabilityResult solve(Sample sample, FlowModel model) {
@@ -79,6 +81,6 @@ final class Media {
     }
 
     static FlowSolution flow(PermeabilityResult result, int axis) {
-        return result.axes().get(axis).flow().orElseThrow();
+        return result.axes().get(axis).solution().orElseThrow();
     }
 }

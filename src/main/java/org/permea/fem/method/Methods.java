@@ -1,6 +1,7 @@
 package org.permea.fem.method;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.permea.core.InputException;
@@ -32,8 +33,9 @@ public final class Methods {
         return ALL;
     }
 
-    /** A blank variant is the default one. */
-    public static Recipe find(String name, String variant) {
+    /** The variant is as the user typed it. A blank or absent one is the default. */
+    public static Recipe find(String name, String typed) {
+        String variant = typed == null ? "" : typed.strip().toLowerCase(Locale.ROOT);
         List<Recipe> named =
                 ALL.stream().filter(recipe -> recipe.name().equals(name)).toList();
         if (named.isEmpty()) {

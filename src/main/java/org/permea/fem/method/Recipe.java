@@ -90,6 +90,11 @@ public final class Recipe {
         return scope;
     }
 
+    /** Asks for the defaults of an order, or of the lowest if that is null. */
+    public Settings ofOrder(Integer order) {
+        return Settings.ofOrder(order == null ? scope.orders().get(0) : order);
+    }
+
     /** The settings with the defaults filled in. Refuses any that this method does not have. */
     public Settings complete(Settings asked, int dimension) {
         int order = asked.order();

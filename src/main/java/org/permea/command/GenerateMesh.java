@@ -1,0 +1,132 @@
+package org.permea.command;
+
+import com.google.gson.JsonObject;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.permea.core.Axis;
+import org.permea.core.InputException;
+import org.permea.core.Progress;
+import org.permea.core.VoxelSize;
+import org.permea.image.Phase;
+import org.permea.image.Sample;
+import org.permea.io.MeshFile;
+import org.permea.io.MeshFormat;
+import org.permea.mesh.PoreMesh;
+import org.permea.mesh.fit.Mesher;
+import org.permea.study.MeshPicture;
+import org.permea.study.MeshSummary;
+import org.permea.voxel.Walls;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.scijava.widget.FileWidget;
+
+/** A mesh of the pore space of a segmented image. */
+@Plugin(
+        type = Command.class,
+        name = "mesh",
+        menuPath = "Plugins>Permea>Generate Mesh...",
+        description = "Makes a conforming mesh of the pore space of a segmented image, to look at and to save.",
+        headless = true,
+        attrs = @Attr(name = PermeaCommand.NO_LEGACY))
+public final class GenerateMesh extends SegmentedCommand {
+    private static final double MESHING_SHARE = 0.8;
+
+    @Parameter(
+            label = "Mesh size",
+            description = Texts.MESH_SIZE,
+            required = false,
+            persist = false,
+            attrs = @Attr(name = BLANK, value = "1 voxel"))
+    private String mesh_size;
+
+    @Parameter(
+            label = "Cells",
+            description = Texts.CELLS,
+            choices = {"simplices", "boxes"},
+            persist = false)
+    private String cells = "simplices";
+
+    @Parameter(
+            label = "Walls",
+            description = Texts.WALLS,
+            choices = {"smooth", "voxel"},
+            persist = false)
+    private String walls = "smooth";
+
+    @Parameter(
+            label = "Microporous phases",
+            description = Texts.PHASES,
+            required = false,
+            persist = false,
+            attrs = @Attr(name = BLANK, value = "none"))
+    private String phases;
+
+    @Parameter(
+            label = "Axis",
+            description = "The direction of flow, which says what is tagged as inlet, outlet and side.",
+            choices = {"x", "y", "z"},
+            persist = false)
+    private String axis = "x";
+
+    @Parameter(
+            label = "Show",
+            description = "The mesh over a copy of the image with a histogram of its angles, or only its counts.",
+            choices = {"mesh", "none"},
+            persist = false,
+            attrs = @Attr(name = SHELL, value = "none"))
+    private String show = "mesh";
+
+    @Parameter(
+            label = "Save as",
+            description = "The file to write: .vtu for VTK, .msh for Gmsh 4.1, or .stl for the walls.",
+            style = FileWidget.SAVE_STYLE,
+            required = false,
+            persist = false,
+            attrs = @Attr(name = BLANK, value = "nothing is written"))
+    private File out;
+
+    @Override
+    Report execute(Declaration declaration, Progress progress) {
+        Chosen chosen = choose(given(phases) ? Phase.parse(phases) : List.of(), progress);
+        Sample sample = chosen.sample();
+        Axis flow = choice(Axis.class, axis);
+        int dimension = sample.box().shape().dimensions();
+        if (flow.ordinal() >= dimension) {
+            throw new InputException("The sample has one slice, so there is no flow along z. Choose x or y.");
+        }
+        Optional<MeshFile> file = Optional.ofNullable(out).map(path -> new MeshFile(pathOf(path), dimension));
+        MeshChoice options = new MeshChoice(cells, mesh_size);
+        Mesher mesher = options.mesher(sample, choice(Walls.class, walls), 1, false);
+        PoreMesh pores = chosen.explainingFailure(
+                () -> mesher.mesh(sample, sample.permeable(), 0, progress.part("", 0, MESHING_SHARE)));
+        MeshSummary summary = MeshSummary.of(pores);
+        file.ifPresent(place -> place.save(pores, flow, progress.part("", MESHING_SHARE, 1)));
+
+        JsonObject settings = declaration.settings(this);
+        chosen.addTo(settings);
+        options.addTo(settings, sample);
+        List<String> warnings = new ArrayList<>(chosen.warnings());
+        if (sample.voxelSize().isEmpty()) {
+            warnings.add("The image has no voxel size, so the mesh's coordinates are in voxels. Set one with "
+                    + VoxelSize.HOW_TO_SET);
+        }
+        warnings.addAll(summary.warnings(sample.permeable()));
+        MeshFormat format = new MeshFormat(image().name(), sample, summary, flow, settings, warnings);
+        List<String> lines = new ArrayList<>(chosen.summary());
+        lines.add(out == null ? "Not saved, as the option out is not given" : "Saved as " + out);
+        String name = image().baseName() + "-mesh";
+        boolean shown = show.equals("mesh");
+        return new Report(
+                lines,
+                warnings,
+                format.table(),
+                format.json(),
+                List.of(),
+                shown ? List.of(MeshPicture.of(name, sample, pores)) : List.of(),
+                shown ? List.of(format.histogram(name + "-angles")) : List.of());
+    }
+}

@@ -1,0 +1,30 @@
+package org.permea.core;
+
+/** What Java's heap has room for. */
+public final class Memory {
+    static final String RAISE = "raise the limit: Edit > Options > Memory & Threads in ImageJ,"
+            + " PERMEA_JAVA_OPTS=-Xmx16g for the launcher.";
+
+    private Memory() {}
+
+    /** Whether some more bytes fit. Garbage is collected before the answer is no. */
+    public static boolean fits(double bytes) {
+        if (bytes > free()) {
+            System.gc();
+        }
+        return bytes <= free();
+    }
+
+    /** In bytes. Garbage counts as taken. */
+    public static long free() {
+        Runtime java = Runtime.getRuntime();
+        return java.maxMemory() - java.totalMemory() + java.freeMemory();
+    }
+
+    /** Says that a job is too large, with a cure other than more memory. */
+    public static InputException refusal(String job, double bytes, String cure) {
+        return new InputException(
+                job + " needs about " + Numbers.format(bytes / 1e6, 2) + " MB of memory, and Java has "
+                        + Numbers.format(free() / 1e6, 2) + " MB free. " + cure + ", or " + RAISE);
+    }
+}

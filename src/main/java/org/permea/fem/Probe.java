@@ -1,0 +1,67 @@
+package org.permea.fem;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Reads a flow cell by cell. Threads may share it. */
+public final class Probe {
+    /** Linear elements of diameter h in a slit miss a flux of about this times h² and the pressure gradient. */
+    private static final double MISSED = 0.04;
+
+    private final Region.Pass pass;
+    private final Rule corners;
+
+    /**
+     * Integrals over one cell.
+     *
+     * @param unresolved the dissipation that the momentum equation's residual would drive at scales below the cell's
+     */
+    public record Sums(double volume, double[] velocity, double speed, double unresolved) {}
+
+    Probe(Region.Pass pass) {
+        this.pass = pass;
+        corners = Rule.at(pass.problem().mesh().type().lattice(1));
+    }
+
+    public Sums over(int cell) {
+        Cell k = new Cell(pass, pass.geometry().cell(cell));
+        double[][] velocity = k.values(k.u());
+        double[] weights = k.weights();
+        double[] integral = new double[velocity.length];
+        double volume = 0;
+        double speed = 0;
+        for (int q = 0; q < weights.length; q++) {
+            double square = 0;
+            for (int a = 0; a < velocity.length; a++) {
+                integral[a] += weights[q] * velocity[a][q];
+                square += velocity[a][q] * velocity[a][q];
+            }
+            volume += weights[q];
+            speed += weights[q] * Math.sqrt(square);
+        }
+        int order = pass.fields().space(0).element().degree();
+        double residual = Arrays.stream(k.squareIntegral(k.residual())).sum();
+        return new Sums(volume, integral, speed, k.scales().delta(MISSED / (order * order)) * residual);
+    }
+
+    /** The flow out of a cell through one of its sides. */
+    public double through(int side) {
+        Border e = new Border(pass, side);
+        return e.integral(e.u().dot(e.normal()))[0];
+    }
+
+    /** The velocity's components and then the pressure, each at the corners of a cell. */
+    public double[][] atCorners(int cell) {
+        return at(cell, corners);
+    }
+
+    /** The same at some points of the reference cell. */
+    public double[][] at(int cell, List<double[]> reference) {
+        return at(cell, Rule.at(reference));
+    }
+
+    private double[][] at(int cell, Rule points) {
+        Cell k = new Cell(pass, pass.geometry().at(cell, points));
+        return k.values(Term.stack(k.u(), k.pressure()));
+    }
+}

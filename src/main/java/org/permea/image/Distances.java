@@ -1,0 +1,59 @@
+package org.permea.image;
+
+import org.permea.core.Progress;
+
+/** The exact Euclidean distance transform, by Felzenszwalb and Huttenlocher's lower envelope of parabolas. */
+public final class Distances {
+    private final float[] squares;
+    private final int[] apexes;
+    private final double[] heights;
+    /** From where on each parabola of the envelope is the lowest. */
+    private final double[] starts;
+
+    private Distances(Shape shape) {
+        squares = new float[Math.toIntExact(shape.voxels())];
+        apexes = new int[Math.max(shape.nx(), Math.max(shape.ny(), shape.nz()))];
+        heights = new double[apexes.length];
+        starts = new double[apexes.length];
+    }
+
+    /** For each voxel in scan order, the squared distance in voxels to the nearest seed; infinite if there is none. */
+    public static float[] squared(Shape shape, Mask.Rule isSeed, Progress progress) {
+        Distances distances = new Distances(shape);
+        for (int row = 0, at = 0; row < shape.rows(); row++) {
+            progress.throwIfCancelled();
+            for (int x = 0; x < shape.nx(); x++) {
+                distances.squares[at++] =
+                        isSeed.test(x, row % shape.ny(), row / shape.ny()) ? 0 : Float.POSITIVE_INFINITY;
+            }
+        }
+        Lines.forEach(shape, progress, distances::transform);
+        return distances.squares;
+    }
+
+    private void transform(int first, int stride, int length) {
+        int count = 0;
+        for (int i = 0; i < length; i++) {
+            double height = squares[first + i * stride];
+            if (height < Double.POSITIVE_INFINITY) {
+                while (count > 0 && crossing(count - 1, i, height) <= starts[count - 1]) {
+                    count--;
+                }
+                starts[count] = count == 0 ? Double.NEGATIVE_INFINITY : crossing(count - 1, i, height);
+                apexes[count] = i;
+                heights[count++] = height;
+            }
+        }
+        for (int i = 0, lowest = 0; i < length && count > 0; i++) {
+            while (lowest + 1 < count && starts[lowest + 1] < i) {
+                lowest++;
+            }
+            double offset = i - apexes[lowest];
+            squares[first + i * stride] = (float) (heights[lowest] + offset * offset);
+        }
+    }
+
+    private double crossing(int parabola, int apex, double height) {
+        return ((height - heights[parabola]) / (apex - apexes[parabola]) + apex + apexes[parabola]) / 2;
+    }
+}

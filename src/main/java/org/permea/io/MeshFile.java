@@ -1,0 +1,38 @@
+package org.permea.io;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.permea.core.Axis;
+import org.permea.core.InputException;
+import org.permea.core.Progress;
+import org.permea.mesh.PoreMesh;
+
+/** The file that a mesh is saved to. Its ending says in which format. */
+public final class MeshFile {
+    private final Path path;
+    private final String ending;
+
+    /** Refuses a name or a place that will not do, before the mesh is made. */
+    public MeshFile(Path path, int dimension) {
+        this.path = path;
+        ending = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("(?s).*(?=\\.)", "");
+        if (!ending.matches("\\.(vtu|msh|stl)")) {
+            throw new InputException("The ending of '" + path + "' names no format for a mesh. Use .vtu for VTK, .msh"
+                    + " for Gmsh, or .stl for the walls alone.");
+        }
+        if (ending.equals(".stl") && dimension == 2) {
+            throw new InputException("STL holds surfaces, and the walls of a 2D image are lines. Use .vtu or .msh.");
+        }
+        WholeFiles.prepareFolder(path.toAbsolutePath().getParent());
+    }
+
+    /** Takes the axis that says which faces are the inlet and the outlet. */
+    public void save(PoreMesh pores, Axis flow, Progress progress) {
+        progress.report("saving " + path.getFileName(), 0);
+        switch (ending) {
+            case ".vtu" -> VtuWriter.write(pores, flow, path, progress);
+            case ".msh" -> GmshWriter.write(pores, flow, path, progress);
+            default -> StlWriter.write(pores, path, progress);
+        }
+    }
+}

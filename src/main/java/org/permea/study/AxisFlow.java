@@ -1,0 +1,21 @@
+package org.permea.study;
+
+import java.util.List;
+import java.util.Optional;
+import org.permea.voxel.FlowSolution;
+
+/**
+ * The flow along one axis.
+ *
+ * @param shares of the flow, for each phase of the sample's medium if it has any
+ * @param onMesh unless the voxel solver found it
+ */
+public record AxisFlow(FlowSolution solution, List<Double> shares, Optional<OnMesh> onMesh) {
+    /**
+     * What a method did on a mesh.
+     *
+     * @param unresolved an estimate of the share of the dissipation that is too fine for the cells
+     * @param field where it was asked for
+     */
+    public record OnMesh(int cells, int unknowns, double unresolved, Optional<MeshField> field) {}
+}

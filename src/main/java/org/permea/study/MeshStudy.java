@@ -1,0 +1,61 @@
+package org.permea.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.permea.core.Axis;
+import org.permea.core.InputException;
+import org.permea.core.Memory;
+import org.permea.core.Numbers;
+import org.permea.core.Progress;
+import org.permea.mesh.Mesh;
+import org.permea.mesh.PoreMesh;
+
+/**
+ * Finds the permeability of a given mesh along some axes, with fixed pressures at its ends.
+ *
+ * @param withFields whether to keep the flow on the mesh
+ */
+public record MeshStudy(List<Axis> axes, FlowModel model, MeshSolver solver, boolean withFields) {
+    public PermeabilityResult run(PoreMesh pores, Progress progress) {
+        Mesh mesh = pores.mesh();
+        if (!Axis.first(mesh.dimension()).containsAll(axes)) {
+            throw new InputException("The mesh is plane, so there is no flow along z. Choose x, y or all.");
+        }
+        List<String> warnings = new ArrayList<>();
+        if (pores.bounds().voxelSize().isEmpty()) {
+            if (!pores.isAllOpen()) {
+                throw new InputException("The mesh has no unit of length, and without one a permeability cannot be set"
+                        + " against its pores. Give it with length_unit.");
+            }
+            warnings.add("The mesh has no unit of length, so k is in the square of its own unit only, as k_voxel2."
+                    + " Give the unit with length_unit.");
+        }
+        requireRoom(mesh.cells(), solver.bytesPerCell(mesh.type(), model, !pores.isAllOpen()));
+        List<AxisResult> results = new ArrayList<>();
+        for (Axis axis : axes) {
+            Progress part = progress.step(axis + ": ", results.size(), axes.size());
+            Optional<PoreMesh> path = pores.spanning(axis);
+            Optional<MeshFlow> flow = path.map(spanning -> solver.solve(spanning, model, axis, part));
+            warnings.addAll(flow.map(MeshFlow::warnings)
+                    .orElse(List.of("No path of cells joins the inlet and the outlet along " + axis
+                            + ", so the permeability that way is 0. If you expected one, check the mesh's groups.")));
+            results.add(new AxisResult(
+                    axis,
+                    path.map(spanning -> spanning.fraction(spanning::isOpen)).orElse(0.0),
+                    flow.map(found -> found.result(withFields, Optional.empty()))));
+        }
+        return new PermeabilityResult(
+                Specimen.of(pores), List.copyOf(results), Optional.empty(), List.copyOf(warnings));
+    }
+
+    private void requireRoom(int cells, double bytesPerCell) {
+        if (!Memory.fits(cells * bytesPerCell)) {
+            throw Memory.refusal(
+                    String.format(Locale.ROOT, "Solving %,d cells by %s", cells, solver),
+                    cells * bytesPerCell,
+                    "Use a mesh of at most " + Numbers.format(0.9 * Memory.free() / bytesPerCell, 2) + " cells");
+        }
+    }
+}

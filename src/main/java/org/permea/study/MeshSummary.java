@@ -1,0 +1,60 @@
+package org.permea.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.permea.core.Numbers;
+import org.permea.image.Mask;
+import org.permea.mesh.Measures;
+import org.permea.mesh.PoreMesh;
+
+/**
+ * The size and the quality of a mesh. Angles are in degrees, and are dihedral in 3D.
+ *
+ * @param volumes of each region, in voxels
+ * @param angles the number of cells whose least angle rounds down to each whole degree, from 0 to 90
+ */
+public record MeshSummary(PoreMesh pores, double[] volumes, double leastAngle, int[] angles) {
+    /** In 2D and in 3D. Cubic voxels always give more. */
+    private static final double[] POOR_ANGLE = {20, 8};
+
+    private static final double VOLUME_ERROR = 0.01;
+    private static final int RIGHT_ANGLE = 90;
+
+    /** Of a mesh that was made from an image. */
+    public static MeshSummary of(PoreMesh pores) {
+        int[] angles = new int[RIGHT_ANGLE + 1];
+        double least = RIGHT_ANGLE;
+        for (int cell = 0; cell < pores.mesh().cells(); cell++) {
+            double angle = Measures.leastAngle(pores.mesh(), cell);
+            least = Math.min(least, angle);
+            angles[(int) (angle + 1e-9)]++;
+        }
+        long voxels = pores.bounds().shape().orElseThrow().voxels();
+        return new MeshSummary(
+                pores,
+                Arrays.stream(pores.fractions()).map(share -> share * voxels).toArray(),
+                least,
+                angles);
+    }
+
+    public double volume() {
+        return Arrays.stream(volumes).sum();
+    }
+
+    /** Takes the voxels that were meshed. */
+    public List<String> warnings(Mask voxels) {
+        List<String> warnings = new ArrayList<>();
+        double error = volume() / voxels.count() - 1;
+        if (Math.abs(error) > VOLUME_ERROR) {
+            warnings.add("The mesh's volume differs from that of the voxels by " + Numbers.format(100 * error, 2)
+                    + " %, since many pores or grains are only a voxel wide. With walls=voxel it is kept.");
+        }
+        if (leastAngle < POOR_ANGLE[pores.mesh().dimension() - 2]) {
+            warnings.add("The mesh has an angle of only " + Numbers.format(leastAngle, 2)
+                    + " degrees, since the voxels are stretched, and a solve on it may be slow. Cubic voxels, or"
+                    + " cells=boxes, avoid that.");
+        }
+        return warnings;
+    }
+}

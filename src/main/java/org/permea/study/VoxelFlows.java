@@ -1,0 +1,81 @@
+package org.permea.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.permea.core.Axis;
+import org.permea.core.Progress;
+import org.permea.core.VoxelSize;
+import org.permea.image.Mask;
+import org.permea.image.PorousMedium;
+import org.permea.image.Sample;
+import org.permea.voxel.Drag;
+import org.permea.voxel.FlowField;
+import org.permea.voxel.FlowProblem;
+import org.permea.voxel.FlowSolution;
+import org.permea.voxel.Tensor;
+import org.permea.voxel.VoxelSolver;
+
+/** The flows through a sample by the voxel solver. */
+record VoxelFlows(Sample sample, FlowModel model, VoxelSolver solver) implements SampleFlows {
+    @Override
+    public double tolerance() {
+        return solver.tolerance();
+    }
+
+    @Override
+    public AxisFlow across(Mask path, Axis axis, boolean withField, Progress progress) {
+        FlowSolution solution = solver.solve(problem(path, axis), withField || phased().isPresent(), progress);
+        return flow(solution, axis, withField);
+    }
+
+    @Override
+    public Periodic round(Mask path, List<Axis> axes, Predicate<Axis> withField, Progress progress) {
+        Tensor tensor =
+                solver.solve(problem(path, axes.get(0)), axes, withField.or(axis -> phased().isPresent()), progress);
+        return new Periodic(
+                axes.stream()
+                        .map(axis -> flow(tensor.flows().get(axes.indexOf(axis)), axis, withField.test(axis)))
+                        .toList(),
+                tensor.kVoxel2());
+    }
+
+    private Optional<PorousMedium> phased() {
+        return sample.medium().filter(medium -> !medium.phases().isEmpty());
+    }
+
+    private FlowProblem problem(Mask path, Axis axis) {
+        VoxelSize size = sample.voxelSize().orElse(VoxelSize.UNIT);
+        Drag drag = new Drag(
+                sample.permeabilities().map(all -> all.on(path)), size.dx(), model.depthMetres(), model.viscous());
+        return new FlowProblem(
+                path,
+                size.dy() / size.dx(),
+                size.dz() / size.dx(),
+                axis,
+                model.boundary(),
+                model.walls(),
+                model.refine(),
+                drag);
+    }
+
+    private AxisFlow flow(FlowSolution solution, Axis axis, boolean withField) {
+        return new AxisFlow(
+                withField ? solution : solution.withoutField(),
+                phased().map(medium -> shares(medium, solution.field().orElseThrow(), axis))
+                        .orElse(List.of()),
+                Optional.empty());
+    }
+
+    /** Each phase's part of the integral of the velocity along the axis. */
+    private static List<Double> shares(PorousMedium medium, FlowField field, Axis axis) {
+        int[] numbers = medium.permeabilities().voxels().numbersOf(field.voxels());
+        double[] sums = new double[medium.phases().size()];
+        for (int voxel = 0; voxel < numbers.length; voxel++) {
+            sums[medium.phaseOf()[numbers[voxel]]] += field.flux(voxel, axis);
+        }
+        double whole = Arrays.stream(sums).sum();
+        return Arrays.stream(sums).mapToObj(sum -> sum / whole).toList();
+    }
+}

@@ -1,0 +1,114 @@
+package org.permea.mesh.fit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.permea.Fixtures.mask;
+import static org.permea.Fixtures.noise;
+
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.permea.core.Progress;
+import org.permea.image.Box;
+import org.permea.image.Mask;
+import org.permea.image.Permeabilities;
+import org.permea.image.PorousMedium;
+import org.permea.image.RandomMedia;
+import org.permea.image.Sample;
+import org.permea.image.Shape;
+
+/** What holds for the mesh of any image. */
+class MesherPropertiesTest {
+    private static final double[] SIZES = {1, 1, 2, 4, 0.7};
+
+    static IntStream seeds() {
+        return IntStream.range(0, 36);
+    }
+
+    static IntStream moreSeeds() {
+        return IntStream.range(36, 1500);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aRandomImageGivesASoundMesh(int seed) {
+        Random random = new Random(seed * 7919L);
+        random.nextInt();
+        boolean phased = seed % 3 == 2;
+        boolean periodic = random.nextInt(3) == 0;
+        double size = SIZES[random.nextInt(SIZES.length)];
+        int side = seed % 2 == 0 ? 36 : size < 1 ? 3 : size > 1 ? 12 : 7;
+        Shape shape = new Shape(
+                4 + random.nextInt(side), 4 + random.nextInt(side), seed % 2 == 0 ? 1 : 4 + random.nextInt(side));
+        Mask open = pores(shape, random);
+        Sample sample = phased
+                ? withPhases(open, pores(shape, random), pores(shape, random))
+                : new Sample(open, Optional.empty(), Box.whole(shape));
+
+        Meshed smooth = Meshed.of(sample, new Mesher(Mesher.Kind.SMOOTH, size, periodic));
+        smooth.assertNoCellIsInverted();
+        smooth.assertNothingLiesBeyondTheBoundary();
+        int mostAtAnEdge = smooth.assertTheSurfaceIsClosed();
+        assertTrue(phased || mostAtAnEdge == 2, "the walls are no manifold");
+        smooth.assertEachCentreIsInItsOwnMaterial();
+        smooth.assertJoinedAs(sample.permeable(), cell -> true);
+        smooth.assertJoinedAs(sample.pores(), smooth.pores()::isOpen);
+        double least = smooth.leastAngle();
+        assertTrue(least >= (shape.dimensions() == 2 ? 20 : 8), least + " degrees");
+        Meshed stepped = Meshed.of(sample, new Mesher(Mesher.Kind.STEPPED, 1, periodic));
+        assertEquals(stepped.eulerCharacteristic(), smooth.eulerCharacteristic());
+        assertEquals(0, stepped.volumeError(), phased ? 0.1 : 1e-12);
+
+        Meshed boxes = Meshed.of(sample, new Mesher(Mesher.Kind.BOXES, 1, periodic));
+        boxes.assertNoCellIsInverted();
+        boxes.assertEachCentreIsInItsOwnMaterial();
+        boxes.assertJoinedAs(sample.permeable(), cell -> true);
+        assertEquals(0, boxes.volumeError(), 1e-12);
+    }
+
+    @Tag("study")
+    @ParameterizedTest
+    @MethodSource("moreSeeds")
+    void soDoManyMore(int seed) {
+        aRandomImageGivesASoundMesh(seed);
+    }
+
+    /** Noise, or grains or pores that are round, with a pore in the first voxel so that there is one. */
+    private static Mask pores(Shape shape, Random random) {
+        double share = 0.25 + 0.5 * random.nextDouble();
+        int kind = random.nextInt(3);
+        int least = shape.axes().stream().mapToInt(shape::along).min().orElseThrow();
+        Mask drawn = kind == 0
+                ? noise(shape, share, random.nextLong())
+                : RandomMedia.spheres(
+                        shape, Math.min(1 + random.nextInt(4), least / 2), share, random.nextInt(), Progress.NONE);
+        return mask(shape, (x, y, z) -> x + y + z == 0 || drawn.runAt(x, y, z) >= 0 != (kind == 2));
+    }
+
+    /** Open pore, and where there is none the first phase, and then the second. */
+    static Sample withPhases(Mask open, Mask first, Mask second) {
+        List<Mask> masks = List.of(open, first, second);
+        ByteArrayOutputStream phaseOf = new ByteArrayOutputStream();
+        Mask permeable = mask(open.shape(), (x, y, z) -> {
+            OptionalInt phase = IntStream.range(0, 3)
+                    .filter(i -> masks.get(i).runAt(x, y, z) >= 0)
+                    .findFirst();
+            phase.ifPresent(phaseOf::write);
+            return phase.isPresent();
+        });
+        byte[] phases = phaseOf.toByteArray();
+        float[] values = new float[phases.length];
+        for (int voxel = 0; voxel < values.length; voxel++) {
+            values[voxel] = 1e-15f / phases[voxel];
+        }
+        PorousMedium medium =
+                new PorousMedium(new Permeabilities(permeable, List.of(values)), List.of("pore", "1", "2"), phases);
+        return new Sample(open, Optional.empty(), Box.whole(open.shape()), Optional.of(medium));
+    }
+}
