@@ -27,6 +27,7 @@ public final class Declaration {
             VerifyMethods.class,
             GenerateSample.class);
     private static final String IMAGE = "image";
+    private static final List<String> LAST = List.of("show", "out");
 
     private final Class<? extends PermeaCommand> type;
     private final CommandInfo info;
@@ -41,8 +42,9 @@ public final class Declaration {
                 options.add(new Option(info.getInput(input.getName()), fresh));
             }
         }
-        // SciJava lists the inherited ones first.
-        options.sort(Comparator.comparing(option -> -option.depth()));
+        // SciJava lists the inherited ones first. What becomes of the result is asked last.
+        options.sort(Comparator.comparing((Option option) -> LAST.indexOf(option.key()))
+                .thenComparing(option -> -option.depth()));
     }
 
     public static List<Declaration> all() {

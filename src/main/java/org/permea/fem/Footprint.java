@@ -14,9 +14,9 @@ public final class Footprint {
     /** The fewest that a periodic mesh may have along an axis. It has no boundary to distort the counts. */
     private static final int DIVISIONS = 3;
     /** An entry is held in the sums, then in the matrix, and in the preconditioner's products and coarse levels. */
-    private static final double BYTES_PER_ENTRY = 40;
+    private static final double BYTES_PER_ENTRY = 50;
     /** The vectors of GMRES, and each row's own arrays in the sums. */
-    private static final double BYTES_PER_UNKNOWN = 700;
+    private static final double BYTES_PER_UNKNOWN = 600;
 
     private Footprint() {}
 

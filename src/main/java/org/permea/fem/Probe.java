@@ -14,9 +14,10 @@ public final class Probe {
     /**
      * Integrals over one cell.
      *
+     * @param dissipation σu² + ν(∇u)²
      * @param unresolved the dissipation that the momentum equation's residual would drive at scales below the cell's
      */
-    public record Sums(double volume, double[] velocity, double speed, double unresolved) {}
+    public record Sums(double volume, double[] velocity, double speed, double dissipation, double unresolved) {}
 
     Probe(Region.Pass pass) {
         this.pass = pass;
@@ -40,8 +41,16 @@ public final class Probe {
             speed += weights[q] * Math.sqrt(square);
         }
         int order = pass.fields().space(0).element().degree();
-        double residual = Arrays.stream(k.squareIntegral(k.residual())).sum();
-        return new Sums(volume, integral, speed, k.scales().delta(MISSED / (order * order)) * residual);
+        return new Sums(
+                volume,
+                integral,
+                speed,
+                k.sigma() * square(k, k.u()) + k.nu() * square(k, Term.grad(k.u())),
+                k.scales().delta(MISSED / (order * order)) * square(k, k.residual()));
+    }
+
+    private static double square(Cell k, Term term) {
+        return Arrays.stream(k.squareIntegral(term)).sum();
     }
 
     /** The flow out of a cell through one of its sides. */

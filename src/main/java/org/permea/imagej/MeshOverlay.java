@@ -48,12 +48,12 @@ final class MeshOverlay {
         }
         overlay.selectable(false);
         image.setOverlay(overlay);
-        image.setSlice((image.getStackSize() + 1) / 2);
         return image;
     }
 
     /** Zooms a window in on the middle of its image, until cells can be seen. */
     static void zoom(ImagePlus image) {
+        image.setSlice((image.getStackSize() + 1) / 2);
         if (image.getWindow() != null) {
             int side = Math.max(image.getWidth(), image.getHeight());
             double magnification = Math.min(32, Math.max(MAGNIFICATION, WINDOW_PIXELS / side));

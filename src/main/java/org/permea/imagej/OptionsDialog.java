@@ -6,11 +6,13 @@ import java.awt.BorderLayout;
 import java.awt.Checkbox;
 import java.awt.Choice;
 import java.awt.Color;
+import java.awt.Component;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Label;
 import java.awt.Panel;
 import java.awt.TextField;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +26,8 @@ final class OptionsDialog {
     private static final int TEXT_COLUMNS = 12;
     private static final int PATH_COLUMNS = 24;
     private static final int HINT_GAP = 6;
+    private static final int MOST_ROWS = 20;
+    private static final int COLUMN_GAP = 24;
 
     private final GenericDialog dialog;
     /** Read from the widgets themselves: the dialog's own getters would record keys made from the labels. */
@@ -34,7 +38,33 @@ final class OptionsDialog {
         dialog = new GenericDialog(command.menuLabel().replace("...", ""));
         note.ifPresent(text -> dialog.addMessage(Messages.wrap(text)));
         command.options().forEach(option -> readers.put(option, addRow(option)));
+        if (readers.size() > MOST_ROWS) {
+            fold((readers.size() + 1) / 2, readers.size());
+        }
         dialog.addHelp(help(command));
+    }
+
+    /** Moves the later rows up beside the first ones, so that the buttons stay on a laptop's screen. */
+    private void fold(int staying, int rows) {
+        GridBagLayout layout = (GridBagLayout) dialog.getLayout();
+        int first = Arrays.stream(dialog.getComponents())
+                        .mapToInt(part -> layout.getConstraints(part).gridy)
+                        .max()
+                        .orElseThrow()
+                + 1
+                - rows;
+        for (Component part : dialog.getComponents()) {
+            GridBagConstraints place = layout.getConstraints(part);
+            place.gridx = place.gridx == GridBagConstraints.RELATIVE ? 1 : place.gridx;
+            if (place.gridy >= first + staying) {
+                place.gridy -= staying;
+                place.gridx += 2;
+                place.insets.left += place.gridx == 2 ? COLUMN_GAP : 0;
+            } else if (place.gridy >= first) {
+                place.gridwidth = place.gridwidth == 1 ? 1 : 2 - place.gridx;
+            }
+            layout.setConstraints(part, place);
+        }
     }
 
     /** The text of each option, or nothing if the user cancelled. */

@@ -15,7 +15,8 @@ import org.permea.mesh.PoreMesh;
 
 /**
  * Tags the boundary of a mesh from a Gmsh file. A face in a group whose name starts with "wall" is a wall, and so is
- * any that is not on the sample's box. Where groups name an inlet and an outlet, the rest of their planes is a wall too.
+ * any that is not on the sample's box. Where groups name an inlet and an outlet, the rest of their planes is a wall
+ * too.
  */
 final class GmshBoundary {
     private static final List<String> NAMES = List.of("in(let|flow)", "out(let|flow)", "side|symmetr", "wall");

@@ -34,7 +34,8 @@ public final class Mesh {
     /**
      * A periodic mesh, which must be at least three cells across. Faces whose vertices are twins are no boundary.
      *
-     * @param twins for each vertex a number, below their count, that its copies a period away have too; empty if there are none
+     * @param twins for each vertex a number, below their count, that its copies a period away have too; empty if there
+     *     are none
      */
     public Mesh(CellType type, double[] coordinates, int[] corners, int[] twins) {
         this(

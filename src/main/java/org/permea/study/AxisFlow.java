@@ -14,7 +14,7 @@ public record AxisFlow(FlowSolution solution, List<Double> shares, Optional<OnMe
     /**
      * What a method did on a mesh.
      *
-     * @param unresolved an estimate of the share of the dissipation that is too fine for the cells
+     * @param unresolved a rough estimate of the relative error that the cells leave in k
      * @param field where it was asked for
      */
     public record OnMesh(int cells, int unknowns, double unresolved, Optional<MeshField> field) {}

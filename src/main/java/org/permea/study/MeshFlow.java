@@ -20,8 +20,12 @@ import org.permea.voxel.FlowSolution;
 /** A flow through a mesh along one axis, and what a permeability study reads from it. */
 final class MeshFlow {
     private static final int CELLS_PER_TASK = 4096;
-    /** Of the dissipation. Above it the error in k is several per cent. */
     private static final double MOST_UNRESOLVED = 0.05;
+
+    private static final int SPEED = 0;
+    private static final int DISSIPATION = 1;
+    private static final int UNRESOLVED = 2;
+    private static final int REGIONS = 3;
 
     final PoreMesh pores;
     final Axis axis;
@@ -34,7 +38,7 @@ final class MeshFlow {
     private final Progress progress;
     /** The velocity's mean in each cell, by component. */
     private final float[][] means;
-    /** Integrals: for each region that of the velocity along the axis, then the speed's, then what is unresolved. */
+    /** Integrals over the mesh: the three that are named, and then in each region the velocity's along the axis. */
     private final double[] sums;
 
     MeshFlow(PoreMesh pores, Axis axis, Goal.Met met, int threads, Progress progress) {
@@ -46,7 +50,7 @@ final class MeshFlow {
         mesh = met.flow().mesh();
         probe = met.flow().probe();
         means = new float[mesh.dimension()][mesh.cells()];
-        sums = new double[pores.names().size() + 2];
+        sums = new double[REGIONS + pores.names().size()];
         inOrder(this::integrate, part -> Arrays.setAll(sums, i -> sums[i] + part[i]));
     }
 
@@ -78,9 +82,10 @@ final class MeshFlow {
             for (int a = 0; a < means.length; a++) {
                 means[a][cell] = (float) (in.velocity()[a] / in.volume());
             }
-            part[regionOf(cell)] += in.velocity()[axis.ordinal()];
-            part[sums.length - 2] += in.speed();
-            part[sums.length - 1] += in.unresolved();
+            part[SPEED] += in.speed();
+            part[DISSIPATION] += in.dissipation();
+            part[UNRESOLVED] += in.unresolved();
+            part[REGIONS + regionOf(cell)] += in.velocity()[axis.ordinal()];
         }
         return part;
     }
@@ -113,14 +118,14 @@ final class MeshFlow {
     AxisFlow result(boolean withField, Optional<FlowField> onVoxels) {
         FlowSolution solution = new FlowSolution(
                 mean()[axis.ordinal()],
-                sums[sums.length - 2] / integral(),
+                sums[SPEED] / integral(),
                 met.flow().effort().iterations(),
                 met.error(),
                 imbalance(),
                 onVoxels);
         return new AxisFlow(
                 solution,
-                Arrays.stream(sums, 0, sums.length - 2)
+                Arrays.stream(sums, REGIONS, sums.length)
                         .mapToObj(sum -> sum / integral())
                         .toList(),
                 Optional.of(new AxisFlow.OnMesh(
@@ -130,30 +135,40 @@ final class MeshFlow {
                         withField ? Optional.of(field()) : Optional.empty())));
     }
 
+    /**
+     * A rough estimate of the relative error that the cells leave in k. The work of the pressure is the integral of the
+     * velocity. Of that, some would be done at scales below the cells', and some is taken by the stabilisation.
+     */
     private double unresolved() {
-        return sums[sums.length - 1] / integral();
+        return Math.max(sums[UNRESOLVED], Math.abs(sums[DISSIPATION] - integral())) / integral();
     }
 
     /** How far the flow through either end is from that which k stands for. */
     private double imbalance() {
         double[] through = new double[2];
-        IntStream sides = mesh.isPeriodic() ? IntStream.range(0, mesh.sides()) : mesh.boundarySides();
-        sides.forEach(side -> {
-            int face = pores.bounds().faceOf(mesh, side, PoreMesh.WALL);
+        for (int side = 0; side < mesh.sides(); side++) {
+            int face = mesh.across(side) < 0 ? mesh.tag(side) : seamOf(side);
             if (face / 2 == axis.ordinal()) {
                 through[face % 2] += probe.through(side) * length() / integral();
             }
-        });
+        }
         return Math.max(Math.abs(through[0] + 1), Math.abs(through[1] - 1));
+    }
+
+    /** The tag of the end that a side between two cells is at, if the cell across it is a period away. */
+    private int seamOf(int side) {
+        int a = axis.ordinal();
+        double step = mesh.isPeriodic() ? mesh.sideCentre(side)[a] - mesh.sideCentre(mesh.across(side))[a] : 0;
+        return Math.abs(step) < length() / 2 ? PoreMesh.WALL : 2 * a + (step > 0 ? 1 : 0);
     }
 
     List<String> warnings() {
         List<String> warnings = new ArrayList<>(met.flow().warnings());
         if (unresolved() > MOST_UNRESOLVED) {
-            warnings.add("Along " + axis + " the cells are too coarse for this flow: about "
-                    + Numbers.format(100 * unresolved(), 1)
-                    + " % of its dissipation is finer than they are, and k may be off by as much. Raise the order or"
-                    + " use finer cells, until k settles.");
+            warnings.add(
+                    "Along " + axis + " the cells are too coarse for this flow: a rough estimate of the error in k is "
+                            + Numbers.format(100 * unresolved(), 1)
+                            + " %. Raise the order or use finer cells, until k settles.");
         }
         return warnings;
     }

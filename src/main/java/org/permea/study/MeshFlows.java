@@ -37,6 +37,10 @@ final class MeshFlows implements SampleFlows {
         }
         boolean porous = sample.permeabilities().filter(all -> !all.isAllOpen()).isPresent();
         bytesPerCell = solver.bytesPerCell(mesher.type(sample.pores().shape().dimensions()), model, porous);
+        if (!model.viscous() && !solver.recipe().name().equals("dg-darcy")) {
+            warnings.add("The velocity of " + solver.recipe() + " is continuous, and a Darcy flow jumps wherever the"
+                    + " map does, so k may be far off. Of the methods on a mesh, dg-darcy is the one for maps.");
+        }
     }
 
     @Override
@@ -73,7 +77,9 @@ final class MeshFlows implements SampleFlows {
 
     private PoreMesh mesh(Mask part, Progress progress) {
         PoreMesh mesh = mesher.mesh(sample, part, bytesPerCell, progress.part("", 0, MESHING_SHARE));
-        warnings.addAll(MeshSummary.of(mesh).warnings(part));
+        if (mesher.kind().isGraded()) {
+            warnings.addAll(MeshSummary.of(mesh).warnings(part));
+        }
         return mesh;
     }
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.permea.core.Axis;
 import org.permea.image.Mask;
+import org.permea.image.Shape;
 import org.permea.mesh.AffineCell;
 import org.permea.mesh.Mesh;
 import org.permea.mesh.Vector;
@@ -91,20 +91,27 @@ final class VoxelSampling {
         for (int z = first[2]; z <= last[2]; z++) {
             for (int y = first[1]; y <= last[1]; y++) {
                 for (int x = first[0]; x <= last[0]; x++) {
-                    int run = voxels.runAt(x, y, z);
-                    for (int point = 0; point <= 1 << dimension && run >= 0; point++) {
-                        Vector position = position(x, y, z, point);
-                        Vector local = frame.reference(position);
-                        if (frame.holds(local)) {
-                            double[] values = new double[dimension + 1];
-                            values[dimension] = position.along(flow.axis.ordinal());
-                            double weight =
-                                    point == 1 << dimension ? CENTRE_WEIGHT : (1 - CENTRE_WEIGHT) / (1 << dimension);
-                            hits.add(new Hit((int) voxels.firstVoxel(run) + x - voxels.start(run), weight, values));
-                            reference.add(Arrays.copyOf(new double[] {local.x(), local.y(), local.z()}, dimension));
-                        }
-                    }
+                    search(frame, new int[] {x, y, z}, hits, reference);
                 }
+            }
+        }
+    }
+
+    /** The cells of a periodic mesh may reach a little beyond the image, into the voxels at its other end. */
+    private void search(AffineCell frame, int[] at, List<Hit> hits, List<double[]> reference) {
+        Shape shape = voxels.shape();
+        int[] own = {
+            Math.floorMod(at[0], shape.nx()), Math.floorMod(at[1], shape.ny()), Math.floorMod(at[2], shape.nz())
+        };
+        int run = voxels.runAt(own[0], own[1], own[2]);
+        for (int point = 0; point <= 1 << dimension && run >= 0; point++) {
+            Vector local = frame.reference(position(at, point));
+            if (frame.holds(local)) {
+                double[] values = new double[dimension + 1];
+                values[dimension] = position(own, point).along(flow.axis.ordinal());
+                double weight = point == 1 << dimension ? CENTRE_WEIGHT : (1 - CENTRE_WEIGHT) / (1 << dimension);
+                hits.add(new Hit((int) voxels.firstVoxel(run) + own[0] - voxels.start(run), weight, values));
+                reference.add(Arrays.copyOf(new double[] {local.x(), local.y(), local.z()}, dimension));
             }
         }
     }
@@ -119,16 +126,15 @@ final class VoxelSampling {
             double coordinate = mesh.coordinate(mesh.corner(cell, local), axis);
             extreme = last ? Math.max(extreme, coordinate) : Math.min(extreme, coordinate);
         }
-        int voxel = (int) Math.floor(extreme / edges[axis] + (last ? -0.1 : 0.1));
-        return Math.max(0, Math.min(voxels.shape().along(Axis.values()[axis]) - 1, voxel));
+        return (int) Math.floor(extreme / edges[axis] + (last ? -0.1 : 0.1));
     }
 
     /** The last point of a voxel is its centre. */
-    private Vector position(int x, int y, int z, int point) {
+    private Vector position(int[] voxel, int point) {
         double offset = point == 1 << dimension ? 0 : OFFSET;
         return new Vector(
-                edges[0] * (x + 0.5 + ASIDE.x() + ((point & 1) == 0 ? -offset : offset)),
-                edges[1] * (y + 0.5 + ASIDE.y() + ((point & 2) == 0 ? -offset : offset)),
-                dimension == 2 ? 0 : edges[2] * (z + 0.5 + ASIDE.z() + ((point & 4) == 0 ? -offset : offset)));
+                edges[0] * (voxel[0] + 0.5 + ASIDE.x() + ((point & 1) == 0 ? -offset : offset)),
+                edges[1] * (voxel[1] + 0.5 + ASIDE.y() + ((point & 2) == 0 ? -offset : offset)),
+                dimension == 2 ? 0 : edges[2] * (voxel[2] + 0.5 + ASIDE.z() + ((point & 4) == 0 ? -offset : offset)));
     }
 }

@@ -106,7 +106,7 @@ class PackagedIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"verify.md, unknowns", "porous-media.md, k_md"})
+    @CsvSource({"verify.md, unknowns", "porous-media.md, k_md", "meshes.md, cell"})
     void theManualsCommandsRun(String page, String column) throws Exception {
         Files.createSymbolicLink(folder.resolve("sample-data"), PACK.getParent());
         List<String> commands = Files.readAllLines(Path.of("docs", page)).stream()

@@ -217,6 +217,6 @@ class PermeabilityShellTest {
                 ShellRun.of("permeability --help").out());
         assertContains("permeability IMAGE", ShellRun.of("--help").out());
         assertContains("\tat org.permea", run(CELL, "--axis z --debug").err());
-        ShellRun.of("solve").assertFailed(2, "no command 'solve'");
+        ShellRun.of("flow").assertFailed(2, "no command 'flow'");
     }
 }

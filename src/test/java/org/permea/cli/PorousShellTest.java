@@ -10,11 +10,9 @@ import static org.permea.Fixtures.realSample;
 import com.google.gson.JsonObject;
 import ij.IJ;
 import ij.ImagePlus;
-import ij.process.FloatProcessor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.BeforeEach;
@@ -34,11 +32,7 @@ class PorousShellTest {
 
     /** An image of 12 by 8 pixels, whose value goes by its column. */
     private void save(String name, IntToDoubleFunction byColumn) {
-        FloatProcessor pixels = new FloatProcessor(12, 8);
-        for (int i = 0; i < pixels.getPixelCount(); i++) {
-            pixels.setf(i, (float) byColumn.applyAsDouble(i % 12));
-        }
-        IJ.saveAsTiff(new ImagePlus(name, pixels), folder.resolve(name + ".tif").toString());
+        new Bench(folder).save(name + ".tif", "12,8", (x, y, z) -> byColumn.applyAsDouble(x));
     }
 
     @BeforeEach
@@ -55,9 +49,7 @@ class PorousShellTest {
     }
 
     private Outcome run(String line) {
-        return ShellRun.of(Arrays.stream((line + " --json").split(" +"))
-                .map(word -> word.endsWith(".tif") ? folder.resolve(word) : word)
-                .toArray());
+        return new Bench(folder).run(line);
     }
 
     @Test

@@ -49,6 +49,19 @@ class SciJavaTest {
     }
 
     @Test
+    void aNumberThatAScriptLeavesOutTakesItsDefault() throws InterruptedException, ExecutionException {
+        try (Context context = new Context(CommandService.class)) {
+            var module = context.service(CommandService.class)
+                    .run(GenerateSample.class, true, "size", "90,90")
+                    .get();
+            assertEquals(
+                    0.3,
+                    ((Report) module.getOutput("report")).json().get("porosity").getAsDouble(),
+                    0.03);
+        }
+    }
+
+    @Test
     void theDialogIsToldTheLabelsAndTheirShares() {
         int[] next = {0};
         var labels =

@@ -2,6 +2,7 @@ package org.permea.imagej;
 
 import ij.IJ;
 import ij.ImageJ;
+import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
 import ij.gui.MessageDialog;
@@ -11,7 +12,6 @@ import java.awt.Checkbox;
 import java.awt.Choice;
 import java.awt.Component;
 import java.awt.EventQueue;
-import java.awt.GridBagLayout;
 import java.awt.Label;
 import java.awt.Panel;
 import java.awt.Rectangle;
@@ -43,6 +43,9 @@ final class WindowUser {
     private static final String COMPUTE = "Compute Permeability...";
 
     private static final String VERIFY = "Verify Methods...";
+
+    private static final String MESH = "Generate Mesh...";
+    private static final String SOLVE = "Solve Mesh...";
 
     private final String[] args;
 
@@ -101,6 +104,7 @@ final class WindowUser {
                 "generated=" + IJ.getImage().getTitle() + " " + IJ.getImage().getStackSize());
         verifyMethods();
         upscale();
+        mesh(source);
         List<String> recorded = recorder.getText()
                 .lines()
                 .filter(line -> line.matches("run.*|.*flow-.*"))
@@ -141,6 +145,32 @@ final class WindowUser {
         System.out.println("kyy=" + table.getValue("kyy_md", table.size() - 1));
     }
 
+    private void mesh(int source) throws Exception {
+        Path file = Path.of(args[0], "my mesh.msh");
+        IJ.selectWindow(source);
+        GenericDialog dialog = open(MESH);
+        set(dialog, "Crop", "4,4,0,36,30,12");
+        set(dialog, "Mesh size", "2");
+        set(dialog, "Save as", file.toString());
+        screenshot("mesh-dialog");
+        accept(dialog);
+        awaitEnd(MESH);
+        screenshot("mesh-histogram");
+        ImagePlus drawn = WindowManager.getImage("sphere-pack-mesh");
+        IJ.selectWindow(drawn.getID());
+        screenshot("mesh-overlay");
+        System.out.println("overlay=" + drawn.getOverlay().size() + " "
+                + drawn.getOverlay().get(23).getPosition() + " "
+                + WindowManager.getImage(source).getOverlay());
+        dialog = open(SOLVE);
+        set(dialog, "Mesh", file.toString());
+        screenshot("solve-dialog");
+        accept(dialog);
+        awaitEnd(SOLVE);
+        ResultsTable table = ResultsTable.getResultsTable();
+        System.out.println("meshed=" + table.getValue("k_md", table.size() - 1));
+    }
+
     private void cancelWithEscape() throws Exception {
         GenericDialog dialog = open(COMPUTE);
         set(dialog, "Refine", "3");
@@ -171,20 +201,17 @@ final class WindowUser {
 
     /** Fills in the widget to the right of a label. */
     private static void set(GenericDialog dialog, String label, String text) {
-        GridBagLayout layout = (GridBagLayout) dialog.getLayout();
-        int row = Arrays.stream(dialog.getComponents())
-                .filter(part ->
-                        part instanceof Label named && named.getText().strip().equals(label))
-                .mapToInt(part -> layout.getConstraints(part).gridy)
+        Component widget = Arrays.stream(dialog.getComponents())
+                .dropWhile(part ->
+                        !(part instanceof Label named && named.getText().strip().equals(label)))
+                .skip(1)
+                .map(part -> part instanceof Panel panel ? panel.getComponent(0) : part)
                 .findFirst()
                 .orElseThrow();
-        for (Component part : dialog.getComponents()) {
-            Component widget = part instanceof Panel panel ? panel.getComponent(0) : part;
-            if (layout.getConstraints(part).gridy == row && widget instanceof Choice choice) {
-                choice.select(text);
-            } else if (layout.getConstraints(part).gridy == row && widget instanceof TextField field) {
-                field.setText(text);
-            }
+        if (widget instanceof Choice choice) {
+            choice.select(text);
+        } else {
+            ((TextField) widget).setText(text);
         }
     }
 

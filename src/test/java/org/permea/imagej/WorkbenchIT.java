@@ -99,7 +99,8 @@ class WorkbenchIT {
 
         // The runs that were cancelled or failed are not recorded, nor are the windows that opened.
         List<String> recorded = Files.readAllLines(home.resolve("recorded.ijm"));
-        assertEquals(4, recorded.size(), recorded.toString());
+        assertEquals(6, recorded.size(), recorded.toString());
+        assertMeshReplays(host, seen, recorded.get(4) + recorded.get(5));
         assertRelative(8, Double.parseDouble(value("kyy", seen)), 1e-6);
         assertEquals(
                 "8",
@@ -128,6 +129,15 @@ class WorkbenchIT {
         }
     }
 
+    private void assertMeshReplays(Host host, String seen, String macro) throws Exception {
+        assertEquals("24 12 null", value("overlay", seen));
+        double k = Double.parseDouble(value("meshed", seen));
+        assertTrue(k > 0);
+        Files.delete(home.resolve("my mesh.msh"));
+        String replayed = batch(host, "open('" + PACK + "');" + macro + "print('k=' + d2s(getResult('k_md', 1), -9));");
+        assertRelative(k, Double.parseDouble(value("k", replayed)), 1e-9);
+    }
+
     @ParameterizedTest
     @EnumSource
     void aKeyLeftOutTakesItsDefaultAndAFailureEndsTheMacro(Host host) throws Exception {
@@ -152,7 +162,9 @@ class WorkbenchIT {
     @EnumSource
     void theExampleMacrosRun(Host host) throws Exception {
         install(host);
-        assertEquals(4, new File("macros").list().length, "each example must be run here");
+        assertEquals(5, new File("macros").list().length, "each example must be run here");
+        String meshed = batch(host, Path.of("macros/mesh-and-solve.ijm"), "");
+        assertTrue(meshed.matches("(?s).*saved mesh: ([1-9][\\d.]+) mD.*image: \\1 mD.*"), meshed);
         assertContains("taylor-hood: velocity order 3", batch(host, Path.of("macros/compare-methods.ijm"), ""));
         assertContains("k along x: 244", batch(host, Path.of("macros/one-sample.ijm"), ""));
 

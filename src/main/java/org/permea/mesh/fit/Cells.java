@@ -36,7 +36,9 @@ record Cells(CellType type, double[] coordinates, int[] corners, int[] twins, in
         return new Cells(finer.type(), points, all, pairs, inherited);
     }
 
-    /** A split tetrahedron is cut from the middle of its edge 02 to that of 13. Each is turned to make that the best. */
+    /**
+     * A split tetrahedron is cut from the middle of its edge 02 to that of 13. Each is turned to make that the best.
+     */
     private int[] withBestDiagonals() {
         int[] turned = corners.clone();
         for (int at = 0; at < corners.length && type == CellType.TETRAHEDRON; at += 4) {

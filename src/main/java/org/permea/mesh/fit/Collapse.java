@@ -82,7 +82,9 @@ final class Collapse {
         return centre;
     }
 
-    /** Lists the simplices that have just one of two vertices, and as the hinge the vertices of those that have both. */
+    /**
+     * Lists the simplices that have just one of two vertices, and as the hinge the vertices of those that have both.
+     */
     private void gather(Simplices all, int a, int b, IntList staying) {
         all.addStar(b, all.addStar(a, star.cleared()));
         staying.cleared();

@@ -143,7 +143,9 @@ final class Draft {
         return new Vector(edges[0] * step(from, to, 0), edges[1] * step(from, to, 1), edges[2] * step(from, to, 2));
     }
 
-    /** The least quality of some cells, or any that is below a bound. That cell comes first in the list from then on. */
+    /**
+     * The least quality of some cells, or any that is below a bound. That cell comes first in the list from then on.
+     */
     double quality(IntList some, double bound) {
         double least = 1;
         int worst = 0;

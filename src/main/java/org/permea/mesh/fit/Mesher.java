@@ -25,8 +25,7 @@ import org.permea.mesh.PoreMesh;
  * @param periodic whether opposite faces of the image are joined
  */
 public record Mesher(Kind kind, double size, boolean periodic) {
-    /** For making a mesh and for keeping, showing or saving it, in 2D and in 3D. */
-    private static final double[] BYTES_PER_CELL = {170, 150};
+
     /** The least angles, in degrees, that smoothing the walls and collapsing an edge may leave, in 2D and in 3D. */
     private static final double[] LEAST_ANGLE = {25, 17};
 
@@ -81,7 +80,7 @@ public record Mesher(Kind kind, double size, boolean periodic) {
                     + " voxels along each axis, and the sample has " + shape
                     + ". Repeat it along the short axis, or use the method voxel.");
         }
-        Room room = new Room(shape, BYTES_PER_CELL[shape.dimensions() - 2] + workPerCell);
+        Room room = new Room(part, sample.box(), bytesPerCell(shape.dimensions()) + workPerCell);
         room.requireGrid();
         progress.report("sizing the cells", 0);
         Materials materials = new Materials(sample, part, periodic);
@@ -91,6 +90,15 @@ public record Mesher(Kind kind, double size, boolean periodic) {
                 : plain(materials, part, bounds.edges(), room, progress);
         progress.report("matching the faces", 0.9);
         return cells.finish(materials, bounds);
+    }
+
+    /** For making a mesh and for keeping, showing or saving it. */
+    private double bytesPerCell(int dimension) {
+        return switch (type(dimension)) {
+            case TRIANGLE, TETRAHEDRON -> 170;
+            case QUADRILATERAL -> 240;
+            case HEXAHEDRON -> 400;
+        };
     }
 
     private Cells plain(Materials materials, Mask part, double[] edges, Room room, Progress progress) {
@@ -115,7 +123,7 @@ public record Mesher(Kind kind, double size, boolean periodic) {
     private Cells graded(Materials materials, double[] edges, Room room, Progress progress) {
         int halvings = Math.max(0, -Math.getExponent(size));
         double base = Math.scalb(size, halvings);
-        Cells cells = fitted(materials, base, edges, room.shape(), progress);
+        Cells cells = fitted(materials, base, edges, room, progress);
         int count = cells.materials().length;
         IntToDoubleFunction after = times -> Math.scalb((double) count, times * materials.dimension);
         if (!room.holds(after.applyAsDouble(halvings))) {
@@ -135,7 +143,9 @@ public record Mesher(Kind kind, double size, boolean periodic) {
         return cells;
     }
 
-    /** Tries greater sizes, where there is hope. Narrow pores keep their cells, so these fall more slowly than a grid's. */
+    /**
+     * Tries greater sizes, where there is hope. Narrow pores keep their cells, so these fall more slowly than a grid's.
+     */
     private OptionalDouble coarser(
             Materials materials, double from, int cells, double[] edges, Room room, Progress progress) {
         double count = cells;
@@ -144,7 +154,7 @@ public record Mesher(Kind kind, double size, boolean periodic) {
                 break;
             }
             Progress part = progress.part("too large, trying the size " + Numbers.format(tried, 3) + ": ", 0, 1);
-            count = fitted(materials, tried, edges, room.shape(), part).materials().length;
+            count = fitted(materials, tried, edges, room, part).materials().length;
             if (room.holdsWell(count)) {
                 return OptionalDouble.of(tried);
             }
@@ -152,14 +162,13 @@ public record Mesher(Kind kind, double size, boolean periodic) {
         return OptionalDouble.empty();
     }
 
-    private Cells fitted(Materials materials, double base, double[] edges, Shape shape, Progress progress) {
+    private Cells fitted(Materials materials, double base, double[] edges, Room room, Progress progress) {
         int table = materials.dimension - 2;
         Sizes sizes = new Sizes(materials, base, progress);
         Octree tree = new Octree(materials, sizes, progress);
         // Cubes beside smaller ones have more cells.
         double cells = 1.1 * tree.cubes() * Lattice.cellsPerCube(materials.dimension);
-        Room room = new Room(shape, BYTES_PER_CELL[table]);
-        if (!room.holds(cells)) {
+        if (!room.with(bytesPerCell(materials.dimension)).holds(cells)) {
             throw room.refusal(cells, OptionalDouble.empty());
         }
         progress.report("filling the pores", 0.1);

@@ -42,6 +42,8 @@ final class Net {
         for (int vertex = 0; vertex < draft.vertices; vertex++) {
             if (draft.sheets[vertex] != Draft.INSIDE) {
                 progress.throwIfCancelled();
+                // A torus has no faces, and a wall that was held in one would have a kink there.
+                draft.locks[vertex] &= (byte) (materials.periodic ? -1 << draft.dimension : -1);
                 survey(vertex);
             }
         }

@@ -5,8 +5,8 @@ import org.permea.core.Progress;
 
 /**
  * The voxels that are not solid, gathered into cubes, or in 2D squares, whose edges are powers of 2. A cube is made
- * only where a ring of cubes of half its edge and of the same material would fit round it. So cubes that touch differ by
- * at most a factor of 2, and all that touch a wall, an interface or a face of the image are single voxels.
+ * only where a ring of cubes of half its edge and of the same material would fit round it. So cubes that touch differ
+ * by at most a factor of 2, and all that touch a wall, an interface or a face of the image are single voxels.
  */
 final class Octree {
     private final Materials materials;

@@ -2,18 +2,21 @@ package org.permea.mesh.fit;
 
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.function.IntUnaryOperator;
 import org.permea.core.InputException;
 import org.permea.core.Memory;
 import org.permea.core.Numbers;
+import org.permea.image.Box;
+import org.permea.image.Mask;
 import org.permea.image.Shape;
 
 /**
  * Refuses a mesh that is too large, before it is made, and names the size that would fit.
  *
+ * @param voxels those to be meshed
+ * @param box where they lie in the image
  * @param bytesPerCell that the finished mesh and the work on it will take
  */
-record Room(Shape shape, double bytesPerCell) {
+record Room(Mask voxels, Box box, double bytesPerCell) {
     /** For the grids of materials, sizes and vertices. */
     private static final double BYTES_PER_VOXEL = 24;
     /** Four places for each must fit an array. */
@@ -21,10 +24,15 @@ record Room(Shape shape, double bytesPerCell) {
     /** A size is named only if this much more would fit too. */
     private static final double MARGIN = 1.25;
 
+    Room with(double otherBytesPerCell) {
+        return new Room(voxels, box, otherBytesPerCell);
+    }
+
     void requireGrid() {
+        Shape shape = box.shape();
         double bytes = BYTES_PER_VOXEL * shape.voxels();
         if (shape.voxels() > 4 * MOST_CELLS || !Memory.fits(bytes)) {
-            double cells = (double) Lattice.cellsPerCube(shape.dimensions()) * shape.voxels();
+            double cells = (double) Lattice.cellsPerCube(shape.dimensions()) * voxels.count();
             throw Memory.refusal(
                     "Meshing " + shape + " voxels, before it makes any cell,", bytes, "Use " + crop(cells));
         }
@@ -49,14 +57,32 @@ record Room(Shape shape, double bytesPerCell) {
                 : new InputException(job + " is more than Java's arrays can hold. " + cure + ".");
     }
 
-    /** A part of the sample, of the same proportions, that would fit if it were of the same kind throughout. */
+    /** The greatest part at the sample's first corner, of the same proportions, that fits with a wide margin. */
     private String crop(double cells) {
-        double bytes = cells * bytesPerCell + BYTES_PER_VOXEL * shape.voxels();
-        double share = Math.min(Memory.free() / bytes, MOST_CELLS / cells) / MARGIN / MARGIN;
-        double scale = Math.pow(share, 1.0 / shape.dimensions());
-        IntUnaryOperator side = length -> Math.max(Math.min(2, length), (int) (scale * length));
-        return "a crop of "
-                + new Shape(side.applyAsInt(shape.nx()), side.applyAsInt(shape.ny()), side.applyAsInt(shape.nz()))
-                + " voxels";
+        Shape whole = box.shape();
+        double free = Memory.free() / MARGIN / MARGIN;
+        for (double scale = 1; ; scale *= 0.95) {
+            Shape part = new Shape(side(whole.nx(), scale), side(whole.ny(), scale), side(whole.nz(), scale));
+            double share = cells * count(part) / voxels.count();
+            if (share * bytesPerCell + BYTES_PER_VOXEL * part.voxels() <= free && share <= MOST_CELLS / MARGIN
+                    || scale * whole.voxels() < 1) {
+                return "the crop " + new Box(box.x(), box.y(), box.z(), part);
+            }
+        }
+    }
+
+    private static int side(int length, double scale) {
+        return Math.max(Math.min(2, length), (int) (scale * length));
+    }
+
+    private long count(Shape part) {
+        long count = 0;
+        for (int line = 0; line < part.rows(); line++) {
+            int row = line % part.ny() + box.shape().ny() * (line / part.ny());
+            for (int run = voxels.firstRun(row); run < voxels.firstRun(row + 1); run++) {
+                count += Math.max(0, Math.min(part.nx(), voxels.end(run)) - voxels.start(run));
+            }
+        }
+        return count;
     }
 }

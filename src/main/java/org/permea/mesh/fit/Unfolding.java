@@ -8,6 +8,11 @@ import org.permea.mesh.CellType;
 
 /** Turns a finished draft into a mesh. On a torus, a vertex on a face of the image gets a twin on the opposite one. */
 final class Unfolding {
+    /** Periods along the axes are -1, 0 or 1, and are written as digits in base 3. */
+    private static final int[] DIGITS = {1, 3, 9};
+
+    private static final int UNSHIFTED = 13;
+
     private final Draft draft;
     private final double[] edges;
     /** The mesh's number, plus 1, for each vertex where it is in the draft, and for those that are a period away. */
@@ -36,8 +41,8 @@ final class Unfolding {
             int cell = materials[i];
             for (int local = 0; local < cells.width; local++) {
                 int vertex = cells.corner(cell, local);
-                corners[i * cells.width + local] =
-                        unfolding.number(vertex, draft.materials.periodic ? unfolding.periods(cell, vertex) : 0);
+                corners[i * cells.width + local] = unfolding.number(
+                        vertex, draft.materials.periodic ? unfolding.periods(cell, vertex) : UNSHIFTED);
             }
             materials[i] = cells.label(cell);
         }
@@ -49,32 +54,36 @@ final class Unfolding {
                 materials);
     }
 
-    /** The axes, as bits, along which a vertex must go a period on for its cell to lie in the image. */
+    /** How far a vertex must go for its cell to be in one piece, with its centre in the image. */
     private int periods(int cell, int vertex) {
-        int periods = 0;
+        int periods = UNSHIFTED;
+        int first = draft.cells.corner(cell, 0);
         for (int a = 0; a < draft.dimension; a++) {
-            double centre = draft.at[3 * vertex + a];
-            for (int local = 0; local < draft.cells.width; local++) {
-                centre += draft.step(vertex, draft.cells.corner(cell, local), a) / draft.cells.width;
+            double centre = draft.at[3 * first + a];
+            for (int local = 1; local < draft.cells.width; local++) {
+                centre += draft.step(first, draft.cells.corner(cell, local), a) / draft.cells.width;
             }
-            periods |= centre < 0 ? 1 << a : 0;
+            double period = draft.materials.size[a];
+            double gap = draft.at[3 * first + a] + draft.step(first, vertex, a) - draft.at[3 * vertex + a];
+            periods += DIGITS[a] * (int) (Math.rint(gap / period) - Math.floor(centre / period));
         }
         return periods;
     }
 
     private int number(int vertex, int periods) {
-        if (periods != 0) {
-            return shifted.computeIfAbsent(8L * vertex + periods, unseen -> add(vertex, periods));
+        if (periods != UNSHIFTED) {
+            return shifted.computeIfAbsent(27L * vertex + periods, unseen -> add(vertex, periods));
         }
         if (numbers[vertex] == 0) {
-            numbers[vertex] = 1 + add(vertex, 0);
+            numbers[vertex] = 1 + add(vertex, UNSHIFTED);
         }
         return numbers[vertex] - 1;
     }
 
     private int add(int vertex, int periods) {
         for (int a = 0; a < draft.dimension; a++) {
-            coordinates.add(edges[a] * (draft.at[3 * vertex + a] + (periods >> a & 1) * draft.materials.size[a]));
+            coordinates.add(
+                    edges[a] * (draft.at[3 * vertex + a] + (periods / DIGITS[a] % 3 - 1) * draft.materials.size[a]));
         }
         twinOf[vertex] = twinOf[vertex] == 0 ? 1 + twins.size() : twinOf[vertex];
         twins.add(twinOf[vertex] - 1);

@@ -35,7 +35,7 @@ record Meshed(Sample sample, PoreMesh pores, Map<List<Integer>, List<Integer>> c
         Map<List<Integer>, List<Integer>> near = new HashMap<>();
         for (int cell = 0; cell < mesh.cells(); cell++) {
             int[] low = {Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE};
-            int[] high = new int[3];
+            int[] high = {-1, -1, -1};
             for (int vertex : mesh.corners(cell)) {
                 List<Integer> voxel = voxelAt(pores, Measures.position(mesh, vertex));
                 Arrays.setAll(low, a -> Math.min(low[a], voxel.get(a)));
@@ -67,7 +67,17 @@ record Meshed(Sample sample, PoreMesh pores, Map<List<Integer>, List<Integer>> c
         return pores.mesh();
     }
 
+    /** In a periodic mesh, at the point's copies too. */
     List<Integer> cellsAt(Vector point) {
+        double[] period = pores.bounds().lengths();
+        return (mesh().isPeriodic() ? IntStream.range(0, 27) : IntStream.of(13))
+                .mapToObj(
+                        i -> new Vector((i % 3 - 1) * period[0], (i / 3 % 3 - 1) * period[1], (i / 9 - 1) * period[2]))
+                .flatMap(shift -> cellsJustAt(point.plus(shift)).stream())
+                .toList();
+    }
+
+    private List<Integer> cellsJustAt(Vector point) {
         return cellsNearVoxel.getOrDefault(voxelAt(pores, point), List.of()).stream()
                 .filter(cell -> {
                     AffineCell frame = new AffineCell(mesh(), cell);
