@@ -26,6 +26,7 @@ class ArchitectureTest {
             "fem.method",
             "fem.verify",
             "study",
+            "study.section",
             "io",
             "command",
             "imagej|cli");
@@ -54,7 +55,7 @@ class ArchitectureTest {
     void theNumericsKnowNothingOfImageJOrSciJava() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..core", "..linalg", "..image", "..mesh..", "..voxel", "..fem..", "..study")
+                .resideInAnyPackage("..core", "..linalg", "..image", "..mesh..", "..voxel", "..fem..", "..study..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("ij..", "org.scijava..")

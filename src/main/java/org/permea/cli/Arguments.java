@@ -6,13 +6,12 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.permea.command.Declaration;
 import org.permea.command.Option;
 import org.permea.core.InputException;
 
 /** The words after a command's name, read against its declaration. */
-record Arguments(Optional<Path> image, Map<Option, String> texts, boolean json) {
+record Arguments(List<Path> images, Map<Option, String> texts, boolean json) {
     static Arguments parse(Declaration command, List<String> words) {
         Map<Option, String> texts = new LinkedHashMap<>();
         List<String> files = new ArrayList<>();
@@ -35,17 +34,22 @@ record Arguments(Optional<Path> image, Map<Option, String> texts, boolean json) 
                 files.add(word);
             }
         }
+        checkFiles(command, files, texts);
+        command.options().forEach(option -> option.shellValue().ifPresent(value -> texts.put(option, value)));
+        return new Arguments(files.stream().map(Path::of).toList(), texts, json);
+    }
+
+    /** A file that is no image becomes the text of its option. */
+    private static void checkFiles(Declaration command, List<String> files, Map<Option, String> texts) {
         if (files.size() == 1
                 && command.operand().filter(file -> !texts.containsKey(file)).isPresent()) {
             texts.put(command.operand().orElseThrow(), files.remove(0));
         }
-        if (files.size() != (command.takesImage() ? 1 : 0)) {
+        if (files.size() != (command.takesImage() ? 1 : 0) && !(files.size() > 1 && command.takesSeveralImages())) {
             throw new InputException("The command " + command.name() + " takes " + (command.takesImage() ? "one" : "no")
                     + " image, and was given " + (files.isEmpty() ? "none" : String.join(", ", files))
                     + ". See permea " + command.name() + " --help.");
         }
-        command.options().forEach(option -> option.shellValue().ifPresent(value -> texts.put(option, value)));
-        return new Arguments(files.stream().findFirst().map(Path::of), texts, json);
     }
 
     /** The long flag of an option, such as {@code --voxel-size}. */

@@ -34,7 +34,7 @@ final class Help {
     private static String usage(Declaration command) {
         return command.name()
                 + (command.takesImage()
-                        ? " IMAGE"
+                        ? " IMAGE" + (command.takesSeveralImages() ? "..." : "")
                         : command.operand()
                                 .map(file -> " " + file.key().toUpperCase(Locale.ROOT))
                                 .orElse(""));

@@ -4,7 +4,6 @@ import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.permea.command.Declaration;
 import org.permea.command.Report;
 import org.permea.core.ConvergenceException;
@@ -91,10 +90,10 @@ record Shell(PrintStream out, PrintStream err, boolean terminal) {
     }
 
     private void runCommand(Declaration command, Arguments arguments) {
-        Optional<Scan> image = arguments.image().map(ImageFiles::read);
+        List<Scan> images = arguments.images().stream().map(ImageFiles::read).toList();
         Report report;
         try (ShellProgress progress = new ShellProgress(err, terminal)) {
-            report = command.run(image, arguments.texts(), name -> ImageFiles.read(Path.of(name)), progress);
+            report = command.run(images, arguments.texts(), name -> ImageFiles.read(Path.of(name)), progress);
         }
         report.warnings().forEach(warning -> err.println("warning: " + warning));
         report.summary().forEach((arguments.json() ? err : out)::println);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.permea.core.Progress;
+import org.permea.image.Picture;
 import org.permea.image.Scan;
 import org.scijava.ItemVisibility;
 import org.scijava.command.CommandInfo;
@@ -22,11 +23,15 @@ public final class Declaration {
     private static final List<Class<? extends PermeaCommand>> COMMANDS = List.of(
             ComputePermeability.class,
             UpscaleMap.class,
+            EstimateFromSection.class,
             GenerateMesh.class,
             SolveMesh.class,
+            AnalyzePoreSpace.class,
             VerifyMethods.class,
             GenerateSample.class);
     private static final String IMAGE = "image";
+    private static final String MORE_IMAGES = "more_images";
+    private static final List<String> FIRST = List.of("pore", "threshold", "bright_pores");
     private static final List<String> LAST = List.of("show", "out");
 
     private final Class<? extends PermeaCommand> type;
@@ -42,9 +47,10 @@ public final class Declaration {
                 options.add(new Option(info.getInput(input.getName()), fresh));
             }
         }
-        // SciJava lists the inherited ones first. What becomes of the result is asked last.
-        options.sort(Comparator.comparing((Option option) -> LAST.indexOf(option.key()))
-                .thenComparing(option -> -option.depth()));
+        // SciJava lists the inherited ones first. What is pore is asked first, and what becomes of the result last.
+        options.sort(
+                Comparator.comparing((Option option) -> FIRST.contains(option.key()) ? -2 : LAST.indexOf(option.key()))
+                        .thenComparing(option -> -option.depth()));
     }
 
     public static List<Declaration> all() {
@@ -94,20 +100,47 @@ public final class Declaration {
         return options.stream().filter(option -> option.key().equals(key)).findFirst();
     }
 
+    /** Whether the command takes any number of images. */
+    public boolean takesSeveralImages() {
+        return info.getInput(MORE_IMAGES) != null;
+    }
+
     /**
      * Runs the command.
      *
+     * @param inputs the images that it works on
      * @param texts what the user gave for each option; the others take their defaults
      * @param images finds a further image by the name that the user gave
      */
-    public Report run(
-            Optional<Scan> image, Map<Option, String> texts, Function<String, Scan> images, Progress progress) {
-        CommandModule module = new CommandModule(info, create());
-        image.ifPresent(scan -> module.setInput(IMAGE, scan));
+    public Report run(List<Scan> inputs, Map<Option, String> texts, Function<String, Scan> images, Progress progress) {
+        CommandModule module = module(inputs, texts, images);
         module.setInput("progress", progress);
-        texts.forEach((option, text) -> module.setInput(option.parameterName(), option.parse(text, images)));
         module.run();
         return (Report) module.getOutput("report");
+    }
+
+    public boolean hasPreview() {
+        return SegmentedCommand.class.isAssignableFrom(type);
+    }
+
+    /** What some options take as pore in an image, as 0. The command must have a preview. */
+    public Picture preview(Scan image, Map<Option, String> texts) {
+        SegmentedCommand command =
+                (SegmentedCommand) module(List.of(image), texts, name -> image).getCommand();
+        options.forEach(option -> option.check(command));
+        return command.preview(Progress.NONE);
+    }
+
+    private CommandModule module(List<Scan> inputs, Map<Option, String> texts, Function<String, Scan> images) {
+        CommandModule module = new CommandModule(info, create());
+        if (!inputs.isEmpty()) {
+            module.setInput(IMAGE, inputs.get(0));
+        }
+        if (inputs.size() > 1) {
+            module.setInput(MORE_IMAGES, inputs.subList(1, inputs.size()).toArray(Scan[]::new));
+        }
+        texts.forEach((option, text) -> module.setInput(option.parameterName(), option.parse(text, images)));
+        return module;
     }
 
     /** The options that a command has, by key. */

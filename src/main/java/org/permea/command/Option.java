@@ -137,6 +137,9 @@ public final class Option {
         if (kind() == Kind.CHOICE && !choices().contains(String.valueOf(value))) {
             throw refusal(String.valueOf(value), "one of " + String.join(", ", choices()));
         }
+        if (value instanceof Scan scan) {
+            scan.requirePlain();
+        }
         if (value instanceof Number number) {
             String min = item.getParameter().min();
             String max = item.getParameter().max();

@@ -23,8 +23,9 @@ import org.permea.image.Segmentation;
 
 /** The options that turn a segmented image into a sample. Either text is as the user typed it, and may be absent. */
 record SampleChoice(String pore, String threshold, boolean brightPores, Microporosity microporosity) {
-    /** What a dialog should say of a segmented image. */
+    /** What a dialog should say of a segmented image. One that could never be used is refused before the dialog. */
     static Optional<String> describe(Scan scan) {
+        scan.requirePlain();
         try {
             return new Levels(scan, Box.whole(scan.shape()), Progress.NONE)
                     .shares()
@@ -102,7 +103,7 @@ record SampleChoice(String pore, String threshold, boolean brightPores, Micropor
                 : usual;
     }
 
-    private Segmentation segmentation(Levels levels, Progress progress) {
+    Segmentation segmentation(Levels levels, Progress progress) {
         if (!PermeaCommand.given(threshold)) {
             if (brightPores) {
                 throw new InputException("Bright pores only means something with a threshold. Give one, or name the"

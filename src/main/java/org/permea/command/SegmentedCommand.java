@@ -3,8 +3,11 @@ package org.permea.command;
 import java.util.List;
 import java.util.Optional;
 import org.permea.core.Progress;
+import org.permea.image.Mask;
 import org.permea.image.Microporosity;
 import org.permea.image.Phase;
+import org.permea.image.Picture;
+import org.permea.image.Sample;
 import org.permea.image.Scan;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
@@ -52,7 +55,7 @@ public abstract class SegmentedCommand extends PermeaCommand {
     SegmentedCommand() {}
 
     @Override
-    final Optional<String> describe(Scan scan) {
+    Optional<String> describe(Scan scan) {
         return SampleChoice.describe(scan);
     }
 
@@ -60,10 +63,27 @@ public abstract class SegmentedCommand extends PermeaCommand {
         return image;
     }
 
+    final SampleChoice values(List<Phase> phases) {
+        return new SampleChoice(pore, threshold, bright_pores, new Microporosity(phases, Optional.empty()));
+    }
+
     final Chosen choose(List<Phase> phases, Progress progress) {
         Framing framing = Framing.of(image, voxel_size, crop);
-        return new SampleChoice(pore, threshold, bright_pores, new Microporosity(phases, Optional.empty()))
-                .from(image, framing, progress)
-                .within(framing);
+        return values(phases).from(image, framing, progress).within(framing);
+    }
+
+    final Framing frameMicrograph(Scan scan) {
+        return Framing.ofMicrograph(scan, voxel_size, crop);
+    }
+
+    /** The part of a micrograph that counts within its box. A crop stands in place of the selection. */
+    final Optional<Mask> outline(Scan scan) {
+        return given(crop) ? Optional.empty() : scan.outline();
+    }
+
+    /** What the options take as pore, as 0, for a look before the run. */
+    Picture preview(Progress progress) {
+        Sample sample = choose(List.of(), progress).sample();
+        return new Picture("", sample.pores().toImage(), "", sample.voxelSize(), sample.box());
     }
 }

@@ -51,7 +51,7 @@ public abstract class SolvingCommand extends PermeaCommand {
 
     @Parameter(
             label = "Threads",
-            description = "The number of threads. It does not change the result.",
+            description = Texts.THREADS,
             min = "1",
             max = "1024",
             required = false,

@@ -2,7 +2,6 @@ package org.permea.command;
 
 import com.google.gson.JsonObject;
 import java.io.File;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +22,7 @@ import org.permea.fem.verify.MeshSeries;
 import org.permea.fem.verify.Study;
 import org.permea.io.ConvergenceFormat;
 import org.permea.io.Json;
-import org.permea.io.WholeFiles;
+import org.permea.io.ResultFolder;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
@@ -151,7 +150,7 @@ public final class VerifyMethods extends PermeaCommand {
 
     @Parameter(
             label = "Threads",
-            description = "The number of threads. It does not change the result.",
+            description = Texts.THREADS,
             min = "1",
             max = "1024",
             required = false,
@@ -171,8 +170,7 @@ public final class VerifyMethods extends PermeaCommand {
     @Override
     Report execute(Declaration declaration, Progress progress) {
         List<Study> studies = studies();
-        Optional<Path> folder = Optional.ofNullable(out).map(PermeaCommand::pathOf);
-        folder.ifPresent(WholeFiles::prepareFolder);
+        Optional<ResultFolder> folder = Optional.ofNullable(out).map(path -> new ResultFolder(pathOf(path)));
         Solver linear = new Solver(choice(Solver.Strategy.class, solver), threadsOrAll(threads));
         List<Convergence> runs = new ArrayList<>();
         for (Study study : studies) {

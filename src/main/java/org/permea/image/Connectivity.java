@@ -1,5 +1,6 @@
 package org.permea.image;
 
+import java.util.List;
 import java.util.function.IntPredicate;
 import org.permea.core.Axis;
 import org.permea.core.DisjointSets;
@@ -60,8 +61,13 @@ public final class Connectivity {
 
     /** The pores that are joined to both ends of the image along an axis. */
     public Mask spanning(Axis axis) {
-        int both = 3 << 2 * axis.ordinal();
-        return clusters(cluster -> (sides[cluster] & both) == both);
+        return spanningAny(List.of(axis));
+    }
+
+    /** The same along any of some axes. */
+    public Mask spanningAny(List<Axis> axes) {
+        int lowSides = axes.stream().mapToInt(axis -> 1 << 2 * axis.ordinal()).sum();
+        return clusters(cluster -> (sides[cluster] & sides[cluster] >> 1 & lowSides) != 0);
     }
 
     int clusterOf(int run) {

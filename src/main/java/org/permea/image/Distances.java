@@ -1,5 +1,6 @@
 package org.permea.image;
 
+import org.permea.core.Axis;
 import org.permea.core.Progress;
 
 /** The exact Euclidean distance transform, by Felzenszwalb and Huttenlocher's lower envelope of parabolas. */
@@ -17,8 +18,8 @@ public final class Distances {
         starts = new double[apexes.length];
     }
 
-    /** For each voxel in scan order, the squared distance in voxels to the nearest seed; infinite if there is none. */
-    public static float[] squared(Shape shape, Mask.Rule isSeed, Progress progress) {
+    /** For each voxel in scan order, the squared distance to the nearest seed; infinite if there is none. */
+    public static float[] squared(Shape shape, double[] edges, Mask.Rule isSeed, Progress progress) {
         Distances distances = new Distances(shape);
         for (int row = 0, at = 0; row < shape.rows(); row++) {
             progress.throwIfCancelled();
@@ -27,14 +28,22 @@ public final class Distances {
                         isSeed.test(x, row % shape.ny(), row / shape.ny()) ? 0 : Float.POSITIVE_INFINITY;
             }
         }
-        Lines.forEach(shape, progress, distances::transform);
+        for (Axis axis : shape.axes()) {
+            double square = Math.pow(edges[axis.ordinal()], 2);
+            Lines.along(
+                    shape,
+                    axis,
+                    progress,
+                    (first, stride, length) -> distances.transform(first, stride, length, square));
+        }
         return distances.squares;
     }
 
-    private void transform(int first, int stride, int length) {
+    /** Works in units of the edge along the line, whose square it takes. */
+    private void transform(int first, int stride, int length, double unit) {
         int count = 0;
         for (int i = 0; i < length; i++) {
-            double height = squares[first + i * stride];
+            double height = squares[first + i * stride] / unit;
             if (height < Double.POSITIVE_INFINITY) {
                 while (count > 0 && crossing(count - 1, i, height) <= starts[count - 1]) {
                     count--;
@@ -49,7 +58,7 @@ public final class Distances {
                 lowest++;
             }
             double offset = i - apexes[lowest];
-            squares[first + i * stride] = (float) (heights[lowest] + offset * offset);
+            squares[first + i * stride] = (float) (unit * (heights[lowest] + offset * offset));
         }
     }
 

@@ -14,14 +14,15 @@ public final class Lines {
 
     /** Every line along x, then along y, then in 3D along z. */
     public static void forEach(Shape shape, Progress progress, Task task) {
-        int stride = 1;
-        for (Axis axis : shape.axes()) {
-            int length = shape.along(axis);
-            for (int line = 0; line < shape.voxels() / length; line++) {
-                progress.throwIfCancelled();
-                task.run(line % stride + line / stride * stride * length, stride, length);
-            }
-            stride *= length;
+        shape.axes().forEach(axis -> along(shape, axis, progress, task));
+    }
+
+    static void along(Shape shape, Axis axis, Progress progress, Task task) {
+        int length = shape.along(axis);
+        int stride = axis == Axis.X ? 1 : axis == Axis.Y ? shape.nx() : shape.nx() * shape.ny();
+        for (int line = 0; line < shape.voxels() / length; line++) {
+            progress.throwIfCancelled();
+            task.run(line % stride + line / stride * stride * length, stride, length);
         }
     }
 }

@@ -48,15 +48,24 @@ public final class Bridge implements PlugIn {
         Map<Option, String> texts = isScripted()
                 ? MacroOptions.parse(
                         command, Optional.ofNullable(Macro.getOptions()).orElse(""))
-                : new OptionsDialog(command, image.flatMap(command::describe))
-                        .ask()
-                        .orElseThrow(CancellationException::new);
+                : ask(command, image);
         StatusProgress progress = new StatusProgress();
-        Report report = command.run(image, texts, Bridge::furtherImage, progress);
+        Report report = command.run(image.stream().toList(), texts, Bridge::furtherImage, progress);
         if (Recorder.record && !isScripted()) {
             MacroOptions.record(command, texts);
         }
         ReportDisplay.show(report, progress);
+    }
+
+    private static Map<Option, String> ask(Declaration command, Optional<Scan> image) {
+        OptionsDialog dialog = new OptionsDialog(command, image.flatMap(command::describe));
+        if (!command.hasPreview()) {
+            return dialog.ask().orElseThrow(CancellationException::new);
+        }
+        try (PorePreview preview = new PorePreview(WindowManager.getCurrentImage())) {
+            dialog.addPreview(texts -> preview.show(command.preview(image.orElseThrow(), texts)));
+            return dialog.ask().orElseThrow(CancellationException::new);
+        }
     }
 
     /** ImageJ marks the thread that is inside a macro's run(), which tells it from a click while some macro waits. */

@@ -1,8 +1,10 @@
 package org.permea.imagej;
 
+import ij.IJ;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
 import java.awt.BorderLayout;
+import java.awt.Button;
 import java.awt.Checkbox;
 import java.awt.Choice;
 import java.awt.Color;
@@ -16,10 +18,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.permea.command.Declaration;
 import org.permea.command.Option;
+import org.permea.core.InputException;
 
 /** A dialog with a row for each option that a command declares. */
 final class OptionsDialog {
@@ -70,12 +74,28 @@ final class OptionsDialog {
     /** The text of each option, or nothing if the user cancelled. */
     Optional<Map<Option, String>> ask() {
         dialog.showDialog();
-        if (dialog.wasCanceled()) {
-            return Optional.empty();
-        }
+        return dialog.wasCanceled() ? Optional.empty() : Optional.of(texts());
+    }
+
+    private Map<Option, String> texts() {
         Map<Option, String> texts = new LinkedHashMap<>();
         readers.forEach((option, reader) -> texts.put(option, reader.get().strip()));
-        return Optional.of(texts);
+        return texts;
+    }
+
+    /** A button that hands the options, as they stand, to a preview. */
+    void addPreview(Consumer<Map<Option, String>> preview) {
+        Button button = new Button("Preview pores");
+        button.addActionListener(click -> {
+            try {
+                preview.accept(texts());
+            } catch (InputException e) {
+                IJ.showMessage("Permea", Messages.wrap(e.getMessage()));
+            }
+        });
+        Panel row = new Panel();
+        row.add(button);
+        dialog.addPanel(row);
     }
 
     private Supplier<String> addRow(Option option) {

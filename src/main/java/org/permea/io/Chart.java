@@ -12,6 +12,8 @@ public record Chart(String name, String xLabel, String yLabel, Style style, List
     public enum Style {
         /** Joined, on logarithmic axes. Every value is above 0. */
         LOG_LINES,
+        /** Joined, on linear axes from 0. */
+        LINES,
         /** A histogram, of one line whose x are the middles of its bins. */
         BARS
     }

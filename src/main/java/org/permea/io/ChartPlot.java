@@ -33,10 +33,10 @@ public final class ChartPlot {
     public static Plot of(Chart chart) {
         Plot plot = new Plot(chart.name(), chart.xLabel(), chart.yLabel());
         plot.setFrameSize(WIDTH, HEIGHT);
-        if (chart.style() == Chart.Style.BARS) {
-            addBars(chart, plot);
-        } else {
-            addLogLines(chart, plot);
+        switch (chart.style()) {
+            case BARS -> addBars(chart, plot);
+            case LINES -> addLines(chart, plot);
+            default -> addLogLines(chart, plot);
         }
         return plot;
     }
@@ -50,6 +50,22 @@ public final class ChartPlot {
                 range(chart, Chart.Line::x).getMax() + bars.x()[0],
                 0,
                 1.05 * range(chart, Chart.Line::y).getMax());
+    }
+
+    /** These lines fall, which leaves the top right corner to the legend. */
+    private static void addLines(Chart chart, Plot plot) {
+        plot.setLineWidth(2);
+        for (int i = 0; i < chart.lines().size(); i++) {
+            plot.setColor(new Color(COLOURS.get(i % COLOURS.size())));
+            plot.addPoints(chart.lines().get(i).x(), chart.lines().get(i).y(), Plot.LINE);
+        }
+        plot.setLineWidth(1);
+        plot.setLimits(
+                0,
+                range(chart, Chart.Line::x).getMax(),
+                0,
+                1.05 * range(chart, Chart.Line::y).getMax());
+        addLegend(chart, plot, Plot.TOP_RIGHT);
     }
 
     private static void addLogLines(Chart chart, Plot plot) {
@@ -72,13 +88,17 @@ public final class ChartPlot {
         double room = Math.pow(MARGIN * x.getMax() / x.getMin(), legend / (1 - legend));
         plot.setLimits(
                 x.getMin() / MARGIN, x.getMax() * room, y.getMin() / MARGIN / MARGIN, y.getMax() * MARGIN * MARGIN);
+        addLegend(chart, plot, Plot.BOTTOM_RIGHT);
+    }
+
+    private static void addLegend(Chart chart, Plot plot, int place) {
         plot.setColor(Color.BLACK);
         plot.setLegend(
                 chart.lines().stream()
                         .limit(LEGEND_LINES)
                         .map(Chart.Line::label)
                         .collect(Collectors.joining("\n")),
-                Plot.BOTTOM_RIGHT);
+                place);
     }
 
     private static DoubleSummaryStatistics range(Chart chart, Function<Chart.Line, double[]> values) {

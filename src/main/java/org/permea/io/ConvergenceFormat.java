@@ -2,7 +2,6 @@ package org.permea.io;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -184,12 +183,10 @@ public record ConvergenceFormat(List<Convergence> runs, JsonObject settings) {
                         .toArray());
     }
 
-    /** Returns warnings. The JSON is written last: where it is new, so are the other files. */
-    public List<String> save(Path folder) {
-        boolean drawn =
-                charts().stream().allMatch(chart -> ChartPlot.write(chart, folder.resolve(chart.name() + ".png")));
-        WholeFiles.write(folder.resolve(name() + ".csv"), table().toCsv());
-        WholeFiles.write(folder.resolve(name() + ".json"), Json.text(json()));
-        return drawn ? List.of() : List.of("No plot was saved, as Java finds no fonts. Install fontconfig and a font.");
+    /** Returns warnings. */
+    public List<String> save(ResultFolder folder) {
+        List<String> warnings = folder.saveCharts(charts());
+        folder.saveNumbers(name(), table(), json());
+        return warnings;
     }
 }

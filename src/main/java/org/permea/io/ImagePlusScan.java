@@ -2,10 +2,14 @@ package org.permea.io;
 
 import ij.ImagePlus;
 import ij.gui.Roi;
+import ij.process.ImageProcessor;
 import java.awt.Rectangle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.basictypeaccess.array.ArrayDataAccess;
 import net.imglib2.img.basictypeaccess.array.ByteArray;
@@ -20,7 +24,9 @@ import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
 import org.permea.core.InputException;
+import org.permea.core.Progress;
 import org.permea.image.Box;
+import org.permea.image.Mask;
 import org.permea.image.Scan;
 import org.permea.image.Shape;
 
@@ -45,11 +51,14 @@ public final class ImagePlusScan {
                     + ". They are taken as slices along z.");
         }
         ImageCalibration calibration = ImageCalibration.of(image.getCalibration(), shape.dimensions());
+        boolean coloured = image.getBitDepth() == 24 && hasColours(image);
         return new Scan(
                 image.getTitle(),
-                pixels(image),
+                pixels(image, coloured),
+                coloured,
                 calibration.voxelSize(),
                 selection(image.getRoi(), shape),
+                outline(image.getRoi(), shape),
                 List.copyOf(warnings),
                 calibration.warnings());
     }
@@ -58,10 +67,6 @@ public final class ImagePlusScan {
         if (roi == null || !roi.isArea()) {
             return Box.whole(shape);
         }
-        if (roi.getType() != Roi.RECTANGLE || roi.getCornerDiameter() > 0) {
-            throw new InputException("The selection is not a rectangle. Draw one to crop the sample, or use"
-                    + " Edit > Selection > Select None for the whole image.");
-        }
         Rectangle box = roi.getBounds().intersection(new Rectangle(shape.nx(), shape.ny()));
         if (box.isEmpty()) {
             throw new InputException("The selection lies outside the image. Use Edit > Selection > Select None.");
@@ -69,7 +74,17 @@ public final class ImagePlusScan {
         return new Box(box.x, box.y, 0, new Shape(box.width, box.height, shape.nz()));
     }
 
-    private static RandomAccessibleInterval<? extends RealType<?>> pixels(ImagePlus image) {
+    private static Optional<Mask> outline(Roi roi, Shape shape) {
+        if (roi == null || !roi.isArea() || roi.getType() == Roi.RECTANGLE && roi.getCornerDiameter() == 0) {
+            return Optional.empty();
+        }
+        Rectangle box = roi.getBounds();
+        ImageProcessor inside = roi.getMask();
+        Mask.Rule marked = (x, y, z) -> inside.getPixel(x - box.x, y - box.y) != 0;
+        return Optional.of(Mask.of(new Shape(shape.nx(), shape.ny(), 1), marked, Progress.NONE));
+    }
+
+    private static RandomAccessibleInterval<? extends RealType<?>> pixels(ImagePlus image, boolean coloured) {
         return switch (image.getBitDepth()) {
             case 8 -> planes(image, new UnsignedByteType(), plane -> new ByteArray((byte[]) plane));
             case 16 ->
@@ -77,7 +92,7 @@ public final class ImagePlusScan {
                         ? planes(image, new ShortType(), plane -> new ShortArray(signed((short[]) plane)))
                         : planes(image, new UnsignedShortType(), plane -> new ShortArray((short[]) plane));
             case 32 -> planes(image, new FloatType(), plane -> new FloatArray((float[]) plane));
-            default -> planes(image, new UnsignedByteType(), plane -> new ByteArray(grey((int[]) plane)));
+            default -> planes(image, new UnsignedByteType(), plane -> new ByteArray(values((int[]) plane, coloured)));
         };
     }
 
@@ -104,14 +119,19 @@ public final class ImagePlusScan {
         return values;
     }
 
-    private static byte[] grey(int[] colours) {
+    private static boolean hasColours(ImagePlus image) {
+        return IntStream.rangeClosed(1, image.getStackSize())
+                .flatMap(slice -> Arrays.stream((int[]) image.getStack().getPixels(slice)))
+                .anyMatch(colour -> (colour & 0xffffff) != (colour & 0xff) * 0x010101);
+    }
+
+    /** The grey, or the blueness. That is a ratio, so the lighting hardly changes it, and black has none. */
+    private static byte[] values(int[] colours, boolean coloured) {
         byte[] values = new byte[colours.length];
         for (int i = 0; i < values.length; i++) {
-            if ((colours[i] & 0xffffff) != (colours[i] & 0xff) * 0x010101) {
-                throw new InputException("The image is in colour, so it is not plain what is pore. Segment it first,"
-                        + " with Image > Adjust > Color Threshold, or convert it to 8-bit and give a threshold.");
-            }
-            values[i] = (byte) colours[i];
+            int red = colours[i] >> 16 & 0xff;
+            int blue = colours[i] & 0xff;
+            values[i] = (byte) (coloured ? Math.max(0, 100 * (blue - red) / (blue + red + 20)) : blue);
         }
         return values;
     }

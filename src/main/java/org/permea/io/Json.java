@@ -6,6 +6,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -58,6 +59,10 @@ public final class Json {
         return voxelSize
                 .<JsonElement>map(size -> array(List.of(size.dx(), size.dy(), size.dz())))
                 .orElse(JsonNull.INSTANCE);
+    }
+
+    static JsonArray array(double[] numbers) {
+        return array(Arrays.stream(numbers).boxed().toList());
     }
 
     static JsonArray array(List<? extends Number> numbers) {

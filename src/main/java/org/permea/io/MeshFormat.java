@@ -44,12 +44,9 @@ public record MeshFormat(
     }
 
     public Table table() {
-        JsonObject before = new JsonObject();
-        before.addProperty("image", image);
-        before.addProperty("porosity", sample.pores().fraction());
-        JsonObject after = new JsonObject();
-        after.addProperty("warnings", String.join(" ", warnings));
-        return new Table(before, List.of(addValues(new JsonObject())), after);
+        JsonObject row = new JsonObject();
+        row.addProperty("porosity", sample.pores().fraction());
+        return Table.ofOne(image, addValues(row), warnings);
     }
 
     private JsonObject addValues(JsonObject values) {

@@ -3,7 +3,6 @@ package org.permea.io;
 import java.nio.file.Path;
 import java.util.List;
 import org.permea.core.Progress;
-import org.permea.image.Picture;
 import org.permea.study.AxisFlow;
 import org.permea.study.AxisResult;
 import org.permea.study.FlowPictures;
@@ -11,24 +10,20 @@ import org.permea.study.Fluid;
 
 /** The folder that a permeability run is saved to. File names start with the image's, so many runs can share it. */
 public final class PermeabilityFolder {
-    private final Path folder;
+    private final ResultFolder folder;
     private final String imageName;
 
     /** Makes the folder, or refuses it. */
     public PermeabilityFolder(Path folder, String imageName) {
-        WholeFiles.prepareFolder(folder);
-        this.folder = folder;
+        this.folder = new ResultFolder(folder);
         this.imageName = imageName;
     }
 
-    /** The JSON is written last: where it is new, so are the run's other files. */
     public void save(PermeabilityFormat result, List<FlowPictures> flows, Fluid fluid, Progress progress) {
         for (int i = 0; i < flows.size(); i++) {
             FlowPictures flow = flows.get(i);
             progress.report("saving " + flow.name(), (double) i / flows.size());
-            for (Picture picture : flow.all()) {
-                TiffWriter.write(picture, folder.resolve(picture.name() + ".tif"), progress);
-            }
+            folder.savePictures(flow.all(), progress);
             VtkWriter.write(flow, folder.resolve(flow.name() + ".vti"), progress);
         }
         for (AxisResult axis : result.result().axes()) {
@@ -37,8 +32,6 @@ public final class PermeabilityFolder {
                     .flatMap(AxisFlow.OnMesh::field)
                     .ifPresent(field -> VtuWriter.write(field, fluid, file, progress));
         }
-        WholeFiles.write(
-                folder.resolve(imageName + "-permeability.csv"), result.table().toCsv());
-        WholeFiles.write(folder.resolve(imageName + "-permeability.json"), Json.text(result.json()));
+        folder.saveNumbers(imageName + "-permeability", result.table(), result.json());
     }
 }

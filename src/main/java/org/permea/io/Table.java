@@ -18,6 +18,15 @@ public record Table(JsonObject before, List<JsonObject> rows, JsonObject after) 
         return new Table(new JsonObject(), List.of(), new JsonObject());
     }
 
+    /** One row about an image. */
+    static Table ofOne(String image, JsonObject row, List<String> warnings) {
+        JsonObject before = new JsonObject();
+        before.addProperty("image", image);
+        JsonObject after = new JsonObject();
+        after.addProperty("warnings", String.join(" ", warnings));
+        return new Table(before, List.of(row), after);
+    }
+
     /** The rows with all of their cells. */
     public List<JsonObject> wholeRows() {
         List<JsonObject> whole = new ArrayList<>();

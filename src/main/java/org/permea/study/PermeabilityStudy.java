@@ -18,6 +18,10 @@ import org.permea.voxel.Boundary;
  * @param withFields whether to keep the flow in each voxel
  */
 public record PermeabilityStudy(List<Axis> axes, FlowModel model, Numerics numerics, boolean withFields) {
+    private static final String SECTION =
+            " The pores of a rock seldom connect within one plane: for a 3D estimate from a"
+                    + " micrograph, use Estimate From Section (permea section).";
+
     public PermeabilityResult run(Sample sample, Progress progress) {
         if (!sample.pores().shape().axes().containsAll(axes)) {
             throw new InputException("The sample has one slice, so there is no flow along z. Choose x, y or all.");
@@ -37,7 +41,8 @@ public record PermeabilityStudy(List<Axis> axes, FlowModel model, Numerics numer
             if (!result.percolates() && sample.permeable().count() > 0) {
                 warnings.add("No path of face-connected pores " + (tensor.isPresent() ? "winds round" : "crosses")
                         + " the sample along " + result.axis()
-                        + ", so its permeability that way is 0. If you expected one, check which value is pore.");
+                        + ", so its permeability that way is 0. If you expected one, check which value is pore."
+                        + (sample.pores().shape().dimensions() == 2 ? SECTION : ""));
             }
         }
         return new PermeabilityResult(

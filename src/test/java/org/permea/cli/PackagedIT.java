@@ -106,13 +106,13 @@ class PackagedIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"verify.md, unknowns", "porous-media.md, k_md", "meshes.md, cell"})
+    @CsvSource({"verify.md, unknowns", "porous-media.md, k_md", "meshes.md, cell", "sections.md, porosity"})
     void theManualsCommandsRun(String page, String column) throws Exception {
         Files.createSymbolicLink(folder.resolve("sample-data"), PACK.getParent());
         List<String> commands = Files.readAllLines(Path.of("docs", page)).stream()
                 .filter(line -> line.startsWith("./permea"))
                 .toList();
-        assertTrue(commands.size() > 2);
+        assertTrue(commands.size() > 1);
         for (String command : commands) {
             assertContains(
                     column,

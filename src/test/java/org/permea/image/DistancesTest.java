@@ -18,17 +18,18 @@ class DistancesTest {
         List<int[]> all = IntStream.range(0, (int) shape.voxels())
                 .mapToObj(i -> new int[] {i % shape.nx(), i / shape.nx() % shape.ny(), i / shape.nx() / shape.ny()})
                 .toList();
-        float[] found = Distances.squared(shape, (x, y, z) -> seeds.runAt(x, y, z) >= 0, Progress.NONE);
+        float[] found =
+                Distances.squared(shape, new double[] {1, 2, 3}, (x, y, z) -> seeds.runAt(x, y, z) >= 0, Progress.NONE);
         for (int voxel = 0; voxel < found.length; voxel++) {
             int[] at = all.get(voxel);
             double least = all.stream()
                     .filter(seed -> seeds.runAt(seed[0], seed[1], seed[2]) >= 0)
                     .mapToDouble(seed -> IntStream.range(0, 3)
-                            .map(a -> (seed[a] - at[a]) * (seed[a] - at[a]))
+                            .map(a -> (seed[a] - at[a]) * (seed[a] - at[a]) * (a + 1) * (a + 1))
                             .sum())
                     .min()
                     .orElse(Double.POSITIVE_INFINITY);
-            assertEquals(least, found[voxel]);
+            assertEquals(least, found[voxel], 1e-4);
         }
     }
 }

@@ -1,5 +1,14 @@
 package org.permea.imagej;
 
+import static org.permea.imagej.Windows.accept;
+import static org.permea.imagej.Windows.await;
+import static org.permea.imagej.Windows.awaitDialog;
+import static org.permea.imagej.Windows.awaitEnd;
+import static org.permea.imagej.Windows.open;
+import static org.permea.imagej.Windows.press;
+import static org.permea.imagej.Windows.set;
+import static org.permea.imagej.Windows.status;
+
 import ij.IJ;
 import ij.ImageJ;
 import ij.ImagePlus;
@@ -9,26 +18,16 @@ import ij.gui.MessageDialog;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import java.awt.Checkbox;
-import java.awt.Choice;
-import java.awt.Component;
 import java.awt.EventQueue;
-import java.awt.Label;
-import java.awt.Panel;
 import java.awt.Rectangle;
 import java.awt.Robot;
-import java.awt.TextField;
 import java.awt.Toolkit;
-import java.awt.Window;
-import java.awt.event.ActionEvent;
 import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import javax.imageio.ImageIO;
-import javax.swing.JLabel;
 
 /**
  * Works a real ImageJ's menus and dialogs, in a process that knows Permea only as an installed plugin. It prints what
@@ -46,6 +45,9 @@ final class WindowUser {
 
     private static final String MESH = "Generate Mesh...";
     private static final String SOLVE = "Solve Mesh...";
+
+    private static final String SECTION = "Estimate From Section...";
+    private static final String ANALYZE = "Analyze Pore Space...";
 
     private final String[] args;
 
@@ -105,6 +107,7 @@ final class WindowUser {
         verifyMethods();
         upscale();
         mesh(source);
+        sections(source);
         List<String> recorded = recorder.getText()
                 .lines()
                 .filter(line -> line.matches("run.*|.*flow-.*"))
@@ -171,6 +174,28 @@ final class WindowUser {
         System.out.println("meshed=" + table.getValue("k_md", table.size() - 1));
     }
 
+    private void sections(int source) throws Exception {
+        IJ.open(Path.of(args[1]).resolveSibling("thin-section.png").toString());
+        ImagePlus section = IJ.getImage();
+        IJ.runMacro("makeRectangle(620, 552, 165, 38); run('Make Inverse');");
+        GenericDialog dialog = open(SECTION);
+        set(dialog, "Voxel size", "4um");
+        press(dialog, "Preview pores");
+        int layers = section.getOverlay().size();
+        dialog.setLocation(0, 0);
+        screenshot("section-preview");
+        accept(dialog);
+        awaitEnd(SECTION);
+        screenshot("section-results");
+        System.out.println("preview=" + layers + " " + section.getOverlay());
+        System.out.println("sectionPlot=" + IJ.getImage().getTitle());
+        IJ.selectWindow(source);
+        accept(open(ANALYZE));
+        awaitEnd(ANALYZE);
+        screenshot("analysis");
+        System.out.println("analysisPlot=" + IJ.getImage().getTitle());
+    }
+
     private void cancelWithEscape() throws Exception {
         GenericDialog dialog = open(COMPUTE);
         set(dialog, "Refine", "3");
@@ -192,76 +217,6 @@ final class WindowUser {
         EventQueue.invokeAndWait(message::dispose);
         awaitEnd(COMPUTE);
         System.out.println("error=" + IJ.getErrorMessage().replace('\n', ' '));
-    }
-
-    private static GenericDialog open(String command) {
-        IJ.doCommand(command);
-        return awaitDialog(GenericDialog.class);
-    }
-
-    /** Fills in the widget to the right of a label. */
-    private static void set(GenericDialog dialog, String label, String text) {
-        Component widget = Arrays.stream(dialog.getComponents())
-                .dropWhile(part ->
-                        !(part instanceof Label named && named.getText().strip().equals(label)))
-                .skip(1)
-                .map(part -> part instanceof Panel panel ? panel.getComponent(0) : part)
-                .findFirst()
-                .orElseThrow();
-        if (widget instanceof Choice choice) {
-            choice.select(text);
-        } else {
-            ((TextField) widget).setText(text);
-        }
-    }
-
-    private static void accept(GenericDialog dialog) throws Exception {
-        EventQueue.invokeAndWait(() ->
-                dialog.actionPerformed(new ActionEvent(dialog.getButtons()[0], ActionEvent.ACTION_PERFORMED, "OK")));
-    }
-
-    private static String status() {
-        for (Component part : IJ.getInstance().getStatusBar().getComponents()) {
-            if (part instanceof Label label) {
-                return label.getText();
-            }
-            if (part instanceof JLabel label) {
-                return label.getText();
-            }
-        }
-        throw new IllegalStateException("no status line");
-    }
-
-    /** AWT loses a close that comes before the dialog's thread has begun to wait for it, so that is awaited too. */
-    private static <T extends Window> T awaitDialog(Class<T> type) {
-        await(() -> showing(type).isPresent()
-                && Thread.getAllStackTraces().values().stream()
-                        .anyMatch(
-                                stack -> Arrays.toString(stack).matches(".*Object.wait.*WaitDispatchSupport.enter.*")));
-        return showing(type).orElseThrow();
-    }
-
-    private static <T extends Window> Optional<T> showing(Class<T> type) {
-        return Arrays.stream(Window.getWindows())
-                .filter(type::isInstance)
-                .filter(Window::isShowing)
-                .map(type::cast)
-                .findFirst();
-    }
-
-    /** ImageJ runs a menu command in a thread of the same name. */
-    private static void awaitEnd(String command) {
-        await(() -> Thread.getAllStackTraces().keySet().stream()
-                .noneMatch(thread -> thread.getName().equals(command)));
-    }
-
-    private static void await(BooleanSupplier condition) {
-        for (int waited = 0; !condition.getAsBoolean(); waited++) {
-            if (waited > 5000) {
-                throw new IllegalStateException("gave up waiting; the status is: " + status());
-            }
-            IJ.wait(20);
-        }
     }
 
     private void screenshot(String name) throws Exception {

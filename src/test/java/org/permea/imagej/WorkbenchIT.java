@@ -99,7 +99,12 @@ class WorkbenchIT {
 
         // The runs that were cancelled or failed are not recorded, nor are the windows that opened.
         List<String> recorded = Files.readAllLines(home.resolve("recorded.ijm"));
-        assertEquals(6, recorded.size(), recorded.toString());
+        assertEquals(8, recorded.size(), recorded.toString());
+        assertEquals("1 null", value("preview", seen));
+        assertEquals("thin-section-chords", value("sectionPlot", seen));
+        assertContains("Estimate From Section...", recorded.get(6));
+        assertContains("voxel_size=4um", recorded.get(6));
+        assertEquals("sphere-pack-pore-sizes", value("analysisPlot", seen));
         assertMeshReplays(host, seen, recorded.get(4) + recorded.get(5));
         assertRelative(8, Double.parseDouble(value("kyy", seen)), 1e-6);
         assertEquals(
@@ -162,7 +167,12 @@ class WorkbenchIT {
     @EnumSource
     void theExampleMacrosRun(Host host) throws Exception {
         install(host);
-        assertEquals(5, new File("macros").list().length, "each example must be run here");
+        assertEquals(6, new File("macros").list().length, "each example must be run here");
+        String section = batch(
+                host,
+                Path.of("macros/thin-section.ijm"),
+                PACK.resolveSibling("thin-section.png").toString());
+        assertTrue(section.matches("(?s).*porosity: 0.2[12]\\d\\s+k: [1-9]\\d{3} mD.*"), section);
         String meshed = batch(host, Path.of("macros/mesh-and-solve.ijm"), "");
         assertTrue(meshed.matches("(?s).*saved mesh: ([1-9][\\d.]+) mD.*image: \\1 mD.*"), meshed);
         assertContains("taylor-hood: velocity order 3", batch(host, Path.of("macros/compare-methods.ijm"), ""));

@@ -43,7 +43,9 @@ class ImagePlusScanTest {
         assertEquals(-7, firstPixel(words));
         assertEquals(0.5, firstPixel(new ImagePlus("", new FloatProcessor(1, 1, new float[] {0.5f}))));
         assertEquals(0x90, firstPixel(new ImagePlus("", new ColorProcessor(1, 1, new int[] {0xff909090}))));
-        assertRefused("in colour", () -> firstPixel(new ImagePlus("", new ColorProcessor(1, 1, new int[] {0x0000ff}))));
+        ImagePlus blue = new ImagePlus("", new ColorProcessor(1, 1, new int[] {0x1e6496}));
+        assertEquals(60, firstPixel(blue));
+        assertRefused("in colour", ImagePlusScan.of(blue)::requirePlain);
     }
 
     @Test
@@ -82,7 +84,8 @@ class ImagePlusScanTest {
         assertEquals(
                 new Box(2, 3, 0, new Shape(6, 2, 6)), ImagePlusScan.of(image).selection());
         image.setRoi(new OvalRoi(0, 0, 6, 6));
-        assertRefused("not a rectangle", () -> ImagePlusScan.of(image));
+        assertEquals(32, ImagePlusScan.of(image).outline().orElseThrow().count());
+        assertRefused("not a rectangle", ImagePlusScan.of(image)::requirePlain);
     }
 
     @Test

@@ -29,7 +29,7 @@ final class Sizes {
     Sizes(Materials materials, double size, Progress progress) {
         this.materials = materials;
         Shape shape = new Shape(materials.size[0], materials.size[1], materials.size[2]);
-        float[] radii = Distances.squared(shape, this::isAtBorder, progress);
+        float[] radii = Distances.squared(shape, new double[] {1, 1, 1}, this::isAtBorder, progress);
         for (int voxel = 0; voxel < radii.length; voxel++) {
             radii[voxel] = (float) Math.sqrt(radii[voxel]);
         }

@@ -1,0 +1,85 @@
+package org.permea.image;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import net.imglib2.img.array.ArrayImgs;
+import org.permea.core.InputException;
+import org.permea.core.Progress;
+
+/**
+ * A copy of the marked part of an image, slice by slice, that may be corrected before it is segmented.
+ *
+ * @param slices their values in scan order, with NaN for what is left out
+ */
+public record Micrograph(Shape shape, List<float[]> slices) {
+    /** Takes a box, and the pixels of each slice of the whole image that count within it. */
+    public static Micrograph of(Scan scan, Box box, Optional<Mask> outline, Progress progress) {
+        Shape shape = new Shape(box.shape().nx(), box.shape().ny(), 1);
+        Pixels pixels = new Pixels(scan, box);
+        List<float[]> slices = new ArrayList<>();
+        for (int z = 0; z < box.shape().nz(); z++) {
+            float[] values = new float[(int) shape.voxels()];
+            for (int y = 0, at = 0; y < shape.ny(); y++) {
+                progress.throwIfCancelled();
+                for (int x = 0; x < shape.nx(); x++) {
+                    double value = pixels.next();
+                    boolean marked = outline.isEmpty() || outline.get().runAt(box.x() + x, box.y() + y, 0) >= 0;
+                    values[at++] = marked && Double.isFinite(value) ? (float) value : Float.NaN;
+                }
+            }
+            slices.add(values);
+        }
+        return new Micrograph(shape, slices);
+    }
+
+    /** In place: see {@link Lighting}. */
+    public void flatten(Progress progress) {
+        slices.forEach(values -> Lighting.flatten(shape, values, progress));
+    }
+
+    /** In place, with a standard deviation in pixels. */
+    public void blur(double sigma, Progress progress) {
+        slices.forEach(values -> Blur.apply(shape, values, sigma, false, progress));
+    }
+
+    /** Of the pixels that count. */
+    public Levels levels(Progress progress) {
+        FloatList known = new FloatList();
+        for (float[] values : slices) {
+            for (float value : values) {
+                if (!Float.isNaN(value)) {
+                    known.add(value);
+                }
+            }
+        }
+        float[] row = known.toArray();
+        if (row.length == 0) {
+            throw new InputException("The selection has no pixel with a value. Select the part that shows the sample.");
+        }
+        Box box = Box.whole(new Shape(row.length, 1, 1));
+        return new Levels(Scan.of(ArrayImgs.floats(row, row.length, 1, 1)), box, progress);
+    }
+
+    /** The mean of the pixels that pass a test; NaN if none does. */
+    public double mean(DoublePredicate passes) {
+        return slices.stream()
+                .flatMapToDouble(values -> IntStream.range(0, values.length).mapToDouble(at -> values[at]))
+                .filter(value -> !Double.isNaN(value) && passes.test(value))
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    public List<PoreGrid> segment(Segmentation segmentation) {
+        return slices.stream()
+                .map(values -> new PoreGrid(shape, (x, y, z) -> {
+                    float value = values[x + shape.nx() * y];
+                    return Float.isNaN(value)
+                            ? PoreGrid.LEFT_OUT
+                            : segmentation.isPore().test(value) ? PoreGrid.PORE : PoreGrid.SOLID;
+                }))
+                .toList();
+    }
+}

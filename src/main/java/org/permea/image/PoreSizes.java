@@ -1,0 +1,69 @@
+package org.permea.image;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.permea.core.Progress;
+
+/**
+ * The distribution of pore sizes. A voxel's size is the diameter of the greatest ball, or in 2D disc, that covers it
+ * and fits in the pores. The image's border is no wall.
+ *
+ * @param diameters rising, in units of the voxel's edge along x
+ * @param shares of the pore volume, whose size is at least that diameter and less than the next
+ */
+public record PoreSizes(double[] diameters, double[] shares) {
+    /** Diameters grow by this factor, once that is more than a voxel. */
+    private static final double GROWTH = 1.2;
+    /** Balls on a grid have rough surfaces, and would leave some voxels at a wall to smaller ones. */
+    private static final double SLACK = 0.3;
+
+    /** The pores must have a wall. */
+    public static PoreSizes of(PoreGrid grid, double[] edges, Progress progress) {
+        Shape shape = grid.shape();
+        float[] toSolid = Distances.squared(shape, edges, (x, y, z) -> grid.at(x, y, z) == PoreGrid.SOLID, progress);
+        double deepest = Math.sqrt(IntStream.range(0, toSolid.length)
+                .mapToDouble(at -> toSolid[at])
+                .max()
+                .orElseThrow());
+        double finest = Arrays.stream(edges, 0, shape.dimensions()).min().orElseThrow();
+        double[] diameters = DoubleStream.iterate(
+                        1,
+                        size -> size == 1 || size * finest <= 2 * deepest,
+                        size -> Math.max(size + 1, Math.rint(GROWTH * size)))
+                .map(size -> size * finest)
+                .toArray();
+        byte[] classes = new byte[toSolid.length];
+        for (byte level = 1; level < diameters.length; level++) {
+            progress.report("pore sizes", (double) level / diameters.length);
+            double radius = diameters[level] / 2;
+            float[] toCentre = Distances.squared(
+                    shape,
+                    edges,
+                    (x, y, z) -> toSolid[x + shape.nx() * (y + shape.ny() * z)] >= radius * radius * (1 - 1e-6),
+                    progress);
+            double covered = Math.pow(radius + SLACK * finest, 2);
+            for (int at = 0; at < classes.length; at++) {
+                classes[at] = toCentre[at] < covered ? level : classes[at];
+            }
+        }
+        double[] shares = new double[diameters.length];
+        long pores = grid.count(PoreGrid.PORE);
+        for (int at = 0; at < classes.length; at++) {
+            shares[classes[at]] += grid.at(at) == PoreGrid.PORE ? 1 : 0;
+        }
+        return new PoreSizes(
+                diameters, Arrays.stream(shares).map(count -> count / pores).toArray());
+    }
+
+    /** The diameter that half of the pore volume is below. */
+    public double median() {
+        double below = 0;
+        int level = 0;
+        for (; below + shares[level] < 0.5; level++) {
+            below += shares[level];
+        }
+        double next = diameters[Math.min(level + 1, diameters.length - 1)];
+        return diameters[level] + (0.5 - below) / shares[level] * (next - diameters[level]);
+    }
+}

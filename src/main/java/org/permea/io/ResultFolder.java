@@ -1,0 +1,38 @@
+package org.permea.io;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import org.permea.core.Progress;
+import org.permea.image.Picture;
+
+/** A folder that a run saves its pictures, plots, table and JSON to. */
+public final class ResultFolder {
+    private final Path folder;
+
+    /** Makes the folder, or refuses it. */
+    public ResultFolder(Path folder) {
+        WholeFiles.prepareFolder(folder);
+        this.folder = folder;
+    }
+
+    Path resolve(String name) {
+        return folder.resolve(name);
+    }
+
+    public void savePictures(List<Picture> pictures, Progress progress) {
+        pictures.forEach(picture -> TiffWriter.write(picture, resolve(picture.name() + ".tif"), progress));
+    }
+
+    /** Returns a warning if they could not be drawn. */
+    public List<String> saveCharts(List<Chart> charts) {
+        boolean drawn = charts.stream().allMatch(chart -> ChartPlot.write(chart, resolve(chart.name() + ".png")));
+        return drawn ? List.of() : List.of("No plot was saved, as Java finds no fonts. Install fontconfig and a font.");
+    }
+
+    /** The JSON is written last: where it is new, so are the run's other files. */
+    public void saveNumbers(String name, Table table, JsonObject json) {
+        WholeFiles.write(resolve(name + ".csv"), table.toCsv());
+        WholeFiles.write(resolve(name + ".json"), Json.text(json));
+    }
+}

@@ -1,0 +1,31 @@
+package org.permea.study.section;
+
+/**
+ * The way from the flow normal to a section to the permeability of the 3D medium. With x = ln φ, and w that flow's mean
+ * in the pores, ln(k/w) = constant + slope·x + curvature·x².
+ *
+ * @param scatter the standard deviation of ln k about that, on media that were not fitted, over −x
+ */
+record Calibration(double constant, double slope, double curvature, double scatter) {
+    /** From generated media alone. {@code SectionStudyTest} makes the fit, and fails if it no longer gives these. */
+    static final Calibration FITTED = new Calibration(-1.55, 0.94, -0.68, 0.22);
+
+    static final double LEAST_POROSITY = 0.1;
+    static final double GREATEST_POROSITY = 0.4;
+
+    /** k over w. */
+    double correction(double porosity) {
+        double x = Math.log(porosity);
+        return Math.exp(constant + slope * x + curvature * x * x);
+    }
+
+    /** The power of the porosity that the correction goes with, near one porosity. */
+    double exponent(double porosity) {
+        return slope + 2 * curvature * Math.log(porosity);
+    }
+
+    /** The standard deviation of ln k. Above the porosities that were fitted, it does not go on falling. */
+    double modelError(double porosity) {
+        return -scatter * Math.log(Math.min(porosity, GREATEST_POROSITY));
+    }
+}
