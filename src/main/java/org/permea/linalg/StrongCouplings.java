@@ -31,7 +31,7 @@ final class StrongCouplings implements Coarsening {
             for (int i = from; i < to; i++) {
                 row.load(rows, i);
                 inverseRowSum[i] = row.inverseAbsoluteSum();
-                threshold[i] = threshold(i, inverseRowSum[i]);
+                threshold[i] = row.sum() * inverseRowSum[i] > DOMINANT ? 0 : threshold(i);
             }
         });
 
@@ -56,15 +56,13 @@ final class StrongCouplings implements Coarsening {
         return -matrix.values()[k] * scale[i] * scale[matrix.columns()[k]];
     }
 
-    /** The least strength that counts in a row, or 0 if the row starts no aggregate. */
-    private double threshold(int i, double inverseRowSum) {
-        double sum = 0;
+    /** The least strength that counts in a row. One with 0 starts no aggregate. */
+    private double threshold(int i) {
         double strongest = 0;
         for (int k = matrix.start()[i]; k < matrix.start()[i + 1]; k++) {
-            sum += matrix.values()[k];
             strongest = Math.max(strongest, strength(i, k));
         }
-        return sum * inverseRowSum > DOMINANT ? 0 : STRONG * strongest;
+        return STRONG * strongest;
     }
 
     /** The aggregate of the strongest neighbour that has one, or −1. */
