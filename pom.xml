@@ -264,6 +264,11 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.3</version>
+        <configuration>
+          <!-- The tests in a real ImageJ take longest, so they start first. -->
+          <runOrder>reversealphabetical</runOrder>
+          <forkCount>2</forkCount>
+        </configuration>
         <executions>
           <execution>
             <goals>

@@ -29,14 +29,15 @@ public record PoreSizes(double[] diameters, double[] shares) {
         double finest = Arrays.stream(edges, 0, shape.dimensions()).min().orElseThrow();
         double[] diameters = DoubleStream.iterate(
                         1,
-                        size -> size == 1 || size * finest <= 2 * deepest,
+                        size -> size == 1 || (size + 1) * finest <= 2 * deepest,
                         size -> Math.max(size + 1, Math.rint(GROWTH * size)))
                 .map(size -> size * finest)
                 .toArray();
         byte[] classes = new byte[toSolid.length];
         for (byte level = 1; level < diameters.length; level++) {
             progress.report("pore sizes", (double) level / diameters.length);
-            double radius = diameters[level] / 2;
+            // Distances are to the centres of the solid voxels, which are half a voxel behind the wall.
+            double radius = (diameters[level] + finest) / 2;
             float[] toCentre = Distances.squared(
                     shape,
                     edges,

@@ -24,7 +24,8 @@ class GenerateShellTest {
                 .map(String::strip)
                 .filter(line -> line.startsWith("./permea generate"))
                 .toList();
-        assertEquals(Path.of("sample-data").toFile().list().length - 1, commands.size());
+        assertEquals(
+                Path.of("sample-data").toFile().list((place, name) -> name.endsWith(".tif")).length, commands.size());
         for (String command : commands) {
             String[] parts = command.substring("./permea ".length()).split(" --out ");
             Path made = folder.resolve(parts[1]);

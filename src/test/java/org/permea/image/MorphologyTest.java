@@ -90,6 +90,14 @@ class MorphologyTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"1", "3", "7"})
+    void aSlitIsInTheClassOfItsWidth(int width) {
+        Mask slit = new RegularMedia(new Shape(9, 15, 1), Progress.NONE).slit(width);
+        PoreSizes sizes = PoreSizes.of(PoreGrid.of(slit), CUBES, Progress.NONE);
+        assertEquals(1, sizes.shares()[Arrays.binarySearch(sizes.diameters(), width)]);
+    }
+
+    @ParameterizedTest
     @CsvSource({"'120,60', 1", "'64,36,36', 1", "'64,36,18', 2"})
     void poreSizesAreTheDiametersOfBalls(String size, double depth) {
         Shape shape = Shape.parse(size);
