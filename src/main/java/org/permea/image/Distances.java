@@ -11,8 +11,8 @@ public final class Distances {
     /** From where on each parabola of the envelope is the lowest. */
     private final double[] starts;
 
-    private Distances(Shape shape) {
-        squares = new float[Math.toIntExact(shape.voxels())];
+    private Distances(Shape shape, float[] squares) {
+        this.squares = squares;
         apexes = new int[Math.max(shape.nx(), Math.max(shape.ny(), shape.nz()))];
         heights = new double[apexes.length];
         starts = new double[apexes.length];
@@ -20,14 +20,20 @@ public final class Distances {
 
     /** For each voxel in scan order, the squared distance to the nearest seed; infinite if there is none. */
     public static float[] squared(Shape shape, double[] edges, Mask.Rule isSeed, Progress progress) {
-        Distances distances = new Distances(shape);
+        float[] squares = new float[Math.toIntExact(shape.voxels())];
         for (int row = 0, at = 0; row < shape.rows(); row++) {
             progress.throwIfCancelled();
             for (int x = 0; x < shape.nx(); x++) {
-                distances.squares[at++] =
-                        isSeed.test(x, row % shape.ny(), row / shape.ny()) ? 0 : Float.POSITIVE_INFINITY;
+                squares[at++] = isSeed.test(x, row % shape.ny(), row / shape.ny()) ? 0 : Float.POSITIVE_INFINITY;
             }
         }
+        spread(shape, edges, squares, progress);
+        return squares;
+    }
+
+    /** Replaces each value by the least, over all voxels, of their value plus their squared distance. */
+    static void spread(Shape shape, double[] edges, float[] values, Progress progress) {
+        Distances distances = new Distances(shape, values);
         for (Axis axis : shape.axes()) {
             double square = Math.pow(edges[axis.ordinal()], 2);
             Lines.along(
@@ -36,7 +42,6 @@ public final class Distances {
                     progress,
                     (first, stride, length) -> distances.transform(first, stride, length, square));
         }
-        return distances.squares;
     }
 
     /** Works in units of the edge along the line, whose square it takes. */

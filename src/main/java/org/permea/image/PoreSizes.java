@@ -15,9 +15,6 @@ import org.permea.core.Progress;
 public record PoreSizes(double[] diameters, double[] shares) {
     /** Diameters grow by this factor, once that is more than a voxel. */
     private static final double GROWTH = 1.2;
-    /** Balls on a grid have rough surfaces, and would leave some voxels at a wall to smaller ones. */
-    private static final double SLACK = 0.3;
-
     /** The pores must have a wall. */
     public static PoreSizes of(PoreGrid grid, double[] edges, Progress progress) {
         Shape shape = grid.shape();
@@ -27,25 +24,26 @@ public record PoreSizes(double[] diameters, double[] shares) {
                 .max()
                 .orElseThrow());
         double finest = Arrays.stream(edges, 0, shape.dimensions()).min().orElseThrow();
-        double[] diameters = DoubleStream.iterate(
-                        1,
-                        size -> size == 1 || (size + 1) * finest <= 2 * deepest,
-                        size -> Math.max(size + 1, Math.rint(GROWTH * size)))
+        double widest = Math.max(1, Math.floor(2 * deepest / finest - 1 + 1e-6));
+        double[] diameters = DoubleStream.concat(
+                        DoubleStream.iterate(
+                                1, size -> size < widest, size -> Math.max(size + 1, Math.rint(GROWTH * size))),
+                        DoubleStream.of(widest))
                 .map(size -> size * finest)
                 .toArray();
         byte[] classes = new byte[toSolid.length];
+        // Below 0 within any ball that is large enough.
+        float[] beyond = new float[toSolid.length];
         for (byte level = 1; level < diameters.length; level++) {
             progress.report("pore sizes", (double) level / diameters.length);
             // Distances are to the centres of the solid voxels, which are half a voxel behind the wall.
             double radius = (diameters[level] + finest) / 2;
-            float[] toCentre = Distances.squared(
-                    shape,
-                    edges,
-                    (x, y, z) -> toSolid[x + shape.nx() * (y + shape.ny() * z)] >= radius * radius * (1 - 1e-6),
-                    progress);
-            double covered = Math.pow(radius + SLACK * finest, 2);
             for (int at = 0; at < classes.length; at++) {
-                classes[at] = toCentre[at] < covered ? level : classes[at];
+                beyond[at] = toSolid[at] >= radius * radius * (1 - 1e-6) ? -toSolid[at] : Float.POSITIVE_INFINITY;
+            }
+            Distances.spread(shape, edges, beyond, progress);
+            for (int at = 0; at < classes.length; at++) {
+                classes[at] = beyond[at] < 0 ? level : classes[at];
             }
         }
         double[] shares = new double[diameters.length];

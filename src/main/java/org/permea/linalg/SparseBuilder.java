@@ -11,11 +11,15 @@ final class SparseBuilder {
     private static final int MOST_TASKS = 64;
 
     private final int[] start;
-    private final RowBuffer entries;
-    /** One more than where each column's latest entry is. It is in the open row if that is past the row's start. */
+    private int[] columns;
+    private double[] values;
+    /** The open row, with a place for every column. */
+    private final double[] sums;
+    /** For each column, one more than the latest row that has it. */
     private final int[] latest;
 
     private int row;
+    private int size;
 
     /** What a range of rows gives. */
     interface Part {
@@ -24,7 +28,9 @@ final class SparseBuilder {
 
     SparseBuilder(int height, int width) {
         start = new int[height + 1];
-        entries = new RowBuffer(4 * height);
+        columns = new int[4 * height + 1];
+        values = new double[columns.length];
+        sums = new double[width];
         latest = new int[width];
     }
 
@@ -57,31 +63,50 @@ final class SparseBuilder {
         }
     }
 
+    /** Whether a column is new cannot be foreseen, so the loop has no branch for it. */
     void addRow(double factor, SparseMatrix matrix, int i) {
-        for (int k = matrix.start()[i]; k < matrix.start()[i + 1]; k++) {
-            add(matrix.columns()[k], factor * matrix.values()[k]);
+        int from = matrix.start()[i];
+        int to = matrix.start()[i + 1];
+        makeRoom(to - from);
+        int[] theirColumns = matrix.columns();
+        double[] theirValues = matrix.values();
+        int[] own = columns;
+        int count = size;
+        int mark = row + 1;
+        for (int k = from; k < to; k++) {
+            int column = theirColumns[k];
+            own[count] = column;
+            count += latest[column] - mark >>> 31;
+            latest[column] = mark;
+            sums[column] += factor * theirValues[k];
         }
+        size = count;
     }
 
     void add(int column, double value) {
-        int at = latest[column];
-        if (at > start[row]) {
-            entries.values[at - 1] += value;
-        } else {
-            entries.add(column, value);
-            latest[column] = entries.size;
+        makeRoom(1);
+        columns[size] = column;
+        size += latest[column] - (row + 1) >>> 31;
+        latest[column] = row + 1;
+        sums[column] += value;
+    }
+
+    private void makeRoom(int more) {
+        if (size + more > columns.length) {
+            columns = Arrays.copyOf(columns, Math.addExact(size + more, size));
+            values = Arrays.copyOf(values, columns.length);
         }
     }
 
     void endRow() {
-        start[++row] = entries.size;
+        for (int k = start[row]; k < size; k++) {
+            values[k] = sums[columns[k]];
+            sums[columns[k]] = 0;
+        }
+        start[++row] = size;
     }
 
     SparseMatrix build() {
-        return new SparseMatrix(
-                latest.length,
-                start,
-                Arrays.copyOf(entries.columns, entries.size),
-                Arrays.copyOf(entries.values, entries.size));
+        return new SparseMatrix(latest.length, start, Arrays.copyOf(columns, size), Arrays.copyOf(values, size));
     }
 }
