@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * @param spacing the distance between grid points along each axis
  */
 public record GridPoints(int[] position, int[] extent, double[] spacing) {
-    private static final int BLOCK = 3;
+    static final int BLOCK = 3;
     private static final double WEAK = 2.5;
 
     /**

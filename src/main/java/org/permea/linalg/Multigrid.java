@@ -27,15 +27,15 @@ public final class Multigrid {
      * @param jumps whether coefficients may jump, or diagonals dominate; looking out for that costs time
      */
     public Multigrid(SymmetricOperator finest, GridPoints points, boolean jumps, Workers workers) {
-        this(finest, new GridBlocks(points, jumps), workers);
+        this(finest, new GridBlocks(points, jumps), !jumps, workers);
     }
 
     /** For unknowns anywhere. The matrix must be symmetric. */
     public Multigrid(SparseMatrix finest, Workers workers) {
-        this(finest.asOperator(workers), new StrongCouplings(finest), workers);
+        this(finest.asOperator(workers), new StrongCouplings(finest), false, workers);
     }
 
-    private Multigrid(SymmetricOperator finest, Coarsening first, Workers workers) {
+    private Multigrid(SymmetricOperator finest, Coarsening first, boolean smooth, Workers workers) {
         this.workers = workers;
         SymmetricOperator matrix = finest;
         Optional<Coarsening> coarsening = Optional.of(first);
@@ -43,7 +43,8 @@ public final class Multigrid {
         do {
             Rows rows = matrix.rows();
             Coarsening.Partition partition = coarsening.orElseThrow().partition(rows, workers);
-            step = Aggregation.of(rows, partition, workers);
+            // Below the finest level the exact matrix is cheap, and the second visit of a W-cycle relies on it.
+ step = levels.isEmpty() && smooth && partition.smoothed() ? ScaledCoarsening.of(matrix, rows, partition, workers) : Aggregation.of(rows, partition, workers);
             levels.add(new Level(matrix, partition.inverseRowSum(), step.aggregates()));
             matrix = step.coarse().asOperator(workers);
             coarsening = coarsening.orElseThrow().next(step);

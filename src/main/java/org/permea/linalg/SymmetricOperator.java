@@ -4,7 +4,7 @@ package org.permea.linalg;
 public interface SymmetricOperator {
     int size();
 
-    /** Sets r = b − Ax. */
+    /** Sets r = b − Ax. The array r may be b. */
     void residual(double[] b, double[] x, double[] r);
 
     /** The entries, for setting up a preconditioner. The result may hold large tables, so do not keep it. */
