@@ -16,14 +16,7 @@ public final class Connectivity {
         this.pores = pores;
         Shape shape = pores.shape();
         clusters = new DisjointSets(pores.runs());
-        for (int row = 0; row < shape.rows(); row++) {
-            if (row % shape.ny() > 0) {
-                forTouchingRuns(row - 1, row, clusters::join);
-            }
-            if (row >= shape.ny()) {
-                forTouchingRuns(row - shape.ny(), row, clusters::join);
-            }
-        }
+        forTouchingRuns(pores, clusters::join);
         sides = new byte[pores.runs()];
         for (int row = 0; row < shape.rows(); row++) {
             int y = row % shape.ny();
@@ -40,7 +33,20 @@ public final class Connectivity {
         void accept(int first, int second);
     }
 
-    void forTouchingRuns(int first, int second, RunPair pair) {
+    /** Every two runs that share a face. */
+    private static void forTouchingRuns(Mask pores, RunPair pair) {
+        Shape shape = pores.shape();
+        for (int row = 0; row < shape.rows(); row++) {
+            if (row % shape.ny() > 0) {
+                forTouchingRuns(pores, row - 1, row, pair);
+            }
+            if (row >= shape.ny()) {
+                forTouchingRuns(pores, row - shape.ny(), row, pair);
+            }
+        }
+    }
+
+    static void forTouchingRuns(Mask pores, int first, int second, RunPair pair) {
         int a = pores.firstRun(first);
         int b = pores.firstRun(second);
         while (a < pores.firstRun(first + 1) && b < pores.firstRun(second + 1)) {
@@ -85,5 +91,15 @@ public final class Connectivity {
             kept.endRow();
         }
         return kept.build();
+    }
+
+    /** The number of unbroken lines of voxels in a set, along all axes together. */
+    public static long lines(Mask pores) {
+        Shape shape = pores.shape();
+        long[] lines = {pores.runs() + (shape.dimensions() - 1) * pores.count()};
+        forTouchingRuns(
+                pores,
+                (a, b) -> lines[0] -= Math.min(pores.end(a), pores.end(b)) - Math.max(pores.start(a), pores.start(b)));
+        return lines[0];
     }
 }

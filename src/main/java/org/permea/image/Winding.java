@@ -31,10 +31,11 @@ public final class Winding {
                 cross(last, first, 0);
             }
             if (row % shape.ny() == 0) {
-                connectivity.forTouchingRuns(row + shape.ny() - 1, row, (from, to) -> cross(from, to, 1));
+                Connectivity.forTouchingRuns(pores, row + shape.ny() - 1, row, (from, to) -> cross(from, to, 1));
             }
             if (row < shape.ny() && shape.dimensions() == 3) {
-                connectivity.forTouchingRuns(row + shape.rows() - shape.ny(), row, (from, to) -> cross(from, to, 2));
+                Connectivity.forTouchingRuns(
+                        pores, row + shape.rows() - shape.ny(), row, (from, to) -> cross(from, to, 2));
             }
         }
         for (int cluster : crossings.keySet()) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.permea.core.PermeabilityUnit;
 import org.permea.image.Permeabilities;
 import org.permea.study.AxisResult;
@@ -82,6 +83,9 @@ public record PermeabilityFormat(String image, PermeabilityResult result, JsonOb
             values.addProperty(
                     "flux_imbalance",
                     axis.solution().map(FlowSolution::fluxImbalance).orElse(0.0));
+            values.add(
+                    "narrow_share",
+                    Json.number(axis.solution().map(FlowSolution::narrowShare).orElse(OptionalDouble.empty())));
             axis.onMesh().ifPresent(mesh -> {
                 values.addProperty("cells", mesh.cells());
                 values.addProperty("unknowns", mesh.unknowns());

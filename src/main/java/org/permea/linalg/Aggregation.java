@@ -37,7 +37,7 @@ record Aggregation(Groups aggregates, SparseMatrix coarse) {
         });
     }
 
-    private static void addByOwner(SparseBuilder part, double factor, RowBuffer row, int[] owner) {
+    static void addByOwner(SparseBuilder part, double factor, RowBuffer row, int[] owner) {
         for (int k = 0; k < row.size; k++) {
             if (owner[row.columns[k]] >= 0) {
                 part.add(owner[row.columns[k]], factor * row.values[k]);

@@ -44,7 +44,9 @@ public final class Multigrid {
             Rows rows = matrix.rows();
             Coarsening.Partition partition = coarsening.orElseThrow().partition(rows, workers);
             // Below the finest level the exact matrix is cheap, and the second visit of a W-cycle relies on it.
- step = levels.isEmpty() && smooth && partition.smoothed() ? ScaledCoarsening.of(matrix, rows, partition, workers) : Aggregation.of(rows, partition, workers);
+            step = levels.isEmpty() && smooth && partition.smoothed()
+                    ? ScaledCoarsening.of(matrix, rows, partition, workers)
+                    : Aggregation.of(rows, partition, workers);
             levels.add(new Level(matrix, partition.inverseRowSum(), step.aggregates()));
             matrix = step.coarse().asOperator(workers);
             coarsening = coarsening.orElseThrow().next(step);

@@ -2,14 +2,15 @@ package org.permea.linalg;
 
 import java.util.Arrays;
 import org.permea.core.Workers;
+
 /**
  * A stand-in for the coarse matrix PᵀAP of an {@link Aggregation}, at a third of its cost, for blocks of a grid whose
- * coefficients are smooth. Smoothing spreads the step between two blocks over a block's width, which divides their
- * coupling by that width. What holds a block to the walls is found exactly, as the row sums PᵀAP1.
+ * coefficients are smooth. Smoothing spreads the step between two blocks over a block's width, so it is TᵀAT over that
+ * width. What holds a block to the walls does not fall so: the diagonal is raised until the row sums are those of PᵀAP.
+ * It is never lowered, which keeps the matrix positive definite.
  */
 final class ScaledCoarsening {
-    /** An exact row sum may be negative. It is kept above this share of that of the unsmoothed aggregate. */
-    private static final double LEAST_ROW_SUM = 0.2;
+    private static final double SHARE = 1.0 / GridPoints.BLOCK;
 
     private ScaledCoarsening() {}
 
@@ -27,26 +28,13 @@ final class ScaledCoarsening {
                     rows.read(aggregates.members()[m], row);
                     smoothedSum -= deficits[aggregates.members()[m]];
                 }
-                part.add(g, addCouplings(g, row, owner, part) + Math.max(smoothedSum, LEAST_ROW_SUM * row.sum()));
+                Aggregation.addByOwner(part, SHARE, row, owner);
+                part.add(g, Math.max(0, smoothedSum - SHARE * row.sum()));
                 part.endRow();
             }
             return part.build();
         });
         return new Aggregation(aggregates, coarse);
-    }
-
-    /** Adds those to other aggregates, from all of one's rows. Returns the diagonal that balances them. */
-    private static double addCouplings(int aggregate, RowBuffer entries, int[] owner, SparseBuilder part) {
-        double diagonal = 0;
-        for (int k = 0; k < entries.size; k++) {
-            int other = owner[entries.columns[k]];
-            if (other != aggregate) {
-                double coupling = entries.values[k] * (1.0 / GridPoints.BLOCK);
-                part.add(other, coupling);
-                diagonal -= coupling;
-            }
-        }
-        return diagonal;
     }
 
     /** −SᵀAS1, where S = I − ωD⁻¹A. Only the fixed unknowns are in no aggregate, and their entries mean nothing. */

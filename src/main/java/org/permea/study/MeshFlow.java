@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.permea.core.Axis;
@@ -122,6 +123,7 @@ final class MeshFlow {
                 met.flow().effort().iterations(),
                 met.error(),
                 imbalance(),
+                OptionalDouble.empty(),
                 onVoxels);
         return new AxisFlow(
                 solution,

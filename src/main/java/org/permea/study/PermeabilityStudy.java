@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.permea.core.Axis;
 import org.permea.core.InputException;
+import org.permea.core.Numbers;
 import org.permea.core.Progress;
 import org.permea.image.Connectivity;
 import org.permea.image.Mask;
@@ -18,6 +19,7 @@ import org.permea.voxel.Boundary;
  * @param withFields whether to keep the flow in each voxel
  */
 public record PermeabilityStudy(List<Axis> axes, FlowModel model, Numerics numerics, boolean withFields) {
+    private static final double MOST_NARROW = 1.0 / 3;
     private static final String SECTION =
             " The pores of a rock seldom connect within one plane: for a 3D estimate from a"
                     + " micrograph, use Estimate From Section (permea section).";
@@ -38,6 +40,13 @@ public record PermeabilityStudy(List<Axis> axes, FlowModel model, Numerics numer
             solveEach(sample, flows, results, progress);
         }
         for (AxisResult result : results) {
+            double narrow =
+                    result.solution().map(flow -> flow.narrowShare().orElse(0)).orElse(0.0);
+            if (narrow > MOST_NARROW) {
+                warnings.add("Along " + result.axis() + ", " + Numbers.format(100 * narrow, 2)
+                        + " % of the dissipation is in throats under three voxels wide. The image is too coarse to"
+                        + " give their shape, so k is uncertain, and no solver can mend that. Use a finer scan.");
+            }
             if (!result.percolates() && sample.permeable().count() > 0) {
                 warnings.add("No path of face-connected pores " + (tensor.isPresent() ? "winds round" : "crosses")
                         + " the sample along " + result.axis()

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.permea.core.Workers;
 import org.permea.image.Mask;
+import org.permea.image.Opening;
 import org.permea.image.Shape;
 
 /** Reads a solution as the flux that the scheme conserves, cu + δ(f − ∇p), and the pressure, as means by element. */
@@ -20,7 +21,7 @@ final class ElementFlow {
     private final double[] force;
     private final double[] pressures;
 
-    /** Takes the components of the flux and, last, the pressure's share of the drop. */
+    /** Takes the components of the flux, then the pressure's share of the drop, and then the work of the pressure. */
     private interface Visitor {
         void visit(int runInRow, int x, int layer, double[] values);
     }
@@ -67,6 +68,41 @@ final class ElementFlow {
         return new Means(Arrays.copyOf(means, length), means[length] / length);
     }
 
+    /**
+     * The share of the dissipation that lies in open pores under three voxels wide. It is found as the work of the
+     * pressure, which a throat's flow dissipates close by.
+     */
+    double narrowShare() {
+        Mask pores = grid.problem().pores();
+        Mask wide = Opening.of(pores);
+        int refine = grid.problem().refine();
+        int ny = elements.shape().ny();
+        int rowsPerTask = Workers.pieces(elements.shape().rows(), TASKS);
+        List<double[]> parts = grid.sections().workers().map(TASKS, task -> {
+            double[] work = new double[2];
+            for (int row = task * rowsPerTask;
+                    row < Math.min(elements.shape().rows(), (task + 1) * rowsPerTask);
+                    row++) {
+                int y = row % ny / refine;
+                int z = row / ny / refine;
+                visitRow(
+                        row,
+                        (run, x, layer, values) ->
+                                work[wide.runAt(x / refine, y, z) < 0 ? 0 : 1] += values[dimensions + 1]);
+            }
+            return work;
+        });
+        double narrow = parts.stream().mapToDouble(work -> work[0]).sum();
+        return Math.max(
+                0,
+                Math.min(
+                        1,
+                        narrow
+                                / parts.stream()
+                                        .mapToDouble(work -> work[0] + work[1])
+                                        .sum()));
+    }
+
     /** The means over the image's own voxels, with the flux multiplied by a factor. */
     FlowField onVoxels(double fluxFactor) {
         Mask pores = grid.problem().pores();
@@ -99,19 +135,21 @@ final class ElementFlow {
         int layerOfRow = axis == 1 ? row % ny : row / ny;
         double[] p = new double[8];
         double[] u = new double[8];
-        double[] values = new double[dimensions + 1];
+        double[] values = new double[dimensions + 2];
         for (int run = elements.firstRun(row); run < elements.firstRun(row + 1); run++) {
             for (int x = elements.start(run); x < elements.end(run); x++) {
                 int s = grid.sections().first(run) + x - elements.start(run);
                 int layer = axis == 0 ? x : layerOfRow;
                 grid.pressure().gather(solution[solution.length - 1], s, s + 1, p);
+                values[dimensions + 1] = 0;
                 for (int a = 0; a < dimensions; a++) {
-                    values[a] = grid.along(a).delta(s)
-                            * ((a == axis ? force[layer] : 0) - brick.derivative(a) * p[1 << a] / 8);
+                    double drive = (a == axis ? force[layer] : 0) - brick.derivative(a) * p[1 << a] / 8;
+                    values[a] = grid.along(a).delta(s) * drive;
                     if (solution.length > 1) {
                         grid.velocity().gather(solution[a], s, s + 1, u);
                         values[a] += grid.along(a).coupling()[s] * u[0] / 8;
                     }
+                    values[dimensions + 1] += values[a] * drive;
                 }
                 // The force stands for a pressure that falls from inlet to outlet; p is the rest.
                 values[dimensions] = pressures[layer] + p[0] / 8 / brick.edge(axis) / length;

@@ -1,6 +1,7 @@
 package org.permea.voxel;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A solve that has converged.
@@ -9,6 +10,7 @@ import java.util.Optional;
  * @param tortuosity the mean speed over the mean velocity along the axis
  * @param estimatedError the estimate of the relative error that the linear solve left in it
  * @param fluxImbalance how far the flow through any cross-section is from the flow that k stands for, relatively
+ * @param narrowShare of the dissipation, in pores under three voxels wide; from the voxel solver, for open pores
  * @param field the flow in each voxel, where it was asked for
  */
 public record FlowSolution(
@@ -17,8 +19,10 @@ public record FlowSolution(
         int iterations,
         double estimatedError,
         double fluxImbalance,
+        OptionalDouble narrowShare,
         Optional<FlowField> field) {
     public FlowSolution withoutField() {
-        return new FlowSolution(kVoxel2, tortuosity, iterations, estimatedError, fluxImbalance, Optional.empty());
+        return new FlowSolution(
+                kVoxel2, tortuosity, iterations, estimatedError, fluxImbalance, narrowShare, Optional.empty());
     }
 }

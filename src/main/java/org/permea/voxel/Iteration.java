@@ -3,6 +3,7 @@ package org.permea.voxel;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.permea.core.Axis;
 import org.permea.core.ConvergenceException;
 import org.permea.core.Progress;
@@ -114,7 +115,13 @@ final class Iteration {
         // k is known better than the fields are; this factor makes their mean agree with it.
         Optional<FlowField> field = withField ? Optional.of(flow.onVoxels(kVoxel2 / along)) : Optional.empty();
         return Optional.of(new FlowSolution(
-                kVoxel2, means.speed() / along, minres.lanczos().iterations(), error, imbalance, field));
+                kVoxel2,
+                means.speed() / along,
+                minres.lanczos().iterations(),
+                error,
+                imbalance,
+                isPorous() ? OptionalDouble.empty() : OptionalDouble.of(flow.narrowShare()),
+                field));
     }
 
     private double errorBound(LanczosMatrix lanczos) {

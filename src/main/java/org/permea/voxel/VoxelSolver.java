@@ -7,6 +7,8 @@ import java.util.function.Predicate;
 import org.permea.core.Axis;
 import org.permea.core.ConvergenceException;
 import org.permea.core.InputException;
+import org.permea.core.Memory;
+import org.permea.core.Numbers;
 import org.permea.core.Progress;
 import org.permea.core.Workers;
 import org.permea.image.Mask;
@@ -39,6 +41,14 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
      */
     public Tensor solve(FlowProblem problem, List<Axis> axes, Predicate<Axis> withField, Progress progress) {
         check(problem);
+        double bytes = Footprint.bytes(problem, axes.size(), axes.stream().anyMatch(withField));
+        if (!Memory.fits(bytes)) {
+            throw Memory.refusal(
+                    "The solve",
+                    bytes,
+                    "Crop the image to about " + Numbers.format(80 * Memory.free() / bytes, 1) + " % of its volume"
+                            + (problem.refine() > 1 ? " or refine less" : ""));
+        }
         try (Workers workers = new Workers(threads, progress)) {
             return workers.call(() -> {
                 progress.report("setting up", 0);

@@ -79,6 +79,11 @@ class PackagedIT {
     void tooLittleMemoryIsNamedWithItsCure() throws Exception {
         Outcome run = Program.run(folder, JAVA, "-Xmx48m", "-jar", JAR, "permeability", PACK, "--refine", 2);
         run.assertFailed(2, "Crop the image");
+        // The amount that it names before it starts is enough, with a quarter more and what Java itself takes.
+        int needed = Integer.parseInt(run.err().replaceAll("(?s).*The solve needs about (\\d+) MB.*", "$1"));
+        String heap = "-Xmx" + (needed * 5 / 4 + 16) + "m";
+        Program.run(folder, JAVA, heap, "-jar", JAR, "permeability", PACK, "--refine", 2, "--axis", "x")
+                .output();
         Program.run(folder, JAVA, "-Xmx48m", "-jar", JAR, "verify", "--divisions", "4,400")
                 .assertFailed(2, "fewer than 400 divisions");
     }
