@@ -43,8 +43,11 @@ final class StokesPreconditioner implements Minres.Preconditioner {
         double share = grid.problem().brick().volume() / 8;
         inverseMass =
                 components == 0 ? new double[0] : grid.pressure().load(grid.sections(), 0, s -> share * grid.ones()[s]);
+        // A periodic pressure is held for the Darcy cycle alone. Held here too, its node would be a sink that the
+        // residual hardly shows, and beside a small grain that is an error in k which the estimate does not see.
         for (int node = 0; node < inverseMass.length; node++) {
-            inverseMass[node] = grid.fixedPressures().get(node) ? 0 : 1 / inverseMass[node];
+            inverseMass[node] =
+                    grid.fixedPressures().get(node) && !grid.problem().periodic() ? 0 : 1 / inverseMass[node];
         }
     }
 

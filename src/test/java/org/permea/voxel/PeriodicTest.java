@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permea.Fixtures;
 import org.permea.core.Axis;
@@ -180,5 +181,18 @@ class PeriodicTest {
     @Test
     void aCellWithNothingInItIsRefused() {
         assertRefused("nothing resists", () -> solve(Media.of(mask(new Shape(4, 4, 1), (x, y, z) -> true)), PERIODIC));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'46,99'", "'20,24,22'"})
+    void aSpeckInTheFirstVoxelOfAPeriodicCellIsSolvedToTheTolerance(String size) {
+        Mask pores = mask(Shape.parse(size), (x, y, z) -> x + y + z > 0);
+        FlowProblem problem = new FlowProblem(pores, 1, 1, Axis.X, Boundary.PERIODIC, Walls.VOXEL, 1);
+        assertRelative(
+                new VoxelSolver(1e-9, 200, 2)
+                        .solve(problem, false, Progress.NONE)
+                        .kVoxel2(),
+                Solves.DEFAULT.solve(problem, false, Progress.NONE).kVoxel2(),
+                Solves.DEFAULT.tolerance());
     }
 }
