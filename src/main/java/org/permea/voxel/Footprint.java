@@ -20,6 +20,9 @@ final class Footprint {
     /** The corners of one field. */
     private static final double PER_SECTION = 16;
 
+    /** A collector cannot fill its heap. */
+    private static final double HEADROOM = 1.1;
+
     private Footprint() {}
 
     /** Takes the number of axes that are driven, and whether their fields are kept. */
@@ -47,13 +50,16 @@ final class Footprint {
         // few.
         double blocks = problem.pores().shape().voxels() * Math.pow(problem.refine() / 3.0, dimensions);
         double sorting = 2 * Integer.BYTES * blocks * (components == 0 ? 1 : multigrids);
-        return Math.max(sorting, unknowns * (PER_UNKNOWN + Double.BYTES * (axes - 1)))
-                + pressures * (PER_PRESSURE_NODE + PER_MULTIGRID_NODE)
-                + sections * (PER_SECTION + Float.BYTES * coefficients)
-                + (components == 0
-                        ? pressures * PER_DARCY_NODE
-                        : sections * PER_SECTION
-                                + velocities * (PER_VELOCITY_NODE + PER_MULTIGRID_NODE * Math.max(multigrids, kinds)))
-                + (withFields ? voxels * Float.BYTES * (dimensions + 1) * axes : 0);
+        double vectors = unknowns * (PER_UNKNOWN + Double.BYTES * (axes - 1));
+        double ofPressure = pressures * (PER_PRESSURE_NODE + PER_MULTIGRID_NODE)
+                + sections * (PER_SECTION + Float.BYTES * coefficients);
+        double ofVelocity = sections * PER_SECTION
+                + velocities * (PER_VELOCITY_NODE + PER_MULTIGRID_NODE * Math.max(multigrids, kinds));
+        double fields = withFields ? voxels * Float.BYTES * (dimensions + 1) * axes : 0;
+        return HEADROOM
+                * (Math.max(sorting, vectors)
+                        + ofPressure
+                        + (components == 0 ? pressures * PER_DARCY_NODE : ofVelocity)
+                        + fields);
     }
 }
