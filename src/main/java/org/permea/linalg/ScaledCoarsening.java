@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.permea.core.Workers;
 
 /**
- * A stand-in for the coarse matrix PᵀAP of an {@link Aggregation}, at a third of its cost, for blocks of a grid whose
- * coefficients are smooth. Smoothing spreads the step between two blocks over a block's width, so it is TᵀAT over that
- * width. What holds a block to the walls does not fall so: the diagonal is raised until the row sums are those of PᵀAP.
- * It is never lowered, which keeps the matrix positive definite.
+ * A stand-in for the coarse matrix PᵀAP of an {@link Aggregation}, at a fraction of its cost, for blocks of a grid
+ * whose coefficients are smooth. Smoothing spreads the step between two blocks over a block's width, so it is TᵀAT over
+ * that width. What holds a block to the walls does not fall so: the diagonal is raised until the row sums are those of
+ * PᵀAP. It is never lowered, which keeps the matrix positive definite.
  */
 final class ScaledCoarsening {
     private static final double SHARE = 1.0 / GridPoints.BLOCK;

@@ -207,6 +207,7 @@ class SectionShellTest {
                 "section grey.tif | not plain what is pore",
                 "section mask.tif --flatten | for a grey or a colour micrograph",
                 "section mask.tif --pore 7 | all solid",
+                "section grey.tif --threshold 70 | over 90 % pore",
                 "section mask.tif --crop 0,0,40,8 | at least 16 pixels",
                 "section mask.tif --voxel-size 1,2um | needs square ones",
                 "section mask.tif sized.tif | not of the size of the first",

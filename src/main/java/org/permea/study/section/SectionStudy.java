@@ -33,6 +33,7 @@ public record SectionStudy(OptionalDouble formationFactor, long seed, int thread
     private static final double POROSITY_SLACK = 0.02;
 
     private static final double DISAGREEMENT = 4;
+    private static final double MOST_POROSITY = 0.9;
 
     /** What the sections gave, and what its reader should know. */
     public record Result(
@@ -64,9 +65,14 @@ public record SectionStudy(OptionalDouble formationFactor, long seed, int thread
                     + " for a good estimate. Select a larger part.");
         }
         Morphology morphology = Morphology.of(sections, new double[] {1, 1, 1}, progress);
-        if (morphology.porosity() == 0 || morphology.porosity() == 1) {
-            throw new InputException("The section is all " + (morphology.porosity() == 0 ? "solid" : "pore")
-                    + ", so it says nothing of a permeability. Check which value is pore.");
+        if (morphology.porosity() == 0) {
+            throw new InputException(
+                    "The section is all solid, so there is nothing to estimate. Check which value is pore.");
+        }
+        if (morphology.porosity() > MOST_POROSITY) {
+            throw new InputException(
+                    "The section is over 90 % pore, which is no medium that this estimate is for. Check"
+                            + " that pore and solid are not swapped; an open foam or fabric needs a 3D image.");
         }
         if (!Double.isFinite(morphology.halfLength())) {
             throw new InputException("The pores or the grains are as large as the section, so it is no sample of the"
