@@ -1,8 +1,6 @@
 package org.permea.fem;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.permea.core.Progress;
 import org.permea.core.Workers;
 import org.permea.mesh.CellType;
@@ -46,9 +44,6 @@ public final class Footprint {
                 twins[vertex] = DIVISIONS * twins[vertex] + (int) Math.round(DIVISIONS * point[a]) % DIVISIONS;
             }
         }
-        int[] corners = IntStream.range(0, box.cells())
-                .flatMap(cell -> Arrays.stream(box.corners(cell)))
-                .toArray();
-        return new Mesh(type, coordinates, corners, twins);
+        return new Mesh(type, coordinates, box.allCorners(), twins);
     }
 }

@@ -13,8 +13,6 @@ import org.permea.core.Progress;
  */
 final class Settling {
     private static final double FALL = 10;
-    /** Where the residual cannot fall further, it must be at most this share of the first. */
-    private static final double ROUNDING = 1e-9;
 
     private final Discretisation discretisation;
     private final Fields fields;
@@ -57,7 +55,7 @@ final class Settling {
             double change = change(before, integral);
             boolean stalled = !(residual <= target) || target == 0;
             if (change <= goal.tolerance()
-                    && (stalled ? residual <= ROUNDING * first : earlier <= FALL * goal.tolerance())) {
+                    && (stalled ? residual <= Solver.ROUNDING * first : earlier <= FALL * goal.tolerance())) {
                 return new Goal.Met(discretisation.flow(x, linear.iterations(), 0, warnings), integral, change);
             }
             if (stalled) {

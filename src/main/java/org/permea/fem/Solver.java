@@ -10,8 +10,8 @@ import org.permea.core.Workers;
 public record Solver(Strategy strategy, int threads) {
     /** The residual to reach, as a share of that of the boundary values alone. */
     private static final double TOLERANCE = 1e-11;
-    /** Where rounding keeps a direct solve from the tolerance, this much is still accepted. */
-    private static final double ROUNDING = 1e-9;
+    /** Where rounding keeps a solve from its target, this much is still accepted. */
+    static final double ROUNDING = 1e-9;
     /** Up to these sizes, in 2D and in 3D, the factorisation takes a fraction of a second. */
     private static final int[] DIRECT_SIZE = {8_000, 2_000};
     /** Up to these it is worth waiting for when iterating has failed. */

@@ -20,6 +20,16 @@ public record Sample(Mask pores, Optional<VoxelSize> voxelSize, Box box, Optiona
         return medium.map(PorousMedium::permeabilities);
     }
 
+    /** The medium, if it has phases and is not one map. */
+    public Optional<PorousMedium> phased() {
+        return medium.filter(given -> !given.phases().isEmpty());
+    }
+
+    /** Whether any voxel is neither open nor solid. */
+    public boolean isPorous() {
+        return permeabilities().filter(all -> !all.isAllOpen()).isPresent();
+    }
+
     /** All that is not solid. */
     public Mask permeable() {
         return permeabilities().map(Permeabilities::voxels).orElse(pores);

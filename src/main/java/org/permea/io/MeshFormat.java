@@ -55,7 +55,7 @@ public record MeshFormat(
         values.addProperty("vertices", mesh.vertices());
         values.addProperty("cells", mesh.cells());
         values.addProperty("volume_voxel3", summary.volume());
-        values.addProperty("volume_error", summary.volume() / sample.permeable().count() - 1);
+        values.addProperty("volume_error", summary.volumeError(sample.permeable()));
         values.addProperty("min_angle_degrees", summary.leastAngle());
         return values;
     }

@@ -116,6 +116,11 @@ public final class Mesh {
         return Arrays.copyOfRange(corners, cell * type.vertices(), (cell + 1) * type.vertices());
     }
 
+    /** Those of each cell in turn, in a new array. */
+    public int[] allCorners() {
+        return corners.clone();
+    }
+
     public boolean isPeriodic() {
         return twins.length > 0;
     }

@@ -112,9 +112,7 @@ public final class Meshes {
     /** The cells round each vertex that has any. */
     public static List<int[]> stars(Mesh mesh) {
         int perCell = mesh.type().vertices();
-        int[] corners = new int[mesh.cells() * perCell];
-        Arrays.setAll(corners, i -> mesh.corner(i / perCell, i % perCell));
-        Groups byVertex = Groups.byLabel(corners, mesh.vertices());
+        Groups byVertex = Groups.byLabel(mesh.allCorners(), mesh.vertices());
         return IntStream.range(0, byVertex.count())
                 .mapToObj(vertex ->
                         Arrays.stream(byVertex.of(vertex)).map(i -> i / perCell).toArray())

@@ -35,8 +35,8 @@ final class MeshFlows implements SampleFlows {
             throw new InputException("The methods on a mesh take one permeability for each cell, and this map has one"
                     + " for each axis. Use the method voxel, or leave out ky_map and kz_map.");
         }
-        boolean porous = sample.permeabilities().filter(all -> !all.isAllOpen()).isPresent();
-        bytesPerCell = solver.bytesPerCell(mesher.type(sample.pores().shape().dimensions()), model, porous);
+
+        bytesPerCell = solver.bytesPerCell(mesher.type(sample.pores().shape().dimensions()), model, sample.isPorous());
         if (!model.viscous() && !solver.recipe().name().equals("dg-darcy")) {
             warnings.add("The velocity of " + solver.recipe() + " is continuous, and a Darcy flow jumps wherever the"
                     + " map does, so k may be far off. Of the methods on a mesh, dg-darcy is the one for maps.");

@@ -42,10 +42,15 @@ public record MeshSummary(PoreMesh pores, double[] volumes, double leastAngle, i
         return Arrays.stream(volumes).sum();
     }
 
+    /** Relative to the count of the voxels that were meshed. */
+    public double volumeError(Mask voxels) {
+        return volume() / voxels.count() - 1;
+    }
+
     /** Takes the voxels that were meshed. */
     public List<String> warnings(Mask voxels) {
         List<String> warnings = new ArrayList<>();
-        double error = volume() / voxels.count() - 1;
+        double error = volumeError(voxels);
         if (Math.abs(error) > VOLUME_ERROR) {
             warnings.add("The mesh's volume differs from that of the voxels by " + Numbers.format(100 * error, 2)
                     + " %, since many pores or grains are only a voxel wide. With walls=voxel it is kept.");

@@ -96,8 +96,7 @@ public record PermeabilityStudy(List<Axis> axes, FlowModel model, Numerics numer
 
     /** Beside microporous phases, only open pore counts. */
     private static double connectedPorosity(Sample sample, Mask path) {
-        return sample.medium()
-                .filter(medium -> !medium.phases().isEmpty())
+        return sample.phased()
                 .map(medium -> medium.permeabilities().on(path).openFraction())
                 .orElse(path.fraction());
     }

@@ -135,8 +135,7 @@ final class SampleChecks {
         if (sample.permeable().count() == 0) {
             warnings.add("The sample is all solid: no voxel is pore, so its permeability is 0. If that is wrong, check"
                     + " which value is pore.");
-        } else if (sample.permeable().fraction() == 1
-                && sample.permeabilities().map(Permeabilities::isAllOpen).orElse(true)) {
+        } else if (sample.permeable().fraction() == 1 && !sample.isPorous()) {
             warnings.add("The sample has no solid, so this is the permeability of the empty duct that its walls"
                     + " make, and not of any material. Check which value is pore.");
         }

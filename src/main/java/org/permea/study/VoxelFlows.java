@@ -26,23 +26,23 @@ record VoxelFlows(Sample sample, FlowModel model, VoxelSolver solver) implements
 
     @Override
     public AxisFlow across(Mask path, Axis axis, boolean withField, Progress progress) {
-        FlowSolution solution = solver.solve(problem(path, axis), withField || phased().isPresent(), progress);
+        FlowSolution solution =
+                solver.solve(problem(path, axis), withField || sample.phased().isPresent(), progress);
         return flow(solution, axis, withField);
     }
 
     @Override
     public Periodic round(Mask path, List<Axis> axes, Predicate<Axis> withField, Progress progress) {
-        Tensor tensor =
-                solver.solve(problem(path, axes.get(0)), axes, withField.or(axis -> phased().isPresent()), progress);
+        Tensor tensor = solver.solve(
+                problem(path, axes.get(0)),
+                axes,
+                withField.or(axis -> sample.phased().isPresent()),
+                progress);
         return new Periodic(
                 axes.stream()
                         .map(axis -> flow(tensor.flows().get(axes.indexOf(axis)), axis, withField.test(axis)))
                         .toList(),
                 tensor.kVoxel2());
-    }
-
-    private Optional<PorousMedium> phased() {
-        return sample.medium().filter(medium -> !medium.phases().isEmpty());
     }
 
     private FlowProblem problem(Mask path, Axis axis) {
@@ -63,7 +63,8 @@ record VoxelFlows(Sample sample, FlowModel model, VoxelSolver solver) implements
     private AxisFlow flow(FlowSolution solution, Axis axis, boolean withField) {
         return new AxisFlow(
                 withField ? solution : solution.withoutField(),
-                phased().map(medium -> shares(medium, solution.field().orElseThrow(), axis))
+                sample.phased()
+                        .map(medium -> shares(medium, solution.field().orElseThrow(), axis))
                         .orElse(List.of()),
                 Optional.empty());
     }

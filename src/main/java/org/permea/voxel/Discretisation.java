@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.permea.core.Axis;
 import org.permea.core.DisjointSets;
 import org.permea.core.Workers;
-import org.permea.image.Permeabilities;
 import org.permea.linalg.GridPoints;
 
 /** The elements and unknowns of a flow problem, with its walls and boundary conditions. */
@@ -37,9 +36,8 @@ final class Discretisation {
         pressure = numbering.nodes();
         ones = sections.ones();
         float[] squaredEdge = problem.drag().viscous() ? SquaredEdges.of(problem, sections, ones) : ones;
-        boolean isotropic =
-                problem.drag().permeabilities().map(Permeabilities::isIsotropic).orElse(true);
-        coefficients = Axis.first(isotropic ? 1 : problem.dimensions()).stream()
+
+        coefficients = Axis.first(problem.drag().isIsotropic() ? 1 : problem.dimensions()).stream()
                 .map(axis -> Coefficients.of(problem, sections, ones, squaredEdge, axis))
                 .toArray(Coefficients[]::new);
         fixedPressures = problem.periodic() ? oneOfEachCluster() : border(pressure, flowAxis());

@@ -15,6 +15,10 @@ public record Drag(Optional<Permeabilities> permeabilities, double dxMetres, dou
     /** Stokes flow. */
     public static final Drag NONE = new Drag(Optional.empty(), 1, Double.POSITIVE_INFINITY, true);
 
+    boolean isIsotropic() {
+        return permeabilities.map(Permeabilities::isIsotropic).orElse(true);
+    }
+
     boolean isNone() {
         return permeabilities.isEmpty() && Double.isInfinite(depthMetres);
     }

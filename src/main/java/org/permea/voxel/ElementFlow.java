@@ -2,6 +2,7 @@ package org.permea.voxel;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.permea.core.Workers;
 import org.permea.image.Mask;
 import org.permea.image.Opening;
@@ -48,19 +49,14 @@ final class ElementFlow {
 
     Means means() {
         Shape shape = elements.shape();
-        int rowsPerTask = Workers.pieces(shape.rows(), TASKS);
-        List<double[]> parts = grid.sections().workers().map(TASKS, task -> {
-            double[] sums = new double[length + 1];
-            Visitor add = (run, x, layer, values) -> {
-                sums[layer] += values[axis];
-                sums[length] += Math.sqrt(
-                        values[0] * values[0] + values[1] * values[1] + (dimensions == 3 ? values[2] * values[2] : 0));
-            };
-            for (int row = task * rowsPerTask; row < Math.min(shape.rows(), (task + 1) * rowsPerTask); row++) {
-                visitRow(row, add);
-            }
-            return sums;
-        });
+        List<double[]> parts = sumByTask(
+                length + 1,
+                (sums, row) -> visitRow(row, (run, x, layer, values) -> {
+                    sums[layer] += values[axis];
+                    sums[length] += Math.sqrt(values[0] * values[0]
+                            + values[1] * values[1]
+                            + (dimensions == 3 ? values[2] * values[2] : 0));
+                }));
         double[] means = new double[length + 1];
         for (double[] sums : parts) {
             Arrays.setAll(means, layer -> means[layer] + sums[layer] * length / shape.voxels());
@@ -77,30 +73,30 @@ final class ElementFlow {
         Mask wide = Opening.of(pores);
         int refine = grid.problem().refine();
         int ny = elements.shape().ny();
-        int rowsPerTask = Workers.pieces(elements.shape().rows(), TASKS);
-        List<double[]> parts = grid.sections().workers().map(TASKS, task -> {
-            double[] work = new double[2];
-            for (int row = task * rowsPerTask;
-                    row < Math.min(elements.shape().rows(), (task + 1) * rowsPerTask);
-                    row++) {
-                int y = row % ny / refine;
-                int z = row / ny / refine;
-                visitRow(
-                        row,
-                        (run, x, layer, values) ->
-                                work[wide.runAt(x / refine, y, z) < 0 ? 0 : 1] += values[dimensions + 1]);
-            }
-            return work;
+        List<double[]> parts = sumByTask(2, (work, row) -> {
+            int y = row % ny / refine;
+            int z = row / ny / refine;
+            visitRow(
+                    row,
+                    (run, x, layer, values) ->
+                            work[wide.runAt(x / refine, y, z) < 0 ? 0 : 1] += values[dimensions + 1]);
         });
         double narrow = parts.stream().mapToDouble(work -> work[0]).sum();
-        return Math.max(
-                0,
-                Math.min(
-                        1,
-                        narrow
-                                / parts.stream()
-                                        .mapToDouble(work -> work[0] + work[1])
-                                        .sum()));
+        double all = parts.stream().mapToDouble(work -> work[0] + work[1]).sum();
+        return Math.max(0, Math.min(1, narrow / all));
+    }
+
+    /** Some sums for each range of rows, which a task adds its rows to in order. */
+    private List<double[]> sumByTask(int count, ObjIntConsumer<double[]> addRow) {
+        int rows = elements.shape().rows();
+        int rowsPerTask = Workers.pieces(rows, TASKS);
+        return grid.sections().workers().map(TASKS, task -> {
+            double[] sums = new double[count];
+            for (int row = task * rowsPerTask; row < Math.min(rows, (task + 1) * rowsPerTask); row++) {
+                addRow.accept(sums, row);
+            }
+            return sums;
+        });
     }
 
     /** The means over the image's own voxels, with the flux multiplied by a factor. */

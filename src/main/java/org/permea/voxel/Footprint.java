@@ -38,12 +38,7 @@ final class Footprint {
         double velocities = Math.max(0, elements - (problem.walls() == Walls.SMOOTH ? 0.2 : 0.8) * lines);
         int components = problem.components();
         int multigrids = problem.periodic() ? 1 : problem.boundary() == Boundary.SEALED ? 2 : dimensions;
-        int kinds = problem.drag()
-                        .permeabilities()
-                        .filter(all -> !all.isIsotropic())
-                        .isPresent()
-                ? dimensions
-                : 1;
+        int kinds = problem.drag().isIsotropic() ? 1 : dimensions;
         double coefficients = problem.drag().isNone() ? 2 : 1 + kinds * (components == 0 ? 2 : 5);
         double unknowns = pressures + components * velocities;
         // Each multigrid of a velocity sorts its nodes into the blocks of the whole grid, which counts if pores are

@@ -23,17 +23,13 @@ record Cells(CellType type, double[] coordinates, int[] corners, int[] twins, in
 
     /** Those of a mesh that has, for each cell here in turn, the same number of cells. */
     private Cells of(Mesh finer) {
-        int[] all = new int[finer.cells() * finer.type().vertices()];
-        Arrays.setAll(
-                all,
-                i -> finer.corner(i / finer.type().vertices(), i % finer.type().vertices()));
         double[] points = new double[finer.vertices() * finer.dimension()];
         Arrays.setAll(points, i -> finer.coordinate(i / finer.dimension(), i % finer.dimension()));
         int[] pairs = new int[twins.length == 0 ? 0 : finer.vertices()];
         Arrays.setAll(pairs, finer::twin);
         int[] inherited = new int[finer.cells()];
         Arrays.setAll(inherited, cell -> materials[cell / (inherited.length / materials.length)]);
-        return new Cells(finer.type(), points, all, pairs, inherited);
+        return new Cells(finer.type(), points, finer.allCorners(), pairs, inherited);
     }
 
     /**
