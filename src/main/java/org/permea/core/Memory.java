@@ -5,6 +5,8 @@ public final class Memory {
     static final String RAISE = "raise the limit: Edit > Options > Memory & Threads in ImageJ,"
             + " PERMEA_JAVA_OPTS=-Xmx16g for the launcher.";
 
+    private static final double LARGE = 5e8;
+
     private Memory() {}
 
     /** Whether some more bytes fit. Garbage is collected before the answer is no. */
@@ -13,6 +15,13 @@ public final class Memory {
             System.gc();
         }
         return bytes <= free();
+    }
+
+    /** Collects garbage before a large job, which then takes its place in memory. Java would sooner take new pages. */
+    public static void sweepBefore(double bytes) {
+        if (bytes > LARGE) {
+            System.gc();
+        }
     }
 
     /** In bytes. Garbage counts as taken. */

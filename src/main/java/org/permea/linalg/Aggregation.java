@@ -11,25 +11,26 @@ record Aggregation(Groups aggregates, SparseMatrix coarse) {
     /** ω, for the smoother too. The eigenvalues of D⁻¹A are at most 1, so any value below 2 converges. */
     static final double DAMPING = 1.6;
 
-    static Aggregation of(Rows matrix, Coarsening.Partition partition, Workers workers) {
+    static Aggregation of(SparseMatrix matrix, StrongCouplings.Partition partition, Workers workers) {
         return new Aggregation(
                 Groups.byLabel(partition.owner(), partition.count()),
                 galerkin(matrix, prolongator(matrix, partition, workers), workers));
     }
 
-    private static SparseMatrix prolongator(Rows matrix, Coarsening.Partition partition, Workers workers) {
+    private static SparseMatrix prolongator(SparseMatrix matrix, StrongCouplings.Partition partition, Workers workers) {
         int[] owner = partition.owner();
         float[] inverseRowSum = partition.inverseRowSum();
         return SparseBuilder.byRanges(owner.length, workers, (from, to) -> {
             SparseBuilder part = new SparseBuilder(to - from, partition.count());
-            RowBuffer row = new RowBuffer(64);
+
             for (int i = from; i < to; i++) {
                 if (owner[i] >= 0) {
                     part.add(owner[i], 1);
                 }
-                if (partition.smoothed() && inverseRowSum[i] != 0) {
-                    row.load(matrix, i);
-                    addByOwner(part, -DAMPING * inverseRowSum[i], row, owner);
+                for (int k = matrix.start()[i]; k < matrix.start()[i + 1]; k++) {
+                    if (inverseRowSum[i] != 0 && owner[matrix.columns()[k]] >= 0) {
+                        part.add(owner[matrix.columns()[k]], -DAMPING * inverseRowSum[i] * matrix.values()[k]);
+                    }
                 }
                 part.endRow();
             }
@@ -37,16 +38,8 @@ record Aggregation(Groups aggregates, SparseMatrix coarse) {
         });
     }
 
-    static void addByOwner(SparseBuilder part, double factor, RowBuffer row, int[] owner) {
-        for (int k = 0; k < row.size; k++) {
-            if (owner[row.columns[k]] >= 0) {
-                part.add(owner[row.columns[k]], factor * row.values[k]);
-            }
-        }
-    }
-
     /** PᵀAP as a sum over ranges of fine rows, so that AP, the largest of the three, is never held whole. */
-    private static SparseMatrix galerkin(Rows matrix, SparseMatrix prolongator, Workers workers) {
+    private static SparseMatrix galerkin(SparseMatrix matrix, SparseMatrix prolongator, Workers workers) {
         int width = prolongator.width();
         List<SparseMatrix> terms = SparseBuilder.parts(prolongator.height(), workers, (from, to) -> {
             SparseMatrix product = SparseBuilder.product(matrix, from, to, prolongator);

@@ -6,7 +6,7 @@ import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
 import org.ejml.sparse.csc.linsol.chol.LinearSolverCholesky_DSCC;
 import org.permea.core.ConvergenceException;
 
-/** The direct solve on the coarsest level of a multigrid. */
+/** The direct solve on the coarsest level of a multigrid. An unknown with an empty row is 0. */
 final class Cholesky {
     /** Prolongator smoothing can make coarse functions all but dependent; this keeps the pivots above rounding. */
     private static final double SHIFT = 1e-13;
@@ -17,7 +17,8 @@ final class Cholesky {
         int size = symmetric.height();
         DMatrixSparseCSC matrix = symmetric.transposeForEjml().copy();
         for (int i = 0; i < size; i++) {
-            matrix.set(i, i, matrix.get(i, i) * (1 + SHIFT));
+            double diagonal = matrix.get(i, i);
+            matrix.set(i, i, diagonal == 0 ? Double.POSITIVE_INFINITY : diagonal * (1 + SHIFT));
         }
         if (size > 0 && !solver.setA(matrix)) {
             throw new ConvergenceException("The solver broke down: its coarsest matrix is not positive definite."

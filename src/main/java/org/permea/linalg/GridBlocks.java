@@ -1,87 +1,109 @@
 package org.permea.linalg;
 
 import java.util.Arrays;
-import java.util.Optional;
-import org.permea.core.DisjointSets;
-import org.permea.core.Workers;
 
-/** Aggregates that are the connected pieces of blocks of grid points, so that none reaches through a wall. */
-final class GridBlocks implements Coarsening {
-    private static final int BLOCKS_PER_TASK = 1024;
-    /** A coupling below this share of both pieces' stiffness does not join them: a tight medium is a wall too. */
-    private static final double WEAK = 1e-2;
-    /** A piece whose rows all have a sum above this share of their absolute sum is left to the smoother. */
-    private static final double DOMINANT = 0.8;
+/**
+ * The points of a grid in blocks.
+ *
+ * @param shifts the logarithm to base 2 of a block's edge along each axis
+ */
+record GridBlocks(GridPoints points, int[] shifts) {
+    private static final double WEAK = 1.9;
+    private static final int FEWEST_PER_CHUNK = 1 << 15;
+    private static final int MOST_CHUNKS = 32;
 
-    private final GridPoints blocks;
-    private final boolean smoothed;
-    private final boolean jumps;
-
-    GridBlocks(GridPoints points, boolean jumps) {
-        this.jumps = jumps;
-        blocks = points.coarsen();
-        // Smoothing would widen the stencil threefold, level after level, along an axis that is not coarsened.
-        smoothed = !blocks.keepsAnAxisOf(points);
-    }
-
-    @Override
-    public Partition partition(Rows matrix, Workers workers) {
-        int[] block = blocks.pointNumbers();
-        Groups inBlock = Groups.byLabel(block, blocks.gridSize());
-        float[] inverseRowSum = new float[block.length];
-        float[] compliance = new float[block.length];
-        boolean[] leftOut = new boolean[block.length];
-        DisjointSets pieces = new DisjointSets(block.length);
-        workers.forRanges(inBlock.count(), BLOCKS_PER_TASK, (from, to) -> {
-            RowBuffer row = new RowBuffer(64);
-            for (int k = inBlock.start()[from]; k < inBlock.start()[to]; k++) {
-                int i = inBlock.members()[k];
-                row.load(matrix, i);
-                inverseRowSum[i] = row.inverseAbsoluteSum();
-                compliance[i] = inverseRowSum[i];
-                joinWithinBlock(i, row, block, compliance, pieces);
-                leftOut[i] = jumps && row.sum() * inverseRowSum[i] > DOMINANT;
-            }
-        });
-
-        int[] owner = new int[block.length];
-        Arrays.fill(owner, -1);
-        int count = 0;
-        for (int i = 0; i < owner.length; i++) {
-            int first = pieces.find(i);
-            if (inverseRowSum[i] != 0 && !leftOut[i] && owner[first] < 0) {
-                owner[first] = count++;
-            }
-        }
-        for (int i = 0; i < owner.length; i++) {
-            owner[i] = owner[pieces.find(i)];
-        }
-        return new Partition(owner, count, inverseRowSum, smoothed);
+    /** Blocks of one point. */
+    GridBlocks(GridPoints points) {
+        this(points, new int[3]);
     }
 
     /**
-     * A weak piece joins the first stiff one that it meets, and then counts as stiff, so it never ties two together.
-     *
-     * @param compliance for the first member of each piece, the least inverse row sum in it
+     * Blocks of twice the edge. An axis whose spacing is far above the finest is left as it is: the unknowns are weakly
+     * coupled along it, so a smoother leaves the error rough in that direction.
      */
-    private void joinWithinBlock(int i, RowBuffer row, int[] block, float[] compliance, DisjointSets pieces) {
-        for (int k = 0; k < row.size; k++) {
-            int j = row.columns[k];
-            if (j < i && block[j] == block[i] && row.values[k] < 0) {
-                int own = pieces.find(i);
-                int other = pieces.find(j);
-                if (own != other && (!jumps || -row.values[k] * Math.max(compliance[own], compliance[other]) > WEAK)) {
-                    pieces.join(own, other);
-                    compliance[Math.min(own, other)] = Math.min(compliance[own], compliance[other]);
-                }
-            }
+    GridBlocks doubled() {
+        double finest = Double.POSITIVE_INFINITY;
+        for (int a = 0; a < 3; a++) {
+            finest = extent(a) > 1 ? Math.min(finest, spacing(a)) : finest;
         }
+        int[] larger = shifts.clone();
+        for (int a = 0; a < 3; a++) {
+            larger[a] += extent(a) > 1 && spacing(a) < WEAK * finest ? 1 : 0;
+        }
+        return new GridBlocks(points, larger);
     }
 
-    @Override
-    public Optional<Coarsening> next(Aggregation step) {
-        return blocks.gridSize() > 1
-                ? Optional.of(new GridBlocks(blocks.select(step.aggregates()), jumps))
-                : Optional.empty();
+    boolean isOne() {
+        return extent(0) == 1 && extent(1) == 1 && extent(2) == 1;
+    }
+
+    int extent(int axis) {
+        return (points.extent()[axis] - 1 >> shifts[axis]) + 1;
+    }
+
+    private double spacing(int axis) {
+        return points.spacing()[axis] * (1L << shifts[axis]);
+    }
+
+    /** The place of a node's block along an axis. */
+    int of(int node, int axis) {
+        return points.position()[3 * node + axis] >> shifts[axis];
+    }
+
+    /** The axes along which the blocks of two nodes differ, as bits. */
+    int apart(int first, int second) {
+        int[] at = points.position();
+        return Math.min(1, (at[3 * first] ^ at[3 * second]) >> shifts[0])
+                | Math.min(1, (at[3 * first + 1] ^ at[3 * second + 1]) >> shifts[1]) << 1
+                | Math.min(1, (at[3 * first + 2] ^ at[3 * second + 2]) >> shifts[2]) << 2;
+    }
+
+    /** The axes along which a block has more than one point, as bits. */
+    int coarsened() {
+        return Math.min(1, shifts[0]) | Math.min(1, shifts[1]) << 1 | Math.min(1, shifts[2]) << 2;
+    }
+
+    /** Cuts the nodes into whole layers of blocks: the first node of each chunk, and their total last. */
+    int[] chunks() {
+        int size = points.position().length / 3;
+        int axis = points.extent()[2] > 1 ? 2 : 1;
+        int least = Math.max(FEWEST_PER_CHUNK, size / MOST_CHUNKS);
+        int[] starts = new int[MOST_CHUNKS + 1];
+        int count = 1;
+        for (int node = least; node < size - least / 2; node++) {
+            if (of(node, axis) != of(node - 1, axis)) {
+                starts[count++] = node;
+                node += least;
+            }
+        }
+        starts[count] = size;
+        return Arrays.copyOf(starts, count + 1);
+    }
+
+    /** Some nodes, in the scan order of their blocks. */
+    int[] sorted(int[] nodes) {
+        int[] order = nodes;
+        for (int axis = 0; axis < 3; axis++) {
+            int[] labels = new int[order.length];
+            for (int k = 0; k < order.length; k++) {
+                labels[k] = of(order[k], axis);
+            }
+            int[] next = Groups.byLabel(labels, extent(axis)).members();
+            for (int k = 0; k < next.length; k++) {
+                next[k] = order[next[k]];
+            }
+            order = next;
+        }
+        return order;
+    }
+
+    /** The blocks of some nodes, as the points of a coarser grid. */
+    GridPoints select(int[] nodes) {
+        int[] chosen = new int[3 * nodes.length];
+        for (int k = 0; k < chosen.length; k++) {
+            chosen[k] = of(nodes[k / 3], k % 3);
+        }
+        return new GridPoints(
+                chosen, new int[] {extent(0), extent(1), extent(2)}, new double[] {spacing(0), spacing(1), spacing(2)});
     }
 }

@@ -10,9 +10,9 @@ import java.util.List;
  */
 public final class LanczosMatrix {
     private static final int INVERSE_ITERATIONS = 30;
-    private static final double ROUNDING = 1e-16;
 
     private final double startNorm;
+    private final double rounding;
     private final List<Double> diagonal = new ArrayList<>();
     private final List<Double> below = new ArrayList<>();
     private final List<Column> columns = new ArrayList<>();
@@ -30,7 +30,8 @@ public final class LanczosMatrix {
 
     private record Rotation(double cos, double sin) {}
 
-    LanczosMatrix(double startNorm) {
+    LanczosMatrix(double startNorm, double rounding) {
+        this.rounding = rounding;
         this.startNorm = startNorm;
         residual = startNorm;
     }
@@ -66,7 +67,7 @@ public final class LanczosMatrix {
 
     /** Whether further steps are of no use: the residual is below rounding, or the iteration has broken down. */
     public boolean exhausted() {
-        return !(residualNorm() > ROUNDING * startNorm);
+        return !(residualNorm() > rounding * startNorm);
     }
 
     /** 2bᵀx − xᵀKx, which differs from bᵀK⁻¹b only by rᵀK⁻¹r. */

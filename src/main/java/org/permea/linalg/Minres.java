@@ -4,67 +4,89 @@ import org.permea.core.Workers;
 
 /**
  * Preconditioned MINRES (Paige and Saunders) for a symmetric system Kx = b, from x = 0. The caller takes the steps and
- * decides when to stop.
+ * decides when to stop. A vector has one part for each field of the system.
  */
 public final class Minres {
     /** A symmetric matrix K. */
     public interface Operator {
         /** Sets y = αy + βKx. */
-        void multiply(double alpha, double[][] y, double beta, double[][] x);
+        void multiply(double alpha, Reals[] y, double beta, Reals[] x);
     }
 
     /** A symmetric positive definite matrix M that is cheap to invert. */
     public interface Preconditioner {
         /** Sets z = M⁻¹r. */
-        void apply(double[][] r, double[][] z);
+        void apply(Reals[] r, Reals[] z);
     }
 
     private final Operator operator;
     private final Preconditioner preconditioner;
-    private final Vectors vectors;
+    private final BlockReals blocks;
     private final LanczosMatrix lanczos;
-    private final double[][] x;
-    private final double[][] z;
+    private final Reals[] x;
+    private final Reals[] z;
     // Lanczos vectors v and search directions w are stored unscaled, which saves a pass over each.
-    private double[][] v;
-    private double[][] vOld;
-    private double[][] w;
-    private double[][] wOld;
+    private Reals[] v;
+    private Reals[] vOld;
+    private Reals[] w;
+    private Reals[] wOld;
     private double vNorm;
     private double vOldNorm = 1;
     private double wScale = 1;
     private double wOldScale = 1;
+    private boolean lent;
 
     /** Takes over {@code b} as work space. */
-    public Minres(Operator operator, Preconditioner preconditioner, double[][] b, Workers workers) {
+    public Minres(Operator operator, Preconditioner preconditioner, Reals[] b, Workers workers) {
         this.operator = operator;
         this.preconditioner = preconditioner;
-        vectors = new Vectors(workers);
-        x = Vectors.zerosLike(b);
-        z = Vectors.zerosLike(b);
+        blocks = new BlockReals(workers);
+        x = blocks.zerosLike(b);
+        z = blocks.zerosLike(b);
         v = b;
-        vOld = Vectors.zerosLike(b);
-        w = Vectors.zerosLike(b);
-        wOld = Vectors.zerosLike(b);
+        vOld = blocks.zerosLike(b);
+        w = blocks.zerosLike(b);
+        wOld = blocks.zerosLike(b);
         vNorm = precondition(v);
-        lanczos = new LanczosMatrix(vNorm);
+        lanczos = new LanczosMatrix(vNorm, b[0].precision().rounding());
+    }
+
+    /** For a stored positive definite matrix, with a multigrid cycle for M⁻¹. It takes over b, which has 64 bits. */
+    public static Minres of(SparseMatrix matrix, Reals b, Workers workers) {
+        Multigrid.Cycle cycle = new Multigrid(matrix, workers).cycle();
+        return new Minres(
+                (alpha, y, beta, x) -> {
+                    y[0].combine(alpha, 0, y[0], 0, b.length());
+                    matrix.addProduct(beta, Doubles.values(x[0]), Doubles.values(y[0]), workers);
+                },
+                (r, z) -> cycle.apply(Doubles.values(r[0]), Doubles.values(z[0])),
+                new Reals[] {b},
+                workers);
     }
 
     /** One iteration. There is none to take once the residual is exactly 0. */
     public void step() {
-        double[][] vNew = vOld;
+        if (lent) {
+            precondition(v);
+            lent = false;
+        }
+        Reals[] vNew = vOld;
         operator.multiply(-vNorm / vOldNorm, vNew, 1 / vNorm, z);
-        double diagonal = vectors.dot(vNew, z) / vNorm;
-        vectors.combine(1, vNew, -diagonal / vNorm, v);
-
+        double diagonal = blocks.dot(vNew, z) / vNorm;
         LanczosMatrix.Column column = lanczos.beginColumn(diagonal);
-        double[][] wNew = wOld;
-        vectors.combine(-column.secondAbove() / wOldScale, wNew, -column.above() / wScale, w, 1 / vNorm, z);
+        Reals[] wNew = wOld;
+        double ofOlder = -column.secondAbove() / wOldScale;
+        double ofOld = -column.above() / wScale;
+        blocks.forRanges(x, (field, from, to) -> {
+            vNew[field].combine(1, -diagonal / vNorm, v[field], from, to);
+            wNew[field].combine(ofOlder, ofOld, w[field], 1 / vNorm, z[field], from, to);
+        });
 
         vOldNorm = vNorm;
         vNorm = precondition(vNew);
         LanczosMatrix.Step step = lanczos.endColumn(vNorm);
-        vectors.combine(1, x, step.length() / step.pivot(), wNew);
+        blocks.forRanges(
+                x, (field, from, to) -> x[field].combine(1, step.length() / step.pivot(), wNew[field], from, to));
 
         vOld = v;
         v = vNew;
@@ -74,14 +96,20 @@ public final class Minres {
         wScale = step.pivot();
     }
 
-    private double precondition(double[][] r) {
+    private double precondition(Reals[] r) {
         preconditioner.apply(r, z);
-        return Math.sqrt(vectors.dot(r, z));
+        return Math.sqrt(blocks.dot(r, z));
     }
 
     /** The current iterate; later steps change it. */
-    public double[][] solution() {
+    public Reals[] solution() {
         return x;
+    }
+
+    /** A vector to work in until the next step, which then costs one more use of the preconditioner. */
+    public Reals[] lend() {
+        lent = true;
+        return z;
     }
 
     /** What the iterations so far tell of the system and of the iterate. */

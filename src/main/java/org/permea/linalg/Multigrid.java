@@ -2,12 +2,11 @@ package org.permea.linalg;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.permea.core.Workers;
 
 /**
- * Smoothed-aggregation multigrid as a symmetric positive definite preconditioner. The finest matrix is never stored,
- * nor is any prolongator: the second of two smoothing steps takes the place of its smoothing.
+ * Smoothed-aggregation multigrid as a symmetric positive definite preconditioner. No prolongator is
+ * stored: the second of two smoothing steps takes the place of its smoothing.
  *
  * <p>An unknown with an empty row is fixed. Its entry of a right-hand side is ignored, and it is 0 in every result.
  */
@@ -19,39 +18,19 @@ public final class Multigrid {
     private final Cholesky coarsest;
     private final Workers workers;
 
-    private record Level(SymmetricOperator matrix, float[] inverseRowSum, Groups aggregates) {}
+    private record Level(SparseMatrix matrix, float[] inverseRowSum, Groups aggregates) {}
 
-    /**
-     * For unknowns on a grid.
-     *
-     * @param jumps whether coefficients may jump, or diagonals dominate; looking out for that costs time
-     */
-    public Multigrid(SymmetricOperator finest, GridPoints points, boolean jumps, Workers workers) {
-        this(finest, new GridBlocks(points, jumps), !jumps, workers);
-    }
-
-    /** For unknowns anywhere. The matrix must be symmetric. */
+    /** The matrix must be symmetric. An aggregate has two members at least, so the levels come to an end. */
     public Multigrid(SparseMatrix finest, Workers workers) {
-        this(finest.asOperator(workers), new StrongCouplings(finest), false, workers);
-    }
-
-    private Multigrid(SymmetricOperator finest, Coarsening first, boolean smooth, Workers workers) {
         this.workers = workers;
-        SymmetricOperator matrix = finest;
-        Optional<Coarsening> coarsening = Optional.of(first);
-        Aggregation step;
+        SparseMatrix matrix = finest;
         do {
-            Rows rows = matrix.rows();
-            Coarsening.Partition partition = coarsening.orElseThrow().partition(rows, workers);
-            // Below the finest level the exact matrix is cheap, and the second visit of a W-cycle relies on it.
-            step = levels.isEmpty() && smooth && partition.smoothed()
-                    ? ScaledCoarsening.of(matrix, rows, partition, workers)
-                    : Aggregation.of(rows, partition, workers);
+            StrongCouplings.Partition partition = new StrongCouplings(matrix).partition(workers);
+            Aggregation step = Aggregation.of(matrix, partition, workers);
             levels.add(new Level(matrix, partition.inverseRowSum(), step.aggregates()));
-            matrix = step.coarse().asOperator(workers);
-            coarsening = coarsening.orElseThrow().next(step);
-        } while (matrix.size() > DIRECT_SIZE && coarsening.isPresent());
-        coarsest = new Cholesky(step.coarse());
+            matrix = step.coarse();
+        } while (matrix.height() > DIRECT_SIZE);
+        coarsest = new Cholesky(matrix);
     }
 
     /** A cycle with work space of its own. Different ones may run at the same time. */
@@ -64,7 +43,7 @@ public final class Multigrid {
      * ones. Visiting them twice costs little and, in tight samples, halves the iterations that a V-cycle needs.
      */
     public final class Cycle {
-        private final SymmetricOperator matrix;
+        private final SparseMatrix matrix;
         private final float[] inverseRowSum;
         private final Groups aggregates;
         private final Cycle below;
@@ -78,7 +57,7 @@ public final class Multigrid {
             inverseRowSum = level.inverseRowSum();
             aggregates = level.aggregates();
             below = depth + 1 < levels.size() ? new Cycle(depth + 1) : null;
-            residual = new double[matrix.size()];
+            residual = new double[matrix.height()];
             coarseB = new double[aggregates.count()];
             coarseX = new double[aggregates.count()];
         }
@@ -97,7 +76,7 @@ public final class Multigrid {
 
         private void finish(double[] b, double[] x) {
             smooth(b, x);
-            matrix.residual(b, x, residual);
+            matrix.residual(b, x, residual, workers);
             workers.forRanges(coarseB.length, AGGREGATES_PER_TASK, this::restrict);
             if (below == null) {
                 coarsest.solve(coarseB, coarseX);
@@ -111,7 +90,7 @@ public final class Multigrid {
         }
 
         private void smooth(double[] b, double[] x) {
-            matrix.residual(b, x, residual);
+            matrix.residual(b, x, residual, workers);
             workers.forRanges(x.length, (from, to) -> relax(x, from, to));
         }
 

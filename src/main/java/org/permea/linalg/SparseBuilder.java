@@ -46,20 +46,19 @@ final class SparseBuilder {
     }
 
     /** The product of some rows of {@code left} with {@code right}. */
-    static SparseMatrix product(Rows left, int from, int to, SparseMatrix right) {
+    static SparseMatrix product(SparseMatrix left, int from, int to, SparseMatrix right) {
         SparseBuilder product = new SparseBuilder(to - from, right.width());
-        RowBuffer factors = new RowBuffer(64);
+
         for (int i = from; i < to; i++) {
-            factors.load(left, i);
-            product.addRows(factors, right);
+            product.addRows(left, i, right);
             product.endRow();
         }
         return product.build();
     }
 
-    private void addRows(RowBuffer factors, SparseMatrix matrix) {
-        for (int k = 0; k < factors.size; k++) {
-            addRow(factors.values[k], matrix, factors.columns[k]);
+    private void addRows(SparseMatrix factors, int i, SparseMatrix matrix) {
+        for (int k = factors.start()[i]; k < factors.start()[i + 1]; k++) {
+            addRow(factors.values()[k], matrix, factors.columns()[k]);
         }
     }
 

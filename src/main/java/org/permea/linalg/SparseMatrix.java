@@ -8,7 +8,7 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.permea.core.Workers;
 
 /** A matrix in compressed rows: row i has the entries from {@code start[i]} up to {@code start[i + 1]}. */
-public record SparseMatrix(int width, int[] start, int[] columns, double[] values) implements Rows {
+public record SparseMatrix(int width, int[] start, int[] columns, double[] values) {
     private static final int ROWS_PER_TASK = 4096;
 
     public static SparseMatrix zero(int height, int width) {
@@ -92,13 +92,6 @@ public record SparseMatrix(int width, int[] start, int[] columns, double[] value
         return matrix;
     }
 
-    @Override
-    public void read(int row, RowBuffer out) {
-        for (int k = start[row]; k < start[row + 1]; k++) {
-            out.add(columns[k], values[k]);
-        }
-    }
-
     /** The matrices one below the other. */
     static SparseMatrix stack(List<SparseMatrix> parts) {
         int height = 0;
@@ -142,24 +135,9 @@ public record SparseMatrix(int width, int[] start, int[] columns, double[] value
         return result;
     }
 
-    /** This square matrix as an operator. */
-    SymmetricOperator asOperator(Workers workers) {
-        return new SymmetricOperator() {
-            @Override
-            public int size() {
-                return height();
-            }
-
-            @Override
-            public void residual(double[] b, double[] x, double[] r) {
-                workers.forRanges(height(), ROWS_PER_TASK, (from, to) -> addProduct(-1, x, b, r, from, to));
-            }
-
-            @Override
-            public Rows rows() {
-                return SparseMatrix.this;
-            }
-        };
+    /** Sets r = b − Ax. */
+    void residual(double[] b, double[] x, double[] r, Workers workers) {
+        workers.forRanges(height(), ROWS_PER_TASK, (from, to) -> addProduct(-1, x, b, r, from, to));
     }
 
     private void addProduct(double factor, double[] x, double[] b, double[] r, int from, int to) {

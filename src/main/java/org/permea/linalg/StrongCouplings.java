@@ -1,11 +1,10 @@
 package org.permea.linalg;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.permea.core.Workers;
 
 /** Aggregates found from the matrix alone: an unknown and those that it is strongly coupled to (Vaněk et al.). */
-final class StrongCouplings implements Coarsening {
+final class StrongCouplings {
     /** A coupling is strong from this share of its row's strongest. */
     private static final double STRONG = 0.1;
     /** A row whose sum is above this share of its absolute sum is left to the smoother, as a mass matrix's is. */
@@ -21,17 +20,28 @@ final class StrongCouplings implements Coarsening {
                 .toArray();
     }
 
-    @Override
-    public Partition partition(Rows rows, Workers workers) {
+    /**
+     * The aggregates of a level.
+     *
+     * @param owner the aggregate of each unknown, or −1 if it is in none
+     * @param inverseRowSum one over each absolute row sum, and 0 for a fixed unknown
+     */
+    record Partition(int[] owner, int count, float[] inverseRowSum) {}
+
+    Partition partition(Workers workers) {
         int size = matrix.height();
         float[] inverseRowSum = new float[size];
         double[] threshold = new double[size];
         workers.forRanges(size, (from, to) -> {
-            RowBuffer row = new RowBuffer(64);
             for (int i = from; i < to; i++) {
-                row.load(rows, i);
-                inverseRowSum[i] = row.inverseAbsoluteSum();
-                threshold[i] = row.sum() * inverseRowSum[i] > DOMINANT ? 0 : threshold(i);
+                double sum = 0;
+                double absolute = 0;
+                for (int k = matrix.start()[i]; k < matrix.start()[i + 1]; k++) {
+                    sum += matrix.values()[k];
+                    absolute += Math.abs(matrix.values()[k]);
+                }
+                inverseRowSum[i] = absolute == 0 ? 0 : (float) (1 / absolute);
+                threshold[i] = sum * inverseRowSum[i] > DOMINANT ? 0 : threshold(i);
             }
         });
 
@@ -49,7 +59,7 @@ final class StrongCouplings implements Coarsening {
                 owner[i] = strongestTaken(i, threshold[i], roots);
             }
         }
-        return new Partition(owner, count, inverseRowSum, true);
+        return new Partition(owner, count, inverseRowSum);
     }
 
     private double strength(int i, int k) {
@@ -85,11 +95,5 @@ final class StrongCouplings implements Coarsening {
                 owner[matrix.columns()[k]] = aggregate;
             }
         }
-    }
-
-    /** An aggregate has two members at least, so the levels come to an end. */
-    @Override
-    public Optional<Coarsening> next(Aggregation step) {
-        return Optional.of(new StrongCouplings(step.coarse()));
     }
 }

@@ -36,7 +36,7 @@ public record FlowProblem(
 
     /** The element, in units of its edge along x. */
     Brick brick() {
-        return new Brick(1, aspectY, dimensions() == 3 ? aspectZ : 1);
+        return new Brick(1, aspectY, dimensions() == 3 ? aspectZ : 1, dimensions());
     }
 
     /** The square of the element's edge along x, in m². */

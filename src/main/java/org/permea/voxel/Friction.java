@@ -2,6 +2,7 @@ package org.permea.voxel;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.permea.linalg.Reals;
 
 /**
  * The diagonal of the momentum equation at each vertex: the wall's friction β, and the lumped drag of its elements.
@@ -40,12 +41,10 @@ final class Friction {
     }
 
     /** For each of the pressure's nodes; infinite where the velocity is pinned. It weakens the couplings to match. */
-    float[] apply(Coefficients coefficients) {
+    float[] apply(Coefficients coefficients, Batches batches) {
         float[] drag = coefficients.drag();
-        double volume = problem.brick().volume() / 8;
-        double[] ofOpen = drag.length == 0 ? null : nodes.load(sections, 0, s -> porous.get(s) ? 0 : volume * drag[s]);
-        double[] ofPorous =
-                porous.isEmpty() ? null : nodes.load(sections, 0, s -> porous.get(s) ? volume * drag[s] : 0);
+        Reals ofOpen = drag.length == 0 ? null : lump(drag, false, batches);
+        Reals ofPorous = porous.isEmpty() ? null : lump(drag, true, batches);
         float[] friction = new float[nodes.count()];
         float[] kept = new float[porousPattern.length];
         Arrays.fill(kept, 1);
@@ -54,11 +53,12 @@ final class Friction {
                 double sum = wall(node, numbering.pattern(node));
                 if (ofPorous != null && Double.isFinite(sum)) {
                     double closed = wall(node, numbering.pattern(node) & ~porousPattern[node]);
-                    double share = ofPorous[node] > 0 ? 1 / (1 + ofPorous[node] / Math.max(0, closed - sum)) : 1;
+                    double share =
+                            ofPorous.get(node) > 0 ? 1 / (1 + ofPorous.get(node) / Math.max(0, closed - sum)) : 1;
                     kept[node] = (float) share;
-                    sum += share * ofPorous[node];
+                    sum += share * ofPorous.get(node);
                 }
-                friction[node] = (float) (ofOpen == null ? sum : sum + ofOpen[node]);
+                friction[node] = (float) (ofOpen == null ? sum : sum + ofOpen.get(node));
             }
         });
         porous.stream().forEach(s -> {
@@ -71,12 +71,20 @@ final class Friction {
         return friction;
     }
 
+    private Reals lump(float[] drag, boolean ofPorous, Batches batches) {
+        float[] chosen = new float[drag.length];
+        for (int s = 0; s < drag.length; s++) {
+            chosen[s] = porous.get(s) == ofPorous ? drag[s] : 0;
+        }
+        return batches.lump(nodes, problem.brick().share(), chosen);
+    }
+
     /** A vertex on a mirror sees the mirror image too, and keeps half of the friction. */
     private double wall(int node, int pattern) {
         int seen = pattern;
         double share = 1;
         for (int axis = 0; axis < problem.dimensions() && !problem.periodic(); axis++) {
-            if (problem.goesOn(axis) && nodes.onBorder(node, axis)) {
+            if (problem.goesOn(axis) && numbering.points().onBorder(node, axis)) {
                 seen = VertexPatterns.mirror(seen, axis);
                 share /= 2;
             }

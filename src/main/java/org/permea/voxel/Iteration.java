@@ -9,6 +9,8 @@ import org.permea.core.ConvergenceException;
 import org.permea.core.Progress;
 import org.permea.linalg.LanczosMatrix;
 import org.permea.linalg.Minres;
+import org.permea.linalg.Precision;
+import org.permea.linalg.Reals;
 
 /**
  * One run of MINRES, which stops on the error in the permeability.
@@ -30,6 +32,14 @@ final class Iteration {
     /** Nor for smaller eddies than this allows, which would be lost in rounding. */
     private static final double FINEST_EDDY = 1e-4;
 
+    /** With 32 bits, the terms that make up k are taken to be this many roundings off. */
+    private static final double ROUNDINGS = 10;
+
+    /** Says that 32 bits cannot reach the tolerance. */
+    static final class TooFewDigits extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
     private final VoxelSolver solver;
     private final Discretisation grid;
     private final Drive drive;
@@ -43,17 +53,14 @@ final class Iteration {
         this.grid = grid;
         this.drive = drive;
         system = new StokesSystem(grid);
-        minres = new Minres(
-                system,
-                preconditioner,
-                system.rightHandSide(drive),
-                grid.sections().workers());
-        offset = system.offset(drive);
+        Reals[] b = grid.zeros();
+        offset = system.rightHandSide(drive, b);
+        minres = new Minres(system, preconditioner, b, grid.workers());
         volume = grid.volume();
     }
 
     /** The unknowns, once it has run. */
-    double[][] unknowns() {
+    Reals[] unknowns() {
         return minres.solution();
     }
 
@@ -69,6 +76,9 @@ final class Iteration {
             if (solution.isPresent()) {
                 return solution.get();
             }
+            if (isSingle() && (lanczos.exhausted() || error < 1 && rounding(k) > solver.tolerance() / 4)) {
+                throw new TooFewDigits();
+            }
             if (lanczos.iterations() >= solver.maxIterations() || lanczos.exhausted()) {
                 throw failure(lanczos);
             }
@@ -76,6 +86,15 @@ final class Iteration {
             progress.report("iteration " + (lanczos.iterations() + 1), done);
             minres.step();
         }
+    }
+
+    private boolean isSingle() {
+        return grid.precision() == Precision.SINGLE;
+    }
+
+    /** The relative error of k from 32 bits. Behind a narrow throat, k is what is left when δ(f, f) has been cancelled. */
+    private double rounding(double k) {
+        return isSingle() ? ROUNDINGS * Precision.SINGLE.rounding() * (1 + offset / volume / k) : 0;
     }
 
     private double permeability(double functional) {
@@ -104,8 +123,9 @@ final class Iteration {
             return Optional.empty();
         }
         // Rounding can part the iteration's figures from the unknowns, so the reported k is from these.
-        double found = permeability(system.functional(drive, minres.solution(), drive, minres.solution()));
-        double error = estimate + Math.abs(found / k - 1);
+        double found =
+                permeability(system.functional(drive, minres.solution(), drive, minres.solution(), minres.lend()));
+        double error = estimate + Math.abs(found / k - 1) + rounding(k);
         if (!(error <= solver.tolerance())) {
             return Optional.empty();
         }
@@ -137,7 +157,6 @@ final class Iteration {
     }
 
     private ConvergenceException failure(LanczosMatrix lanczos) {
-
         return new ConvergenceException(String.format(
                 Locale.ROOT,
                 "The solve along %s did not converge to a tolerance of %.1e in %d iterations: there is no result. %s%s",

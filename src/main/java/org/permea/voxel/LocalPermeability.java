@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.permea.core.Axis;
-import org.permea.linalg.Multigrid;
+import org.permea.core.DisjointSets;
+import org.permea.image.Shape;
+import org.permea.linalg.NetworkMultigrid;
+import org.permea.linalg.Reals;
 
 /**
  * How freely each element lets fluid through, judged by the velocity w that a unit force gives with no pressure:
@@ -20,17 +23,14 @@ final class LocalPermeability {
     private static final double SHIFT = 1e-14;
 
     private final Discretisation grid;
-    /**
-     * For each axis, the mean of w in each element; 0 in Darcy flow. Loops take their arrays from here beforehand:
-     * the optimising compiler of Java 17.0.15 crashed on one that asked a list whether it was empty and then read it.
-     */
+    /** For each axis, the mean of w in each element; 0 in Darcy flow. */
     private final float[][] speeds = new float[3][];
 
     /** Takes a multigrid cycle for each velocity component. */
-    LocalPermeability(Discretisation grid, List<Multigrid.Cycle> viscous) {
+    LocalPermeability(Discretisation grid, NetworkMultigrid.Cycle[] viscous) {
         this.grid = grid;
         for (int axis : axes()) {
-            speeds[axis] = viscous.isEmpty() ? new float[grid.sections().count()] : speed(axis, viscous.get(axis));
+            speeds[axis] = viscous.length == 0 ? new float[grid.sections().count()] : speed(axis, viscous[axis]);
         }
         if (grid.isIsotropic()) {
             Arrays.fill(speeds, speeds[grid.flowAxis()]);
@@ -45,37 +45,56 @@ final class LocalPermeability {
                         .toList();
     }
 
-    private float[] speed(int axis, Multigrid.Cycle viscous) {
-        float[] coupling = grid.along(axis).coupling();
-        double share = grid.problem().brick().volume() / 8;
-        double[] load = grid.velocity().load(grid.sections(), 0, s -> share * coupling[s]);
-        double[] w = new double[load.length];
+    private float[] speed(int axis, NetworkMultigrid.Cycle viscous) {
+        Brick brick = grid.problem().brick();
+        Reals load = grid.batches()
+                .lump(grid.velocity(), brick.share(), grid.along(axis).coupling());
+        Reals w = grid.precision().zeros(load.length());
         viscous.apply(load, w);
-        viscous.improve(load, w);
         float[] means = new float[grid.sections().count()];
-        Nodes.forEachBatch(grid.sections(), (from, to, modes) -> {
-            grid.velocity().gather(w, from, to, modes);
-            for (int s = from; s < to; s++) {
-                means[s] = (float) (modes[8 * (s - from)] / 8);
+        grid.batches().forEach(batch -> {
+            batch.velocity.gather(grid.velocity(), w, batch.from(), batch.to());
+            Reals sums = batch.velocity.get(0);
+            for (int i = 0; i < batch.count(); i++) {
+                means[batch.from() + i] = (float) sums.get(i) / brick.corners();
             }
         });
         return means;
     }
 
     /** The operator −∇·k∇ on the pressure. */
-    Laplacian darcy() {
+    EdgeNetwork darcy() {
         float[][] weights = axes().stream().map(this::weights).toArray(float[][]::new);
-        double diagonal = SHIFT
-                * IntStream.range(0, 8)
-                        .mapToDouble(grid.problem().brick()::stiffness)
-                        .sum();
-        double[] shifts = grid.pressure().load(grid.sections(), 0, s -> diagonal * weights[0][s]);
-        float[] shift = new float[shifts.length];
-        for (int node = 0; node < shift.length; node++) {
-            shift[node] = (float) shifts[node];
+        Brick brick = grid.problem().brick();
+        double diagonal = IntStream.range(0, brick.corners())
+                .mapToDouble(brick::stiffness)
+                .sum();
+        Reals ground = grid.batches().lump(grid.pressure(), SHIFT * diagonal, weights[0]);
+        if (grid.problem().periodic()) {
+            groundEachCluster(ground, diagonal, weights[0]);
         }
-        return new Laplacian(
-                grid.sections(), grid.problem().brick(), grid.pressure(), weights, shift, grid.fixedPressures());
+        EdgeNetwork network = new EdgeNetwork(grid, grid.pressure(), 0, weights);
+        network.addGround(ground);
+        return network;
+    }
+
+    /** A periodic pressure is known only up to a constant in each cluster. It is held where the medium is most open. */
+    private void groundEachCluster(Reals ground, double diagonal, float[] weights) {
+        int[] corners = grid.pressure().corners();
+        DisjointSets clusters = new DisjointSets(ground.length());
+        for (int s = 0; s < weights.length; s++) {
+            for (int next = 1; next < 8 && weights[s] > 0; next++) {
+                clusters.join(corners[4 * s], corners[4 * s + next]);
+            }
+        }
+        int[] mostOpen = new int[ground.length()];
+        Arrays.fill(mostOpen, -1);
+        for (int s = 0; s < weights.length; s++) {
+            int cluster = clusters.find(corners[4 * s]);
+            mostOpen[cluster] =
+                    mostOpen[cluster] < 0 || weights[s] > weights[mostOpen[cluster]] ? s : mostOpen[cluster];
+        }
+        Arrays.stream(mostOpen).filter(s -> s >= 0).forEach(s -> ground.add(corners[4 * s], diagonal * weights[s]));
     }
 
     private float[] weights(int axis) {
@@ -95,16 +114,18 @@ final class LocalPermeability {
         if (grid.problem().drag().permeabilities().isEmpty()) {
             return Drive.even(grid, axis);
         }
-        double[] conductance = new double[grid.sections().mask().shape().along(axis) + 1];
         Coefficients along = grid.along(axis.ordinal());
         float[] speed = speeds[axis.ordinal()];
-        double free = 0;
-        for (int s = 0; s < speed.length; s++) {
-            double k = along.permeability(s, speed[s]);
-            conductance[grid.layer(s, axis.ordinal())] += k;
-            free += k - along.delta(s);
-        }
-        return Drive.byLayer(
-                grid, axis, conductance, free / grid.sections().mask().shape().voxels());
+        Shape shape = grid.sections().mask().shape();
+        int layers = shape.along(axis);
+        double[] sums = grid.batches().sum(layers + 1, (batch, part) -> {
+            batch.locate();
+            for (int s = batch.from(); s < batch.to(); s++) {
+                double k = along.permeability(s, speed[s]);
+                part[batch.place[axis.ordinal()][s - batch.from()]] += k;
+                part[layers] += k - along.delta(s);
+            }
+        });
+        return Drive.byLayer(axis, Arrays.copyOf(sums, layers), sums[layers] / shape.voxels());
     }
 }

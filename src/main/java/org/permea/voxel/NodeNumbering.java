@@ -54,7 +54,11 @@ final class NodeNumbering {
     }
 
     Nodes nodes() {
-        return new Nodes(corners, points);
+        return new Nodes(corners, pattern.length);
+    }
+
+    GridPoints points() {
+        return points;
     }
 
     /** Which voxels round an unknown's vertex are not solid, as the outside of the image is; none if it has several. */

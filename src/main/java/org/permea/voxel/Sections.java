@@ -1,7 +1,10 @@
 package org.permea.voxel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.permea.core.Workers;
 import org.permea.image.Mask;
@@ -15,22 +18,23 @@ import org.permea.image.Shape;
  * <p>A 2D image is one layer of elements whose top and bottom share their unknowns, which makes them bilinear.
  */
 final class Sections {
-    private static final int FEWEST_PER_SLAB = 4096;
+    private static final int FEWEST_PER_SLAB = 8192;
 
     private final Mask mask;
     private final Workers workers;
-    /** The last section of each run; kept only where the rows wrap round. */
-    private final BitSet runEnds = new BitSet();
 
     private final boolean periodic;
-    /** The first section of each slab, and their total last. A slab shares vertices only with its two neighbours. */
+    /**
+     * The first section of each slab, and their total last. A slab has whole voxels, and meets only its two neighbours.
+     */
     private final int[] slabs;
 
-    Sections(Mask mask, boolean periodic, Workers workers) {
-        this.mask = mask;
+    Sections(FlowProblem problem, Workers workers) {
+        mask = problem.pores().refine(problem.refine());
+        periodic = problem.periodic();
         this.workers = workers;
         Shape shape = mask.shape();
-        int rowsPerLayer = shape.dimensions() == 3 ? shape.ny() : 1;
+        int rowsPerLayer = problem.refine() * (shape.dimensions() == 3 ? shape.ny() : 1);
         IntStream.Builder starts = IntStream.builder().add(0);
         int latest = 0;
         for (int row = rowsPerLayer; row < shape.rows(); row += rowsPerLayer) {
@@ -45,17 +49,10 @@ final class Sections {
         int kept = periodic && found.length > 1 ? found.length / 2 * 2 : found.length;
         slabs = IntStream.concat(Arrays.stream(found, 0, kept), IntStream.of(count()))
                 .toArray();
-        this.periodic = periodic;
-        IntStream.range(0, periodic ? mask.runs() : 0).forEach(run -> runEnds.set(first(run + 1) - 1));
     }
 
     boolean periodic() {
         return periodic;
-    }
-
-    /** For a periodic cell only. */
-    boolean endsRun(int section) {
-        return runEnds.get(section);
     }
 
     Mask mask() {
@@ -75,6 +72,27 @@ final class Sections {
         return (int) mask.firstVoxel(run) + run;
     }
 
+    int runOf(int section) {
+        return lastAtMost(this::first, mask.runs(), section);
+    }
+
+    int rowOf(int run) {
+        return lastAtMost(mask::firstRun, mask.shape().rows(), run);
+    }
+
+    private static int lastAtMost(IntUnaryOperator rising, int count, int bound) {
+        int low = 0;
+        for (int high = count; high - low > 1; ) {
+            int middle = low + high >>> 1;
+            if (rising.applyAsInt(middle) <= bound) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     int slabs() {
         return slabs.length - 1;
     }
@@ -83,12 +101,36 @@ final class Sections {
         return slabs[slab];
     }
 
+    /** What the sections {@code from} up to {@code to} give. */
+    interface Slab<T> {
+        T of(int from, int to);
+    }
+
     /** Runs a task on the sections of each slab. Slabs that run at the same time share no vertex. */
-    void forEachSlab(Workers.Range task) {
+    <T> List<T> mapSlabs(Slab<T> task) {
+        List<T> results = new ArrayList<>();
         for (int parity = 0; parity < 2; parity++) {
             int first = parity;
-            workers.forEach((slabs() + 1 - first) / 2, k -> task.run(slabs[2 * k + first], slabs[2 * k + first + 1]));
+            results.addAll(workers.map(
+                    (slabs() + 1 - first) / 2, k -> task.of(slabs[2 * k + first], slabs[2 * k + first + 1])));
         }
+        return results;
+    }
+
+    /** The elements in a part of the mask. */
+    BitSet within(Mask part) {
+        BitSet elements = new BitSet(count());
+        for (int row = 0; row < mask.shape().rows(); row++) {
+            int own = mask.firstRun(row);
+            for (int run = part.firstRun(row); run < part.firstRun(row + 1); run++) {
+                while (mask.end(own) < part.end(run)) {
+                    own++;
+                }
+                int shift = first(own) - mask.start(own);
+                elements.set(shift + part.start(run), shift + part.end(run));
+            }
+        }
+        return elements;
     }
 
     /** 1 for each element, and 0 for each gap. */

@@ -1,12 +1,13 @@
 package org.permea.voxel;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.permea.core.Axis;
 import org.permea.core.Workers;
 import org.permea.linalg.Minres;
-import org.permea.linalg.Multigrid;
+import org.permea.linalg.NetworkMultigrid;
+import org.permea.linalg.Reals;
 
 /**
  * A multigrid cycle for each velocity component, and for the pressure the inverse lumped mass plus a cycle on a Darcy
@@ -14,41 +15,72 @@ import org.permea.linalg.Multigrid;
  * flow that cycle is all there is.
  */
 final class StokesPreconditioner implements Minres.Preconditioner {
+    /** Rough fields are softer on the elements than on their edges; this share of a Jacobi step makes up for it. */
+    private static final double ROUGH = 1.5;
+    /**
+     * The weight of the inverse mass. Like the last, it is where a sweep over rocks, packs and fibres took fewest
+     * steps.
+     */
+    private static final double MASS = 2;
+
+    private final Discretisation grid;
     private final Workers workers;
     /** One for each velocity component, and the pressure's last. */
-    private final List<Multigrid.Cycle> cycles = new ArrayList<>();
+    private final NetworkMultigrid.Cycle[] cycles;
+    /** What is added to each cycle, on the diagonal and over {@link #ROUGH}. */
+    private final Reals[] diagonals;
 
-    private final double[] inverseMass;
     private final List<Drive> drives;
 
     /** For flows along some axes. */
-    StokesPreconditioner(Discretisation grid, List<Axis> axes) {
-        workers = grid.sections().workers();
+    StokesPreconditioner(Layout layout, List<Axis> axes) {
+        grid = layout.grid();
+        workers = grid.workers();
         int components = grid.problem().components();
-        List<Integer> distinct = IntStream.range(0, components)
-                .map(grid::firstLike)
-                .distinct()
-                .boxed()
-                .toList();
-        boolean jumps = !grid.problem().drag().isNone();
-        List<Multigrid> viscous =
-                workers.map(distinct.size(), i -> grid.viscous(distinct.get(i)).multigrid(jumps));
-        for (int component = 0; component < components; component++) {
-            cycles.add(viscous.get(distinct.indexOf(grid.firstLike(component))).cycle());
-        }
-        LocalPermeability local = new LocalPermeability(grid, cycles);
+        cycles = new NetworkMultigrid.Cycle[components + 1];
+        diagonals = new Reals[cycles.length];
+        viscous(layout, components);
+        LocalPermeability local = new LocalPermeability(grid, Arrays.copyOf(cycles, components));
         drives = axes.stream().map(local::drive).toList();
-        cycles.add(local.darcy().multigrid(jumps).cycle());
-
-        double share = grid.problem().brick().volume() / 8;
-        inverseMass =
-                components == 0 ? new double[0] : grid.pressure().load(grid.sections(), 0, s -> share * grid.ones()[s]);
-        // A periodic pressure is held for the Darcy cycle alone. Held here too, its node would be a sink that the
-        // residual hardly shows, and beside a small grain that is an error in k which the estimate does not see.
-        for (int node = 0; node < inverseMass.length; node++) {
-            inverseMass[node] =
-                    grid.fixedPressures().get(node) && !grid.problem().periodic() ? 0 : 1 / inverseMass[node];
+        BitSet fixed = layout.fixedPressures();
+        cycles[components] = local.darcy().multigrid(layout.pressurePoints()).cycle(fixed, grid.precision());
+        Arrays.setAll(diagonals, field -> cycles[field].inverseDiagonal());
+        if (components > 0) {
+            Reals mass =
+                    grid.batches().lump(grid.pressure(), grid.problem().brick().share(), grid.ones());
+            Reals inverse = diagonals[components];
+            workers.forRanges(mass.length(), (from, to) -> {
+                for (int node = from; node < to; node++) {
+                    mass.set(node, inverse.get(node) == 0 ? 0 : MASS / ROUGH / mass.get(node));
+                }
+            });
+            diagonals[components] = mass;
         }
+    }
+
+    /** Components share all that they have in common. */
+    private void viscous(Layout layout, int components) {
+        List<NetworkMultigrid> multigrids = workers.map(grid.frictions().length, component -> {
+            float[][] weights = {grid.along(component).viscosity()};
+            EdgeNetwork network = new EdgeNetwork(grid, grid.velocity(), layout.spares(), weights);
+            network.addGround(grid.friction(component));
+            return network.multigrid(layout.velocityPoints());
+        });
+        List<BitSet> fixed = workers.map(components, layout::fixedVelocities);
+        int[] firstLike = new int[components];
+        Arrays.setAll(firstLike, own -> grid.isIsotropic() ? fixed.indexOf(fixed.get(own)) : own);
+        workers.forEach(components, own -> {
+            if (firstLike[own] == own) {
+                cycles[own] = multigrids.get(own % multigrids.size()).cycle(fixed.get(own), grid.precision());
+            }
+        });
+        for (int own = 0; own < components; own++) {
+            cycles[own] = firstLike[own] == own ? cycles[own] : cycles[firstLike[own]].copy();
+        }
+    }
+
+    Discretisation grid() {
+        return grid;
     }
 
     /** The force for each of the axes, which is part of the preconditioning where the layers differ. */
@@ -57,14 +89,12 @@ final class StokesPreconditioner implements Minres.Preconditioner {
     }
 
     @Override
-    public void apply(double[][] r, double[][] z) {
-        workers.forEach(cycles.size(), field -> cycles.get(field).apply(r[field], z[field]));
-        double[] pressureIn = r[r.length - 1];
-        double[] pressureOut = z[z.length - 1];
-        workers.forRanges(inverseMass.length, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                pressureOut[i] += inverseMass[i] * pressureIn[i];
-            }
+    public void apply(Reals[] r, Reals[] z) {
+        workers.forEach(cycles.length, field -> {
+            cycles[field].apply(r[field], z[field]);
+            workers.forRanges(
+                    r[field].length(),
+                    (from, to) -> z[field].addProduct(1, ROUGH, diagonals[field], r[field], from, to));
         });
     }
 }

@@ -13,6 +13,8 @@ import org.permea.core.Progress;
 import org.permea.core.Workers;
 import org.permea.image.Mask;
 import org.permea.image.Permeabilities;
+import org.permea.linalg.Precision;
+import org.permea.linalg.Reals;
 
 /**
  * Solves a flow problem, and stops on the error in the permeability.
@@ -23,7 +25,9 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
     /** Up to 2 sections for each element, 4 corners each, and 4 entries for each of those must fit an array index. */
     private static final long MOST_ELEMENTS = Integer.MAX_VALUE / 16;
 
-    private static final double SET_UP_SHARE = 0.35;
+    private static final double SET_UP_SHARE = 0.25;
+    /** Stokes flow to this tolerance or a larger one is first tried with 32 bits, which take half the memory. */
+    private static final double FINEST_SINGLE = 1e-4;
 
     /**
      * @throws InputException if nothing resists the flow, or the problem is too large
@@ -41,7 +45,20 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
      */
     public Tensor solve(FlowProblem problem, List<Axis> axes, Predicate<Axis> withField, Progress progress) {
         check(problem);
-        double bytes = Footprint.bytes(problem, axes.size(), axes.stream().anyMatch(withField));
+        if (problem.drag().isNone() && tolerance >= FINEST_SINGLE) {
+            try {
+                return solve(problem, Precision.SINGLE, axes, withField, progress);
+            } catch (Iteration.TooFewDigits e) {
+                progress.report("starting again with 64 bits", 0);
+            }
+        }
+        return solve(problem, Precision.DOUBLE, axes, withField, progress);
+    }
+
+    private Tensor solve(
+            FlowProblem problem, Precision precision, List<Axis> axes, Predicate<Axis> withField, Progress progress) {
+        double bytes =
+                Footprint.bytes(problem, precision, axes.size(), axes.stream().anyMatch(withField));
         if (!Memory.fits(bytes)) {
             throw Memory.refusal(
                     "The solve",
@@ -52,16 +69,21 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
         try (Workers workers = new Workers(threads, progress)) {
             return workers.call(() -> {
                 progress.report("setting up", 0);
-                return run(new Discretisation(problem, workers), axes, withField, progress.part("", SET_UP_SHARE, 1));
+                Memory.sweepBefore(bytes);
+                StokesPreconditioner preconditioner =
+                        new StokesPreconditioner(new Layout(problem, precision, workers), axes);
+                Memory.sweepBefore(bytes);
+                return run(preconditioner, axes, withField, progress.part("", SET_UP_SHARE, 1));
             });
         }
     }
 
-    private Tensor run(Discretisation grid, List<Axis> axes, Predicate<Axis> withField, Progress progress) {
-        StokesPreconditioner preconditioner = new StokesPreconditioner(grid, axes);
+    private Tensor run(
+            StokesPreconditioner preconditioner, List<Axis> axes, Predicate<Axis> withField, Progress progress) {
+        Discretisation grid = preconditioner.grid();
         List<Drive> drives = preconditioner.drives();
         List<FlowSolution> flows = new ArrayList<>();
-        List<double[][]> unknowns = new ArrayList<>();
+        List<Reals[]> unknowns = new ArrayList<>();
         double[][] tensor =
                 new double[grid.problem().dimensions()][grid.problem().dimensions()];
         double scale = grid.volume() * Math.pow(grid.problem().refine(), 2);
@@ -75,7 +97,8 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
             for (int j = 0; j < i; j++) {
                 int column = drives.get(j).axis();
                 tensor[row][column] = new StokesSystem(grid)
-                                .functional(drives.get(i), unknowns.get(i), drives.get(j), unknowns.get(j))
+                                .functional(
+                                        drives.get(i), unknowns.get(i), drives.get(j), unknowns.get(j), grid.zeros())
                         / scale;
                 tensor[column][row] = tensor[row][column];
             }

@@ -7,9 +7,8 @@ import org.permea.core.DisjointSets;
 import org.permea.core.Workers;
 import org.permea.image.PoreGrid;
 import org.permea.linalg.Minres;
-import org.permea.linalg.Multigrid;
+import org.permea.linalg.Precision;
 import org.permea.linalg.SparseMatrix;
-import org.permea.linalg.Vectors;
 
 /**
  * The flow normal to a section, as if its pores went straight on: −Δw = 1 in them, and w = 0 on their walls. It is
@@ -34,18 +33,9 @@ final class NormalFlow {
         if (pixels.length == 0) {
             return flow;
         }
-        double[] load = new double[pixels.length];
+        float[] load = new float[pixels.length];
         SparseMatrix matrix = matrix(grid, pixels, numbers, load);
-        Multigrid.Cycle cycle = new Multigrid(matrix, workers).cycle();
-        Vectors vectors = new Vectors(workers);
-        Minres minres = new Minres(
-                (alpha, y, beta, x) -> {
-                    vectors.combine(alpha, y, 0, y);
-                    matrix.addProduct(beta, x[0], y[0], workers);
-                },
-                (r, z) -> cycle.apply(r[0], z[0]),
-                new double[][] {load},
-                workers);
+        Minres minres = Minres.of(matrix, Precision.DOUBLE.of(load), workers);
         double first = minres.lanczos().residualNorm();
         while (!(minres.lanczos().residualNorm() <= TOLERANCE * first)) {
             if (minres.lanczos().iterations() == MOST_ITERATIONS) {
@@ -53,12 +43,12 @@ final class NormalFlow {
             }
             minres.step();
         }
-        IntStream.range(0, pixels.length).forEach(i -> flow[pixels[i]] = (float) minres.solution()[0][i]);
+        IntStream.range(0, pixels.length).forEach(i -> flow[pixels[i]] = (float) minres.solution()[0].get(i));
         return flow;
     }
 
     /** Fills in the load too. A wall is half a pixel away, so it counts twice. */
-    private static SparseMatrix matrix(PoreGrid grid, int[] pixels, int[] numbers, double[] load) {
+    private static SparseMatrix matrix(PoreGrid grid, int[] pixels, int[] numbers, float[] load) {
         int nx = grid.shape().nx();
         int count = pixels.length;
         int[] start = new int[count + 1];

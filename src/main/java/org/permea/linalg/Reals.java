@@ -1,0 +1,55 @@
+package org.permea.linalg;
+
+/**
+ * A vector of either {@link Precision}, so that a solver is written once for both. The vectors in one operation must
+ * have the same.
+ *
+ * <p>Java 17 gives a loop vector instructions only if it is short, and uses one index and one type for all of its
+ * arrays. The operations on ranges are such loops.
+ */
+public abstract sealed class Reals permits Floats, Doubles {
+    Reals() {}
+
+    public abstract Precision precision();
+
+    public abstract int length();
+
+    public abstract double get(int i);
+
+    public abstract void set(int i, double value);
+
+    public abstract void add(int i, double value);
+
+    /** Sets y = αy + βx, where y is this vector. */
+    public abstract void combine(double alpha, double beta, Reals x, int from, int to);
+
+    /** Sets y = αy + βx + γz. */
+    abstract void combine(double alpha, double beta, Reals x, double gamma, Reals z, int from, int to);
+
+    /** Sets y = αy + βwx, entry by entry. */
+    public abstract void addProduct(double alpha, double beta, Reals w, Reals x, int from, int to);
+
+    /** Replaces the first entries of y and x by y + x and x − y. */
+    public abstract void sumAndDifference(Reals x, int count);
+
+    /** The sum has 64 bits in either precision. */
+    public abstract double dot(Reals x, int from, int to);
+
+    /** Sets each of the first entries yᵢ to the entry of a field that {@code indices[first + 4i]} names. */
+    public abstract void gather(Reals field, int[] indices, int first, int count);
+
+    /** The transpose of {@link #gather}, added to the field. */
+    public abstract void scatter(Reals field, int[] indices, int first, int count);
+
+    /** Sets the first entries to a range of an array. */
+    public abstract void load(float[] source, int from, int to);
+
+    public abstract void fill(double value, int from, int to);
+
+    /** Copies some entries of a vector, which may be this one. */
+    public final void copy(Reals source, int from, int to, int count) {
+        System.arraycopy(source.array(), from, array(), to, count);
+    }
+
+    abstract Object array();
+}
