@@ -1,20 +1,21 @@
 #!/usr/bin/python3
-"""Times the meshing of some images, as whole processes, beside another solver's flow in the first of them.
+"""Times the meshing of some images, as whole processes, beside OpenFOAM's solve in the first of them.
 
-Usage: meshing.py PEER.py IMAGE.tif PORE [IMAGE.tif PORE ...]
+Usage: meshing.py IMAGE.tif PORE [IMAGE.tif PORE ...]
 
-PEER.py is that of against_peer.py, and takes 0 as pore. PORE is each image's pore value.
+PORE is each image's pore value.
 """
 import sys
 from pathlib import Path
 
-import against_peer
+import against_openfoam
 import launcher
+import openfoam
 
 
-def main(script, *pairs):
-    theirs, _ = against_peer.peer(pairs[0], script)
-    print(f"peer's solve {theirs:6.1f} s")
+def main(*pairs):
+    theirs = openfoam.solve(against_openfoam.pores_of(pairs[0], ["--pore", pairs[1], "--axis", "x"])).seconds
+    print(f"OpenFOAM's solve {theirs:6.1f} s")
     for image, pore in zip(pairs[::2], pairs[1::2]):
         run = launcher.permea("mesh", image, "--pore", pore)
         mesh = run.result
@@ -24,6 +25,6 @@ def main(script, *pairs):
 
 
 if __name__ == "__main__":
-    if len(sys.argv) < 4 or len(sys.argv) % 2:
+    if len(sys.argv) < 3 or len(sys.argv) % 2 == 0:
         sys.exit(__doc__)
     main(*sys.argv[1:])

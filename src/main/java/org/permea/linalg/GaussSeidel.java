@@ -12,7 +12,8 @@ import java.util.BitSet;
 final class GaussSeidel {
     private static final double LOOSE = 0.5;
 
-    private final NetworkLevel level;
+    private final Chunks chunks;
+    private final int[] coarseStarts;
     private final int[] back;
     private final float[] weights;
     private final int[] owner;
@@ -22,7 +23,8 @@ final class GaussSeidel {
 
     /** Takes over the diagonal of the matrix. */
     GaussSeidel(NetworkLevel level, Reals diagonal, BitSet fixed) {
-        this.level = level;
+        chunks = level.chunks();
+        coarseStarts = level.coarseStarts();
         back = level.network().back;
         weights = level.network().weights;
         loose = level.network().loose;
@@ -30,7 +32,7 @@ final class GaussSeidel {
         inverse = diagonal;
 
         level.network().addLooseWeights(diagonal, LOOSE);
-        level.forChunks((from, to) -> {
+        chunks.forRanges((from, to) -> {
             for (int i = from; i < to; i++) {
                 inverse.set(i, diagonal.get(i) > 0 ? 1 / diagonal.get(i) : 0);
             }
@@ -50,10 +52,9 @@ final class GaussSeidel {
 
     /** Sets x from b, and the coarse right-hand side from its residual. It notes x at the loose links' ends. */
     void down(Reals b, Reals x, Reals coarse, Reals atEnds) {
-        int[] chunks = level.chunks();
-        level.workers().forEach(chunks.length - 1, c -> {
-            coarse.fill(0, level.coarseStarts()[c], level.coarseStarts()[c + 1]);
-            down(b, x, coarse, chunks[c], chunks[c + 1]);
+        chunks.forEach(c -> {
+            coarse.fill(0, coarseStarts[c], coarseStarts[c + 1]);
+            down(b, x, coarse, chunks.start(c), chunks.start(c + 1));
         });
         for (int end = 0; end < looseEnds(); end++) {
             int node = loose.end(end);
@@ -90,7 +91,7 @@ final class GaussSeidel {
             double other = coarse.get(owner[loose.end(end ^ 1)]) + atEnds.get(end ^ 1);
             x.add(node, inverse.get(node) * loose.weight(end / 2) * (other + LOOSE * own));
         }
-        level.forChunks((from, to) -> up(x, coarse, from, to));
+        chunks.forRanges((from, to) -> up(x, coarse, from, to));
     }
 
     private void up(Reals x, Reals coarse, int from, int to) {
@@ -116,7 +117,7 @@ final class GaussSeidel {
 
     /** Replaces b by b − Ax. Each link's term is taken from a difference, so a large even x loses no digits. */
     void residual(Reals b, Reals x, Reals ground) {
-        level.forChunks((from, to) -> {
+        chunks.forRanges((from, to) -> {
             b.addProduct(1, -1, ground, x, from, to);
             residual(b, x, from, to);
         });

@@ -7,11 +7,10 @@ import org.permea.core.Workers;
  * A network, and the aggregates that make the next coarser one. It is cut into chunks for the threads: no aggregate,
  * and no link but the loose ones, lies in two.
  *
- * @param chunks the first node of each, and their total last
  * @param owner the coarse node of each node
  * @param coarseStarts the first coarse node of each chunk, which is linked to nothing, and their total last
  */
-record NetworkLevel(Network network, int[] chunks, int[] owner, int[] coarseStarts, Workers workers) {
+record NetworkLevel(Network network, Chunks chunks, int[] owner, int[] coarseStarts) {
     /**
      * The links between two blocks stand for a step, where a smooth field has a slope that costs half as much. The
      * share is kept above a half, which keeps a W-cycle positive definite.
@@ -26,10 +25,10 @@ record NetworkLevel(Network network, int[] chunks, int[] owner, int[] coarseStar
     /** Moves the network's links between chunks to its loose ones. */
     static Step of(Network network, GridPoints points, Workers workers) {
         GridBlocks blocks = new GridBlocks(points).doubled();
-        int[] chunks = blocks.chunks();
-        int count = chunks.length - 1;
-        network.addLoose(workers.map(count, c -> network.detach(chunks[c], chunks[c + 1])));
-        NetworkLevel level = new NetworkLevel(network, chunks, new int[network.size()], new int[count + 1], workers);
+        Chunks chunks = new Chunks(blocks.chunks(), workers);
+
+        network.addLoose(chunks.map(c -> network.detach(chunks.start(c), chunks.start(c + 1))));
+        NetworkLevel level = new NetworkLevel(network, chunks, new int[network.size()], new int[chunks.count() + 1]);
         Reals linked = level.linked(Precision.SINGLE);
         int[] members = level.aggregate(linked, blocks);
         while (members.length > MOST_KEPT * network.size() && !blocks.isOne()) {
@@ -39,10 +38,6 @@ record NetworkLevel(Network network, int[] chunks, int[] owner, int[] coarseStar
         return new Step(level, level.coarsen(blocks), blocks.select(members));
     }
 
-    void forChunks(Workers.Range task) {
-        workers.forEach(chunks.length - 1, c -> task.run(chunks[c], chunks[c + 1]));
-    }
-
     int coarseSize() {
         return coarseStarts[coarseStarts.length - 1];
     }
@@ -50,23 +45,22 @@ record NetworkLevel(Network network, int[] chunks, int[] owner, int[] coarseStar
     /** The sum of each node's links. */
     Reals linked(Precision precision) {
         Reals sums = precision.zeros(network.size());
-        forChunks((from, to) -> network.addWeights(sums, from, to));
+        chunks.forRanges((from, to) -> network.addWeights(sums, from, to));
         network.addLooseWeights(sums, 1);
         return sums;
     }
 
     /** Fills in the owners, and returns a member of each aggregate. */
     private int[] aggregate(Reals linked, GridBlocks blocks) {
-        List<Pieces> pieces =
-                workers.map(chunks.length - 1, c -> Pieces.of(network, linked, blocks, chunks[c], chunks[c + 1]));
+        List<Pieces> pieces = chunks.map(c -> Pieces.of(network, linked, blocks, chunks.start(c), chunks.start(c + 1)));
         for (int c = 0; c < pieces.size(); c++) {
             coarseStarts[c + 1] = coarseStarts[c] + pieces.get(c).members().length;
         }
         int[] members = new int[coarseSize()];
-        workers.forEach(pieces.size(), c -> {
+        chunks.forEach(c -> {
             int[] own = pieces.get(c).owner();
             for (int i = 0; i < own.length; i++) {
-                owner[chunks[c] + i] = coarseStarts[c] + own[i];
+                owner[chunks.start(c) + i] = coarseStarts[c] + own[i];
             }
             System.arraycopy(
                     pieces.get(c).members(), 0, members, coarseStarts[c], coarseStarts[c + 1] - coarseStarts[c]);
@@ -77,12 +71,12 @@ record NetworkLevel(Network network, int[] chunks, int[] owner, int[] coarseStar
     private Network coarsen(GridBlocks blocks) {
         Network coarse = new Network(coarseSize());
         boolean[] leftOut = new boolean[coarseSize()];
-        for (int c = 0; c < chunks.length - 1; c++) {
+        for (int c = 0; c < chunks.count(); c++) {
             leftOut[coarseStarts[c]] = true;
         }
-        coarse.addLoose(workers.map(chunks.length - 1, c -> {
+        coarse.addLoose(chunks.map(c -> {
             Links overflow = new Links();
-            for (int i = chunks[c]; i < chunks[c + 1]; i++) {
+            for (int i = chunks.start(c); i < chunks.start(c + 1); i++) {
                 if (!leftOut[owner[i]]) {
                     coarse.addGround(owner[i], network.ground[i]);
                 }
@@ -118,12 +112,12 @@ record NetworkLevel(Network network, int[] chunks, int[] owner, int[] coarseStar
     /** The coarse nodes' part of some more weights to the ground. */
     Reals coarseGround(Reals ground) {
         Reals coarse = ground.precision().zeros(coarseSize());
-        forChunks((from, to) -> {
+        chunks.forRanges((from, to) -> {
             for (int i = from; i < to; i++) {
                 coarse.add(owner[i], SHARE * ground.get(i));
             }
         });
-        for (int c = 0; c < chunks.length - 1; c++) {
+        for (int c = 0; c < chunks.count(); c++) {
             coarse.set(coarseStarts[c], 0);
         }
         return coarse;

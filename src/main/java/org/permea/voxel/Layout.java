@@ -26,11 +26,11 @@ final class Layout {
 
     private final Discretisation grid;
 
-    Layout(FlowProblem problem, Precision precision, Workers workers) {
+    Layout(FlowProblem problem, WallRule rule, Precision precision, Workers workers) {
         this.problem = problem;
         sections = new Sections(problem, workers);
         Batches batches = new Batches(sections, problem.brick(), precision);
-        VertexPatterns patterns = new VertexPatterns(problem.brick(), problem.walls());
+        VertexPatterns patterns = new VertexPatterns(problem.brick(), rule);
         NodeNumbering numbering = new NodeNumbering(problem, sections, patterns);
         Nodes pressure = numbering.nodes();
         pressurePoints = numbering.points();
@@ -44,9 +44,12 @@ final class Layout {
             return;
         }
 
-        Friction friction = new Friction(problem, sections, numbering, patterns);
+        Surroundings around = new Surroundings(problem, sections, numbering);
+        Nooks nooks = new Nooks(around, rule, workers);
+        Arrays.setAll(coefficients, axis -> nooks.apply(coefficients[axis]));
+        Friction friction = new Friction(problem.brick(), batches, around, patterns);
         float[][] atVertices = new float[coefficients.length][];
-        Arrays.setAll(atVertices, axis -> friction.apply(coefficients[axis], batches));
+        Arrays.setAll(atVertices, axis -> friction.apply(coefficients[axis], workers));
         int[] moving = new int[pressure.count()];
         int count = numberMoving(atVertices[0], moving);
         velocityPoints = new GridPoints(new int[3 * count], pressurePoints.extent(), pressurePoints.spacing());

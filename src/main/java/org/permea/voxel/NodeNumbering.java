@@ -26,7 +26,8 @@ final class NodeNumbering {
     private final int[] extent;
     private final int[] corners;
     private final GridPoints points;
-    private final byte[] pattern;
+    /** For each unknown, the voxels round its vertex, and above their bits whether the vertex has other unknowns. */
+    private final short[] pattern;
 
     NodeNumbering(FlowProblem problem, Sections sections, VertexPatterns patterns) {
         this.sections = sections;
@@ -49,7 +50,7 @@ final class NodeNumbering {
         }
         Brick brick = problem.brick();
         points = new GridPoints(new int[3 * first[lines]], extent, new double[] {brick.hx(), brick.hy(), brick.hz()});
-        pattern = new byte[first[lines]];
+        pattern = new short[first[lines]];
         forEachLine(lines, line -> line.numberNodes(first[line.number]));
     }
 
@@ -61,9 +62,13 @@ final class NodeNumbering {
         return points;
     }
 
-    /** Which voxels round an unknown's vertex are not solid, as the outside of the image is; none if it has several. */
+    /** Which voxels round an unknown's vertex are not solid, as the outside of the image is. */
     int pattern(int node) {
         return pattern[node] & 0xff;
+    }
+
+    boolean sharesItsVertex(int node) {
+        return pattern[node] > 0xff;
     }
 
     private void forEachLine(int lines, Consumer<Line> task) {
@@ -158,7 +163,7 @@ final class NodeNumbering {
             }
             int groups = VertexPatterns.groups(grouping);
             for (int node = first; node < first + groups; node++) {
-                pattern[node] = (byte) (groups == 1 ? whole(around, x) : 0);
+                pattern[node] = (short) (whole(around, x) | groups - 1 << 8);
                 points.position()[3 * node] = x % extent[0];
                 points.position()[3 * node + 1] = y;
                 points.position()[3 * node + 2] = z;

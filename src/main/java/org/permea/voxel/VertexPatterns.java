@@ -1,14 +1,11 @@
 package org.permea.voxel;
 
-import java.util.stream.IntStream;
 import org.permea.core.DisjointSets;
 
 /** The 256 ways in which the eight voxels round a vertex can be pore. Bit dx + 2dy + 4dz stands for one voxel. */
 final class VertexPatterns {
     /** For each axis, the voxels on the low side of the vertex. */
     private static final int[] LOW_SIDE = {0x55, 0x33, 0x0f};
-    /** The friction on a vertex of a smooth wall, by its number of solid voxels. With more of them it is pinned. */
-    private static final double[] FRICTION = {0, 1.5, 3, 8};
 
     /** The bits of a grouping that hold one voxel's group. Above those of all eight is the number of groups. */
     private static final int BITS = 3;
@@ -16,13 +13,18 @@ final class VertexPatterns {
     private final int[] groupings = new int[256];
     private final double[] friction = new double[256];
 
-    VertexPatterns(Brick brick, Walls walls) {
+    VertexPatterns(Brick brick, WallRule rule) {
         for (int pattern = 0; pattern < 256; pattern++) {
             groupings[pattern] = findGroups(pattern, pattern);
-            int solid = 8 - Integer.bitCount(pattern);
-            boolean drags = walls == Walls.SMOOTH && solid < FRICTION.length && groups(groupings[pattern]) == 1;
-            if (solid > 0) {
-                friction[pattern] = drags ? FRICTION[solid] * wallLength(pattern, brick) : Double.POSITIVE_INFINITY;
+            int solid = ~pattern & 0xff;
+            int faces = 0;
+            for (int axis = 0; axis < 3; axis++) {
+                faces += Integer.bitCount(solid & solid >> (1 << axis) & LOW_SIDE[axis]);
+            }
+            if (solid != 0) {
+                friction[pattern] = groups(groupings[pattern]) == 1
+                        ? rule.friction(Integer.bitCount(solid), faces) * wallLength(pattern, brick)
+                        : Double.POSITIVE_INFINITY;
             }
         }
     }
@@ -57,7 +59,11 @@ final class VertexPatterns {
 
     /** Whether a voxel's set has any of a pattern's. */
     private static boolean hasAny(DisjointSets sets, int voxel, int pattern) {
-        return IntStream.range(0, 8).anyMatch(other -> isPore(pattern, other) && sets.find(other) == sets.find(voxel));
+        boolean found = false;
+        for (int other = 0; other < 8; other++) {
+            found |= isPore(pattern, other) && sets.find(other) == sets.find(voxel);
+        }
+        return found;
     }
 
     /** Friction is wall area over wall distance: h for a cube, else the mean of that ratio over the wall's faces. */

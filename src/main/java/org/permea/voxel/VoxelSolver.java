@@ -70,8 +70,8 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
             return workers.call(() -> {
                 progress.report("setting up", 0);
                 Memory.sweepBefore(bytes);
-                StokesPreconditioner preconditioner =
-                        new StokesPreconditioner(new Layout(problem, precision, workers), axes);
+                StokesPreconditioner preconditioner = new StokesPreconditioner(
+                        new Layout(problem, WallRule.of(problem.walls()), precision, workers), axes);
                 Memory.sweepBefore(bytes);
                 return run(preconditioner, axes, withField, progress.part("", SET_UP_SHARE, 1));
             });
