@@ -19,6 +19,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <spark.release>4.0.1</spark.release>
     <!-- Long studies run under -Pstudies. -->
     <excludedGroups>study</excludedGroups>
   </properties>
@@ -57,6 +58,44 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
+    </dependency>
+
+    <!-- Only to compile the package cluster, which has a jar of its own. src/build/spark.xml fetches Spark to run. -->
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-core_2.13</artifactId>
+      <version>${spark.release}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-common-utils_2.13</artifactId>
+      <version>${spark.release}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.scala-lang</groupId>
+      <artifactId>scala-library</artifactId>
+      <version>2.13.16</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <dependency>
@@ -100,6 +139,13 @@
           <include>plugins.config</include>
           <include>LICENSE</include>
         </includes>
+      </resource>
+      <resource>
+        <directory>sample-data</directory>
+        <targetPath>org/permea/imagej/samples</targetPath>
+        <excludes>
+          <exclude>README.md</exclude>
+        </excludes>
       </resource>
     </resources>
 
@@ -160,12 +206,43 @@
               <classpathPrefix>lib/</classpathPrefix>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
-            <manifestEntries>
-              <!-- Installed in a plain ImageJ, the jar runs in a shell on that ImageJ's own jar. -->
-              <Class-Path>../../ij.jar</Class-Path>
-            </manifestEntries>
           </archive>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <excludes>
+                <exclude>org/permea/cluster/**</exclude>
+                <exclude>META-INF/services/**</exclude>
+              </excludes>
+              <archive>
+                <manifestEntries>
+                  <!-- Installed in a plain ImageJ, the jar runs in a shell on that ImageJ's own jar. -->
+                  <Class-Path>../../ij.jar</Class-Path>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+          <execution>
+            <id>spark-jar</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>spark</classifier>
+              <includes>
+                <include>org/permea/cluster/**</include>
+                <include>META-INF/services/**</include>
+              </includes>
+              <archive>
+                <manifestEntries>
+                  <Class-Path>Permea_.jar</Class-Path>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -272,6 +349,10 @@
         <configuration>
           <!-- The tests in a real ImageJ take longest, so they start first. -->
           <runOrder>reversealphabetical</runOrder>
+          <environmentVariables>
+            <!-- Some files have accents in their names. -->
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
           <forkCount>2</forkCount>
         </configuration>
         <executions>

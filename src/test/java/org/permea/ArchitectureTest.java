@@ -19,6 +19,7 @@ class ArchitectureTest {
             "core",
             "linalg",
             "image",
+            "jobs",
             "mesh",
             "mesh.fit",
             "voxel",
@@ -26,10 +27,11 @@ class ArchitectureTest {
             "fem.method",
             "fem.verify",
             "study",
-            "study.section",
+            "study.section|study.parts",
             "io",
+            "io.read",
             "command",
-            "imagej|cli");
+            "api|imagej|cli|cluster");
 
     @Test
     void aPackageImportsOnlyFromRowsAboveIt() {
@@ -55,7 +57,8 @@ class ArchitectureTest {
     void theNumericsKnowNothingOfImageJOrSciJava() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..core", "..linalg", "..image", "..mesh..", "..voxel", "..fem..", "..study..")
+                .resideInAnyPackage(
+                        "..core", "..linalg", "..image", "..jobs", "..mesh..", "..voxel", "..fem..", "..study..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("ij..", "org.scijava..")

@@ -10,12 +10,15 @@ import ij.ImageStack;
 import ij.process.ByteProcessor;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.function.Executable;
 import org.permea.core.InputException;
 import org.permea.core.Progress;
 import org.permea.image.Mask;
+import org.permea.image.Scan;
 import org.permea.image.Shape;
 
 /** Samples and assertions that the tests share. */
@@ -62,5 +65,18 @@ public final class Fixtures {
 
     public static void assertRefused(String cause, Executable action) {
         assertContains(cause, assertThrows(InputException.class, action).getMessage());
+    }
+
+    /** All of a scan's values, in scan order. */
+    public static double[] values(Scan scan) {
+        Shape shape = scan.shape();
+        return IntStream.range(0, shape.nz())
+                .boxed()
+                .flatMapToDouble(z -> {
+                    double[] slice = new double[shape.nx() * shape.ny()];
+                    scan.raster().rows().read(z, 0, shape.ny(), slice);
+                    return Arrays.stream(slice);
+                })
+                .toArray();
     }
 }

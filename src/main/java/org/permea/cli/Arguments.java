@@ -34,21 +34,16 @@ record Arguments(List<Path> images, Map<Option, String> texts, boolean json) {
                 files.add(word);
             }
         }
-        checkFiles(command, files, texts);
+        takeOperand(command, files, texts);
         command.options().forEach(option -> option.shellValue().ifPresent(value -> texts.put(option, value)));
         return new Arguments(files.stream().map(Path::of).toList(), texts, json);
     }
 
     /** A file that is no image becomes the text of its option. */
-    private static void checkFiles(Declaration command, List<String> files, Map<Option, String> texts) {
+    private static void takeOperand(Declaration command, List<String> files, Map<Option, String> texts) {
         if (files.size() == 1
                 && command.operand().filter(file -> !texts.containsKey(file)).isPresent()) {
             texts.put(command.operand().orElseThrow(), files.remove(0));
-        }
-        if (files.size() != (command.takesImage() ? 1 : 0) && !(files.size() > 1 && command.takesSeveralImages())) {
-            throw new InputException("The command " + command.name() + " takes " + (command.takesImage() ? "one" : "no")
-                    + " image, and was given " + (files.isEmpty() ? "none" : String.join(", ", files))
-                    + ". See permea " + command.name() + " --help.");
         }
     }
 

@@ -8,12 +8,21 @@ import org.permea.command.Option;
 final class Help {
     private static final String ENTRY = "  %s%n      %s%n";
 
+    private static final int EXAMPLES = 3;
+
     private Help() {}
 
     static String overview() {
         StringBuilder text = new StringBuilder(String.format("Usage: permea COMMAND [OPTIONS]%n%n"));
         Declaration.all().forEach(command -> text.append(String.format(ENTRY, usage(command), command.description())));
+        text.append(
+                String.format(ENTRY, "cluster [PORT]", "The launcher's: runs a Spark master and two workers here."));
         text.append(String.format(ENTRY, "install FOLDER", "Puts the plugin into an ImageJ or Fiji folder."));
+        text.append(String.format("%nExamples:%n"));
+        Declaration.all().stream()
+                .limit(EXAMPLES)
+                .forEach(command -> text.append(String.format(
+                        "  permea %s %s%n", command.name(), command.examples().get(0))));
         return text
                 + String.format("%npermea COMMAND --help lists its options, and permea --version the version.%n"
                         + "Exit status: 0 done, 2 bad input or options, 3 no convergence.%n");
@@ -28,7 +37,9 @@ final class Help {
             }
         }
         text.append(String.format(ENTRY, "--json", "Prints one JSON object in place of the table."));
-        return text + String.format(ENTRY, "--debug", "Prints the stack trace of an error.");
+        text.append(String.format(ENTRY + "%nExamples:%n", "--debug", "Prints the stack trace of an error."));
+        command.examples().forEach(example -> text.append(String.format("  permea %s %s%n", command.name(), example)));
+        return text.toString();
     }
 
     private static String usage(Declaration command) {

@@ -2,18 +2,16 @@ package org.permea.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URISyntaxException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.jar.Attributes;
-import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.permea.core.InputException;
 import org.permea.core.Version;
+import org.permea.io.OwnJars;
 import org.permea.io.WholeFiles;
 
 /**
@@ -24,27 +22,13 @@ record Installer(Path jar, List<Path> libraries) {
     private static final String JAR = "Permea_.jar";
 
     static Installer ofRunningJar() {
-        try {
-            Path jar = Path.of(Installer.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-            try (JarFile file = new JarFile(jar.toFile())) {
-                String classPath = file.getManifest().getMainAttributes().getValue(Attributes.Name.CLASS_PATH);
-                return new Installer(
-                        jar,
-                        Stream.of(classPath.split(" "))
-                                .filter(entry -> entry.startsWith("lib/"))
-                                .map(jar::resolveSibling)
-                                // Every host is an ImageJ, wherever it keeps its own jar.
-                                .filter(library -> !artifact(library).equals("ij"))
-                                .toList());
-            }
-        } catch (IOException | URISyntaxException e) {
-            throw new InputException(
-                    "Permea is not running from its jar, so there is none to install. Use the launcher.", e);
-        }
+        OwnJars own = OwnJars.of(Installer.class);
+        // Every host is an ImageJ, wherever it keeps its own jar.
+        return new Installer(
+                own.jar(),
+                own.libraries().stream()
+                        .filter(library -> !artifact(library).equals("ij"))
+                        .toList());
     }
 
     /** Returns what was done, in lines for the user. */

@@ -12,6 +12,9 @@ public final class Main {
         // ImageJ logs to standard output, which is kept for results alone.
         PrintStream results = System.out;
         System.setOut(System.err);
-        System.exit(new Shell(results, System.err, System.console() != null).run(List.of(args)));
+        // Java sees a terminal only if all streams are on it, so the launcher says whether standard error is.
+        boolean terminal =
+                Boolean.parseBoolean(System.getProperty("permea.terminal", String.valueOf(System.console() != null)));
+        System.exit(new Shell(results, System.err, terminal).run(List.of(args)));
     }
 }

@@ -9,9 +9,9 @@ import org.permea.command.Report;
 import org.permea.core.ConvergenceException;
 import org.permea.core.InputException;
 import org.permea.core.Version;
-import org.permea.image.Scan;
-import org.permea.io.ImageFiles;
+import org.permea.image.ScanSource;
 import org.permea.io.Json;
+import org.permea.io.read.ImageFiles;
 
 /**
  * Runs one command line. Results go to {@code out}; progress, warnings and errors to {@code err}.
@@ -90,13 +90,21 @@ record Shell(PrintStream out, PrintStream err, boolean terminal) {
     }
 
     private void runCommand(Declaration command, Arguments arguments) {
-        List<Scan> images = arguments.images().stream().map(ImageFiles::read).toList();
+        List<ScanSource> images =
+                arguments.images().stream().map(ImageFiles::at).toList();
         Report report;
         try (ShellProgress progress = new ShellProgress(err, terminal)) {
-            report = command.run(images, arguments.texts(), name -> ImageFiles.read(Path.of(name)), progress);
+            report = command.run(
+                    images,
+                    arguments.texts(),
+                    name -> ImageFiles.at(Path.of(name)).only(),
+                    progress);
         }
         report.warnings().forEach(warning -> err.println("warning: " + warning));
         report.summary().forEach((arguments.json() ? err : out)::println);
-        out.print(arguments.json() ? Json.text(report.json()) : TextTable.of(report.table()));
+        out.print(arguments.json() ? Json.text(report.json()) : TextTable.of(report.digest()));
+        if (report.failures() > 0) {
+            throw new InputException(report.failures() + " sample(s) failed. The table says why.");
+        }
     }
 }

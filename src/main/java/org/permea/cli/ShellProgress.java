@@ -4,9 +4,13 @@ import java.io.PrintStream;
 import java.util.concurrent.TimeUnit;
 import org.permea.core.Progress;
 
-/** Progress as one line that rewrites itself on a terminal, and as a line now and then in a log. */
+/** Progress as a bar that rewrites itself on a terminal, and as a line now and then in a log. */
 final class ShellProgress implements Progress, AutoCloseable {
     private static final long LOG_INTERVAL_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+    private static final int BAR = 24;
+    /** A line that wraps cannot be written over. */
+    private static final int WIDTH = 79;
 
     private final PrintStream err;
     private final boolean terminal;
@@ -22,7 +26,10 @@ final class ShellProgress implements Progress, AutoCloseable {
     public synchronized void report(String stage, double fraction) {
         String line = Math.round(100 * fraction) + "% " + stage;
         if (terminal) {
-            rewrite(line);
+            int filled = (int) Math.round(BAR * Math.max(0, Math.min(1, fraction)));
+            String bar =
+                    "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + line.replaceAll("\\p{Cntrl}", " ");
+            rewrite(bar.substring(0, Math.min(WIDTH, bar.length())));
         } else if (System.nanoTime() - lastLogged > LOG_INTERVAL_NANOS) {
             err.println(line);
             lastLogged = System.nanoTime();

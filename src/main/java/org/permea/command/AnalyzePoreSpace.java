@@ -18,7 +18,11 @@ import org.scijava.plugin.Plugin;
         menuPath = "Plugins>Permea>Analyze Pore Space...",
         description = "Measures the porosity, connectivity, surface, correlation and sizes of the pores in an image.",
         headless = true,
-        attrs = @Attr(name = PermeaCommand.NO_LEGACY))
+        attrs = {
+            @Attr(name = PermeaCommand.NO_LEGACY),
+            @Attr(name = PermeaCommand.BASIC, value = "pore threshold bright_pores voxel_size show out"),
+            @Attr(name = PermeaCommand.EXAMPLES, value = "rock.tif" + " | scan.tif --threshold otsu --out results")
+        })
 public final class AnalyzePoreSpace extends MeasuringCommand {
     @Override
     Report measure(JsonObject settings, Progress progress) {

@@ -1,11 +1,13 @@
 package org.permea.command;
 
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.permea.core.InputException;
+import org.permea.image.Picture;
 import org.permea.image.Sample;
 
 /**
@@ -21,6 +23,17 @@ record Chosen(Sample sample, Optional<String> pore, List<String> summary, List<S
                 pore,
                 Stream.concat(Stream.of(framing.summary()), summary.stream()).toList(),
                 Stream.concat(framing.warnings().stream(), warnings.stream()).toList());
+    }
+
+    /** With some more to say. */
+    Preview preview(List<String> more) {
+        List<String> lines = new ArrayList<>(summary);
+        lines.addAll(more);
+        if (sample.voxelSize().isEmpty()) {
+            lines.add("There is no voxel size, so results are in voxels only.");
+        }
+        warnings.forEach(warning -> lines.add("Warning: " + warning));
+        return new Preview(lines, new Picture("", sample.pores().toImage(), sample.voxelSize(), sample.box()));
     }
 
     /** Puts the options into a command's settings as they were used. */

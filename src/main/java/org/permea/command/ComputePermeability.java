@@ -2,17 +2,18 @@ package org.permea.command;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.permea.core.InputException;
-import org.permea.core.LengthUnit;
-import org.permea.core.PermeabilityUnit;
 import org.permea.core.Progress;
-import org.permea.image.Microporosity;
-import org.permea.image.Phase;
-import org.permea.image.PorosityLaw;
+import org.permea.image.Picture;
 import org.permea.image.Scan;
-import org.permea.study.FlowModel;
+import org.permea.io.PermeabilityFolder;
+import org.permea.io.PermeabilityFormat;
+import org.permea.study.PermeabilityResult;
+import org.permea.study.parts.BlockMap;
+import org.permea.study.parts.Blocks;
+import org.permea.study.parts.Part;
 import org.permea.voxel.Boundary;
-import org.permea.voxel.Walls;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
@@ -25,113 +26,84 @@ import org.scijava.plugin.Plugin;
         menuPath = "Plugins>Permea>Compute Permeability...",
         description = "Solves Stokes or Stokes-Brinkman flow in a segmented image, for its permeability and fields.",
         headless = true,
-        attrs = @Attr(name = PermeaCommand.NO_LEGACY))
-public final class ComputePermeability extends FlowCommand {
+        attrs = {
+            @Attr(name = PermeaCommand.NO_LEGACY),
+            @Attr(name = PermeaCommand.BASIC, value = "pore threshold bright_pores voxel_size axis boundary show out"),
+            @Attr(
+                    name = PermeaCommand.EXAMPLES,
+                    value = "rock.tif --axis x"
+                            + " | slices/ --threshold otsu --voxel-size 2.5um --report rock.html"
+                            + " | rock.raw --size 2000,2000,2000 --blocks 200 --out results --json")
+        })
+public final class ComputePermeability extends StokesCommand {
+    private static final int USUAL_OVERLAP = 20;
+
     @Parameter(
-            label = "Pore values",
-            description = Texts.PORE,
+            label = "Blocks",
+            description =
+                    "For a scan that does not fit in memory: the edge, in voxels, of blocks that are solved one by one"
+                            + " and then upscaled. That is an approximation.",
+            min = "4",
             required = false,
             persist = false,
-            attrs = @Attr(name = BLANK, value = "the lower of two values"))
-    private String pore;
+            attrs = @Attr(name = BLANK, value = "the whole at once"))
+    private Integer blocks;
 
     @Parameter(
-            label = "Threshold",
-            description = Texts.THRESHOLD,
+            label = "Overlap of blocks",
+            description = "The margin, in voxels, that is solved with each block.",
+            min = "0",
+            max = "1000",
             required = false,
             persist = false,
-            attrs = @Attr(name = BLANK, value = "the image is segmented"))
-    private String threshold;
-
-    @Parameter(label = "Bright pores", description = Texts.BRIGHT_PORES, persist = false)
-    private boolean bright_pores;
-
-    @Parameter(
-            label = "Microporous phases",
-            description = Texts.PHASES,
-            required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "none"))
-    private String phases;
-
-    @Parameter(
-            label = "Permeability map",
-            description = "An image of the permeability of each voxel that is not pore.",
-            required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "none"))
-    private Scan permeability_map;
-
-    @Parameter(
-            label = "Unit of that map",
-            description = "What the permeability map's values are in: mD, D or m2.",
-            required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "there is no such map"))
-    private String unit;
-
-    @Parameter(
-            label = "Microporosity map",
-            description = "An image of the porosity, 0 to 1, of each voxel that is not pore.",
-            required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "none"))
-    private Scan microporosity_map;
-
-    @Parameter(
-            label = "Law for that map",
-            description = "kozeny-carman:2um with the grain size, or power:1e-14,3 for k in m2 = 1e-14 porosity^3.",
-            required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "there is no such map"))
-    private String law;
-
-    @Parameter(
-            label = "Depth",
-            description = "The etch depth of a 2D micromodel, with a unit: 20um.",
-            required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "a plane flow"))
-    private String depth;
-
-    @Parameter(
-            label = "Walls",
-            description = Texts.WALLS,
-            choices = {"smooth", "voxel"},
-            persist = false)
-    private String walls = "smooth";
+            attrs = @Attr(name = BLANK, value = "20, or a fifth of a block"))
+    private Integer overlap;
 
     @Override
-    Optional<String> describe(Scan scan) {
-        return SampleChoice.describe(scan);
+    Preview preview(Progress progress) {
+        return blocks == null
+                ? super.preview(progress)
+                : choose(framing(), progress).within(framing()).preview(List.of());
     }
 
     @Override
-    Chosen choose(Scan scan, Framing framing, Progress progress) {
-        Microporosity microporosity = new Microporosity(given(phases) ? Phase.parse(phases) : List.of(), map());
-        return new SampleChoice(pore, threshold, bright_pores, microporosity).from(scan, framing, progress);
-    }
-
-    private Optional<Microporosity.Map> map() {
-        if (permeability_map != null && microporosity_map != null) {
-            throw new InputException("Both a permeability map and a microporosity map are given. Give one of them.");
+    Report execute(Declaration declaration, Progress progress) {
+        if (blocks != null) {
+            return inBlocks(declaration, progress);
         }
-        if (permeability_map == null && given(unit) || microporosity_map == null && given(law)) {
+        if (overlap != null || declaration.typed(this).containsKey("master")) {
             throw new InputException(
-                    "A unit goes with a permeability_map, and a law with a microporosity_map. Give that"
-                            + " map, or leave the option out. Phases are always in m2.");
+                    "An overlap and a master are for a solve in blocks. Give blocks too, or leave them out.");
         }
-        if (microporosity_map != null) {
-            return Optional.of(
-                    new Microporosity.OfPorosity(microporosity_map, PorosityLaw.parse(given(law) ? law : "")));
-        }
-        return Optional.ofNullable(permeability_map)
-                .map(scan -> new Microporosity.OfPermeability(scan, PermeabilityUnit.named(unit)));
+        return super.execute(declaration, progress);
     }
 
-    @Override
-    FlowModel model(Boundary boundary, int refine) {
-        double depthMetres = given(depth) ? LengthUnit.parse("depth", depth) : Double.POSITIVE_INFINITY;
-        return new FlowModel(boundary, choice(Walls.class, walls), refine, true, depthMetres);
+    private Report inBlocks(Declaration declaration, Progress progress) {
+        PartsRun run = new PartsRun(this, declaration, progress);
+        Scan scan = run.framing().scan();
+        Optional<PermeabilityFolder> folder = folder(scan.baseName());
+        int margin = overlap == null ? Math.min(USUAL_OVERLAP, blocks / 5) : overlap;
+        run.settings().addProperty("overlap", margin);
+        Blocks cut = Blocks.of(run.framing().box(), blocks);
+        // A block's sides are no walls. Only a block that is the whole sample has the sample's own.
+        Boundary sides = cut.counts().voxels() == 1 ? model().boundary() : Boundary.SYMMETRIC;
+        List<Part> parts = run.solve(cut.boxes(), margin, sides, progress.part("blocks: ", 0, SOLVING_SHARE));
+        BlockMap map = new BlockMap(cut, run.axes(), parts, run.framing().voxelSize());
+        PermeabilityResult result =
+                map.upscale(voxelSolver(run.settings()), progress.part("upscaling: ", SOLVING_SHARE, 1));
+
+        double porosity = result.specimen().porosity();
+        List<String> warnings = Stream.concat(run.warnings(porosity).stream(), result.warnings().stream())
+                .toList();
+        PermeabilityFormat format =
+                new PermeabilityFormat(scan.name(), result, run.settings(), warnings, Optional.of(map));
+        List<Picture> pictures = map.pictures(scan.baseName());
+        folder.ifPresent(place -> {
+            place.savePictures(pictures, progress);
+            place.save(format, List.of(), fluid(), progress);
+        });
+        List<String> summary = Stream.concat(run.summary(porosity).stream(), format.summary().stream())
+                .toList();
+        return new Report(summary, warnings, format.table(), format.json(), pictures, List.of());
     }
 }

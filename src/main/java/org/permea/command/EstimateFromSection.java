@@ -31,7 +31,13 @@ import org.scijava.plugin.Plugin;
                 "Estimates the 3D permeability from thin sections or micrographs, with a 90 % interval. Each slice"
                         + " of a stack is a section.",
         headless = true,
-        attrs = @Attr(name = PermeaCommand.NO_LEGACY))
+        attrs = {
+            @Attr(name = PermeaCommand.NO_LEGACY),
+            @Attr(name = PermeaCommand.BASIC, value = "pore threshold bright_pores flatten voxel_size show out"),
+            @Attr(
+                    name = PermeaCommand.EXAMPLES,
+                    value = "thin-section.png --voxel-size 4um" + " | a.tif b.tif --threshold otsu --flatten")
+        })
 public final class EstimateFromSection extends MeasuringCommand {
     private static final double SEGMENTING_SHARE = 0.1;
     /** How far two edges may differ and still be one size. */
@@ -82,31 +88,20 @@ public final class EstimateFromSection extends MeasuringCommand {
     private record Input(Scan scan, Framing framing, SectionChoice.Sections sections) {
         Picture picture() {
             return new Picture(
-                    scan.baseName() + "-pores",
-                    PoreGrid.toImage(sections.grids()),
-                    "",
-                    framing.voxelSize(),
-                    framing.box());
+                    scan.baseName() + "-pores", PoreGrid.toImage(sections.grids()), framing.voxelSize(), framing.box());
         }
     }
 
     @Override
-    Optional<String> describe(Scan scan) {
-        return Optional.of(
-                scan.coloured()
-                        ? "A colour image: pore is what is blue."
-                        : "For a grey image, give a threshold such as otsu.");
-    }
-
-    @Override
-    Picture preview(Progress progress) {
-        return read(image(), progress).picture();
+    Preview preview(Progress progress) {
+        Input input = read(image(), progress);
+        return new Preview(List.of(input.framing.summary(), "Pore is " + input.sections.pore()), input.picture());
     }
 
     private Input read(Scan scan, Progress progress) {
         Framing framing = frameMicrograph(scan);
         SectionChoice choice = new SectionChoice(values(List.of()), flatten, denoise);
-        return new Input(scan, framing, choice.from(scan, framing.box(), outline(scan), progress));
+        return new Input(scan, framing, choice.from(framing.scan(), progress));
     }
 
     @Override
@@ -135,14 +130,7 @@ public final class EstimateFromSection extends MeasuringCommand {
         }
         warnings.addAll(result.warnings());
         double porosity = result.morphology().porosity();
-        Specimen specimen = new Specimen(
-                Optional.of(first.framing.box().shape()),
-                size,
-                porosity,
-                false,
-                List.of(),
-                new double[0],
-                Optional.empty());
+        Specimen specimen = Specimen.of(first.framing.box().shape(), size, porosity);
         String names = inputs.stream().map(input -> input.scan.name()).collect(Collectors.joining(", "));
         SectionFormat format = new SectionFormat(names, specimen, sections.size(), result, settings, warnings);
         List<String> summary = new ArrayList<>();

@@ -31,7 +31,13 @@ import org.scijava.widget.FileWidget;
         menuPath = "Plugins>Permea>Generate Mesh...",
         description = "Makes a conforming mesh of the pore space of a segmented image, to look at and to save.",
         headless = true,
-        attrs = @Attr(name = PermeaCommand.NO_LEGACY))
+        attrs = {
+            @Attr(name = PermeaCommand.NO_LEGACY),
+            @Attr(name = PermeaCommand.BASIC, value = "pore threshold bright_pores voxel_size mesh_size show out"),
+            @Attr(
+                    name = PermeaCommand.EXAMPLES,
+                    value = "rock.tif --out rock.vtu" + " | rock.tif --mesh-size 2 --out rock.msh")
+        })
 public final class GenerateMesh extends SegmentedCommand {
     private static final double MESHING_SHARE = 0.8;
 
@@ -98,7 +104,7 @@ public final class GenerateMesh extends SegmentedCommand {
         if (flow.ordinal() >= dimension) {
             throw new InputException("The sample has one slice, so there is no flow along z. Choose x or y.");
         }
-        Optional<MeshFile> file = Optional.ofNullable(out).map(path -> new MeshFile(pathOf(path), dimension));
+        Optional<MeshFile> file = Optional.ofNullable(out).map(path -> new MeshFile(perFrame(pathOf(path)), dimension));
         MeshChoice options = new MeshChoice(cells, mesh_size);
         Mesher mesher = options.mesher(sample, choice(Walls.class, walls), 1, false);
         PoreMesh pores = chosen.explainingFailure(
@@ -117,16 +123,17 @@ public final class GenerateMesh extends SegmentedCommand {
         warnings.addAll(summary.warnings(sample.permeable()));
         MeshFormat format = new MeshFormat(image().name(), sample, summary, flow, settings, warnings);
         List<String> lines = new ArrayList<>(chosen.summary());
-        lines.add(out == null ? "Not saved, as the option out is not given" : "Saved as " + out);
+        lines.add(out == null ? "Not saved, as the option out is not given" : "Saved as " + perFrame(pathOf(out)));
         String name = image().baseName() + "-mesh";
-        boolean shown = show.equals("mesh");
-        return new Report(
-                lines,
-                warnings,
-                format.table(),
-                format.json(),
-                List.of(),
-                shown ? List.of(MeshPicture.of(name, sample, pores)) : List.of(),
-                shown ? List.of(format.histogram(name + "-angles")) : List.of());
+        return new Report(lines, warnings, format.table(), format.json(), List.of(), List.of())
+                .showing(
+                        List.of(),
+                        List.of(MeshPicture.of(name, sample, pores)),
+                        List.of(format.histogram(name + "-angles")));
+    }
+
+    @Override
+    Report shown(Report all) {
+        return show.equals("mesh") ? all : all.showing(List.of(), List.of(), List.of());
     }
 }

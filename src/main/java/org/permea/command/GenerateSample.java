@@ -33,7 +33,14 @@ import org.scijava.widget.FileWidget;
         menuPath = "Plugins>Permea>Generate Sample...",
         description = "Makes a synthetic sample, with pore 0 and solid 255. The same options give the same image.",
         headless = true,
-        attrs = @Attr(name = PermeaCommand.NO_LEGACY))
+        attrs = {
+            @Attr(name = PermeaCommand.NO_LEGACY),
+            @Attr(name = PermeaCommand.BASIC, value = "kind size porosity radius width seed voxel_size out"),
+            @Attr(
+                    name = PermeaCommand.EXAMPLES,
+                    value = "--porosity 0.25 --voxel-size 5um --out pack.tif"
+                            + " | --kind fibres --size 128,128,64 --out mat.tif")
+        })
 public final class GenerateSample extends PermeaCommand {
     /** ImageJ holds a slice in one array, and a mask has an entry for each row. */
     private static final long MOST_PER_PLANE = 1_000_000_000;
@@ -115,7 +122,7 @@ public final class GenerateSample extends PermeaCommand {
 
         Sample sample = new Sample(pores(shape, progress), calibration, Box.whole(shape));
         String name = file.isPresent() ? out.getName() : kind;
-        Picture picture = new Picture(name, sample.pores().toImage(), "", calibration, sample.box());
+        Picture picture = new Picture(name, sample.pores().toImage(), calibration, sample.box());
         file.ifPresent(path -> {
             WholeFiles.prepareFolder(path.toAbsolutePath().getParent());
             TiffWriter.write(picture, path, progress);

@@ -32,7 +32,6 @@ public abstract class MeasuringCommand extends SegmentedCommand {
 
     MeasuringCommand() {}
 
-    /** All that the command finds, whatever is to be shown. */
     abstract Report measure(JsonObject settings, Progress progress);
 
     @Override
@@ -45,13 +44,11 @@ public abstract class MeasuringCommand extends SegmentedCommand {
             warnings.addAll(place.saveCharts(all.charts()));
             place.saveNumbers(image().baseName() + "-" + declaration.name(), all.table(), all.json());
         });
-        boolean shown = show.equals("all");
-        return new Report(
-                all.summary(),
-                warnings,
-                all.table(),
-                all.json(),
-                shown ? all.pictures() : List.of(),
-                shown ? all.charts() : List.of());
+        return new Report(all.summary(), warnings, all.table(), all.json(), all.pictures(), all.charts());
+    }
+
+    @Override
+    final Report shown(Report all) {
+        return show.equals("all") ? all : all.showing(List.of(), List.of(), List.of());
     }
 }

@@ -28,7 +28,7 @@ record MeshChoice(String cells, String size) {
         if (!PermeaCommand.given(size)) {
             return 1;
         }
-        double voxels = Numbers.parse(size).orElseGet(() -> {
+        double voxels = Numbers.parse(Numbers.withPoint(size)).orElseGet(() -> {
             double metres = LengthUnit.parse("mesh_size", size);
             VoxelSize voxel = sample.voxelSize()
                     .orElseThrow(() -> new InputException("The mesh_size has a unit, and the image has no voxel size."

@@ -91,7 +91,29 @@ public final class Option {
 
     /** The default as it would be typed; empty if there is none. */
     public String defaultText() {
-        return initial instanceof Double number ? Numbers.format(number) : initial == null ? "" : initial.toString();
+        return text(initial);
+    }
+
+    /** The value that a command has, as it would be typed. An image is its file, or else its title. */
+    String textIn(PermeaCommand command) {
+        return text(valueIn(command));
+    }
+
+    private static String text(Object value) {
+        if (value instanceof Scan scan) {
+            return scan.address();
+        }
+        return value instanceof Double number ? Numbers.format(number) : value == null ? "" : value.toString();
+    }
+
+    /** Whether it says how a file is read, and so means nothing for an image that is open. */
+    public boolean isForFiles() {
+        return "files".equals(item.get(PermeaCommand.READING));
+    }
+
+    /** Whether it is a file that the command writes. */
+    public boolean isSaved() {
+        return FileWidget.SAVE_STYLE.equals(item.getWidgetStyle());
     }
 
     /** What it means to give no value, where there is no default to show. */
@@ -119,7 +141,8 @@ public final class Option {
             return plain.equals("true");
         }
         if (type == double.class || type == Double.class) {
-            return Numbers.parse(text).orElseThrow(() -> refusal(text, "a number, with a point for decimals"));
+            return Numbers.parse(Numbers.withPoint(text))
+                    .orElseThrow(() -> refusal(text, "a number, with a point for decimals"));
         }
         if (type == int.class || type == Integer.class) {
             try {
@@ -138,7 +161,7 @@ public final class Option {
             throw refusal(String.valueOf(value), "one of " + String.join(", ", choices()));
         }
         if (value instanceof Scan scan) {
-            scan.requirePlain();
+            scan.requireGrey();
         }
         if (value instanceof Number number) {
             String min = item.getParameter().min();

@@ -2,8 +2,11 @@ package org.permea.command;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.permea.image.Picture;
 import org.permea.io.Chart;
+import org.permea.io.Json;
 import org.permea.io.Table;
 import org.permea.study.MeshPicture;
 
@@ -11,17 +14,22 @@ import org.permea.study.MeshPicture;
  * What a command found, for a host to present.
  *
  * @param summary lines that say what was done
+ * @param table with every column
+ * @param digest its columns that a person reads first
  * @param pictures the images to show
  * @param charts the plots to show
+ * @param failures how many of a batch's samples have no result
  */
 public record Report(
         List<String> summary,
         List<String> warnings,
         Table table,
+        Table digest,
         JsonObject json,
         List<Picture> pictures,
         List<MeshPicture> meshes,
-        List<Chart> charts) {
+        List<Chart> charts,
+        int failures) {
     /** One with no mesh to show. */
     Report(
             List<String> summary,
@@ -30,6 +38,50 @@ public record Report(
             JsonObject json,
             List<Picture> pictures,
             List<Chart> charts) {
-        this(summary, warnings, table, json, pictures, List.of(), charts);
+        this(summary, warnings, table, table, json, pictures, List.of(), charts, 0);
+    }
+
+    /** The same with other things to show. */
+    Report showing(List<Picture> shownPictures, List<MeshPicture> shownMeshes, List<Chart> shownCharts) {
+        return new Report(summary, warnings, table, digest, json, shownPictures, shownMeshes, shownCharts, failures);
+    }
+
+    /**
+     * Those of several time points as one. Its JSON lists theirs, and has no result of its own to be mistaken for all.
+     */
+    static Report ofFrames(List<Report> frames) {
+        Report first = frames.get(0);
+        List<String> warnings =
+                all(frames, Report::warnings).stream().distinct().toList();
+        JsonObject settings = first.json.getAsJsonObject("settings").deepCopy();
+        settings.add("frame", null);
+        JsonObject json = Json.opening(settings);
+        json.add("warnings", Json.texts(warnings));
+        frames.forEach(frame ->
+                frame.json.add("frame", frame.json.getAsJsonObject("settings").get("frame")));
+        json.add("frames", Json.objects(frames.stream().map(Report::json).toList()));
+        Table table = Table.stack(all(frames, Report::rowsWithFrame));
+        Table digest = table.only(Stream.concat(Stream.of("frame"), first.digest.rows().get(0).keySet().stream())
+                .toList());
+        return new Report(
+                all(frames, Report::summary),
+                warnings,
+                table,
+                digest,
+                json,
+                all(frames, Report::pictures),
+                all(frames, Report::meshes),
+                all(frames, Report::charts),
+                0);
+    }
+
+    private List<JsonObject> rowsWithFrame() {
+        List<JsonObject> rows = table.wholeRows();
+        rows.forEach(row -> row.add("frame", json.get("frame")));
+        return rows;
+    }
+
+    private static <T> List<T> all(List<Report> reports, Function<Report, List<T>> part) {
+        return reports.stream().map(part).flatMap(List::stream).toList();
     }
 }

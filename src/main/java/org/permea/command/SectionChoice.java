@@ -1,14 +1,11 @@
 package org.permea.command;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoublePredicate;
 import org.permea.core.InputException;
 import org.permea.core.Numbers;
 import org.permea.core.Progress;
-import org.permea.image.Box;
 import org.permea.image.Levels;
-import org.permea.image.Mask;
 import org.permea.image.Micrograph;
 import org.permea.image.PoreGrid;
 import org.permea.image.Scan;
@@ -22,7 +19,7 @@ import org.permea.image.Segmentation;
 record SectionChoice(SampleChoice values, boolean flatten, Double denoise) {
     /** The blur is raised in steps of a pixel, up to this. */
     private static final int MOST_BLUR = 3;
-    /** On the scale of {@link Scan}, how much bluer than the grains the epoxy must be. */
+    /** On the scale of {@link Micrograph}, how much bluer than the grains the epoxy must be. */
     private static final double LEAST_BLUENESS = 12;
 
     /**
@@ -32,8 +29,8 @@ record SectionChoice(SampleChoice values, boolean flatten, Double denoise) {
      */
     record Sections(List<PoreGrid> grids, String pore) {}
 
-    /** Takes the box to read, and the outline within it that counts. */
-    Sections from(Scan scan, Box box, Optional<Mask> outline, Progress progress) {
+    /** Those in the part of the image that is selected. */
+    Sections from(Scan scan, Progress progress) {
         progress.report("segmenting " + scan.name(), 0);
         SampleChoice choice = scan.coloured() ? byBlue() : values;
         boolean thresholded = PermeaCommand.given(choice.threshold());
@@ -42,7 +39,7 @@ record SectionChoice(SampleChoice values, boolean flatten, Double denoise) {
             throw new InputException("The options flatten and denoise are for a grey or a colour micrograph. Give a"
                     + " threshold, such as otsu, or leave them out.");
         }
-        Micrograph image = Micrograph.of(scan, box, outline, progress);
+        Micrograph image = Micrograph.of(scan, scan.selection(), progress);
         if (flatten) {
             image.flatten(progress);
         }

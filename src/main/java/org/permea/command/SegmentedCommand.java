@@ -3,11 +3,8 @@ package org.permea.command;
 import java.util.List;
 import java.util.Optional;
 import org.permea.core.Progress;
-import org.permea.image.Mask;
 import org.permea.image.Microporosity;
 import org.permea.image.Phase;
-import org.permea.image.Picture;
-import org.permea.image.Sample;
 import org.permea.image.Scan;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
@@ -54,11 +51,6 @@ public abstract class SegmentedCommand extends PermeaCommand {
 
     SegmentedCommand() {}
 
-    @Override
-    Optional<String> describe(Scan scan) {
-        return SampleChoice.describe(scan);
-    }
-
     final Scan image() {
         return image;
     }
@@ -69,21 +61,15 @@ public abstract class SegmentedCommand extends PermeaCommand {
 
     final Chosen choose(List<Phase> phases, Progress progress) {
         Framing framing = Framing.of(image, voxel_size, crop);
-        return values(phases).from(image, framing, progress).within(framing);
+        return values(phases).from(framing, progress).within(framing);
     }
 
     final Framing frameMicrograph(Scan scan) {
         return Framing.ofMicrograph(scan, voxel_size, crop);
     }
 
-    /** The part of a micrograph that counts within its box. A crop stands in place of the selection. */
-    final Optional<Mask> outline(Scan scan) {
-        return given(crop) ? Optional.empty() : scan.outline();
-    }
-
-    /** What the options take as pore, as 0, for a look before the run. */
-    Picture preview(Progress progress) {
-        Sample sample = choose(List.of(), progress).sample();
-        return new Picture("", sample.pores().toImage(), "", sample.voxelSize(), sample.box());
+    @Override
+    Preview preview(Progress progress) {
+        return choose(List.of(), progress).preview(List.of());
     }
 }

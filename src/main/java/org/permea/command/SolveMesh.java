@@ -34,7 +34,13 @@ import org.scijava.widget.FileWidget;
         menuPath = "Plugins>Permea>Solve Mesh...",
         description = "Solves Stokes or Stokes-Brinkman flow in a saved or foreign Gmsh mesh, for its permeability.",
         headless = true,
-        attrs = @Attr(name = PermeaCommand.NO_LEGACY))
+        attrs = {
+            @Attr(name = PermeaCommand.NO_LEGACY),
+            @Attr(name = PermeaCommand.BASIC, value = "mesh length_unit axis boundary method out"),
+            @Attr(
+                    name = PermeaCommand.EXAMPLES,
+                    value = "rock.msh" + " | foreign.msh --length-unit mm --method taylor-hood")
+        })
 public final class SolveMesh extends SolvingCommand {
     @Parameter(
             label = "Mesh",

@@ -2,6 +2,7 @@ package org.permea.command;
 
 import com.google.gson.JsonObject;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.permea.fem.method.Methods;
 import org.permea.fem.method.Recipe;
@@ -73,7 +74,7 @@ public abstract class SolvingCommand extends PermeaCommand {
 
     @Parameter(
             label = "Save to folder",
-            description = "A folder for the table (CSV and JSON) and the fields (TIFF and VTK).",
+            description = "A folder for the table (CSV and JSON), and any fields (TIFF and VTK) and plots.",
             style = FileWidget.DIRECTORY_STYLE,
             required = false,
             persist = false,
@@ -88,7 +89,15 @@ public abstract class SolvingCommand extends PermeaCommand {
 
     /** Makes the folder that the results are saved to, if there is one. */
     final Optional<PermeabilityFolder> folder(String name) {
-        return Optional.ofNullable(out).map(path -> new PermeabilityFolder(pathOf(path), name));
+        return out().map(path -> new PermeabilityFolder(path, name));
+    }
+
+    final Optional<Path> out() {
+        return Optional.ofNullable(out).map(PermeaCommand::pathOf);
+    }
+
+    final int threads() {
+        return threadsOrAll(threads);
     }
 
     final boolean isMethodDetailed() {
@@ -97,8 +106,8 @@ public abstract class SolvingCommand extends PermeaCommand {
 
     /** Puts the options into the settings as they are used. */
     final VoxelSolver voxelSolver(JsonObject settings) {
-        settings.addProperty("threads", threadsOrAll(threads));
-        return new VoxelSolver(tolerance, max_iterations, threadsOrAll(threads));
+        settings.addProperty("threads", threads());
+        return new VoxelSolver(tolerance, max_iterations, threads());
     }
 
     /** Likewise, for a method on a mesh. */
@@ -107,7 +116,7 @@ public abstract class SolvingCommand extends PermeaCommand {
         Settings chosen = recipe.ofOrder(order);
         settings.addProperty("variant", recipe.variant().isEmpty() ? null : recipe.variant());
         settings.addProperty("order", chosen.order());
-        settings.addProperty("threads", threadsOrAll(threads));
-        return new MeshSolver(recipe, chosen, tolerance, max_iterations, threadsOrAll(threads));
+        settings.addProperty("threads", threads());
+        return new MeshSolver(recipe, chosen, tolerance, max_iterations, threads());
     }
 }

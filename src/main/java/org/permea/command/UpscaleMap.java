@@ -28,7 +28,13 @@ import org.scijava.plugin.Plugin;
         description =
                 "Solves Darcy or Brinkman flow in a map of permeabilities, for the effective one and its flow fields.",
         headless = true,
-        attrs = @Attr(name = PermeaCommand.NO_LEGACY))
+        attrs = {
+            @Attr(name = PermeaCommand.NO_LEGACY),
+            @Attr(name = PermeaCommand.BASIC, value = "unit model voxel_size axis boundary show out"),
+            @Attr(
+                    name = PermeaCommand.EXAMPLES,
+                    value = "map.tif --unit mD" + " | kx.tif --ky-map ky.tif --unit m2 --refine 4")
+        })
 public final class UpscaleMap extends FlowCommand {
     @Parameter(
             label = "Unit",
@@ -62,7 +68,8 @@ public final class UpscaleMap extends FlowCommand {
     private String model = "darcy";
 
     @Override
-    Chosen choose(Scan image, Framing framing, Progress progress) {
+    Chosen choose(Framing framing, Progress progress) {
+        Scan image = framing.scan();
         PermeabilityUnit given = PermeabilityUnit.named(unit);
         int dimensions = framing.box().shape().dimensions();
         if (kz_map != null && image.shape().dimensions() == 2) {
@@ -78,11 +85,12 @@ public final class UpscaleMap extends FlowCommand {
         PermeabilityMap.Read read = new PermeabilityMap(scans, given).read(framing.box(), progress);
         Mask permeable = read.permeabilities().voxels();
         PorousMedium medium = new PorousMedium(read.permeabilities(), List.of(), new byte[0]);
+        Sample sample = framing.sample(permeable, Optional.of(medium));
         return new Chosen(
-                new Sample(permeable, framing.voxelSize(), framing.box(), Optional.of(medium)),
+                sample,
                 Optional.empty(),
                 List.of("Values are in " + given + "; the share of voxels that are permeable is "
-                        + Numbers.format(permeable.fraction(), 4)),
+                        + Numbers.format(sample.porosity(), 4)),
                 read.warnings());
     }
 

@@ -37,7 +37,13 @@ import org.scijava.widget.FileWidget;
         description =
                 "Solves a problem whose answer is known on finer and finer meshes, for a method's errors and orders.",
         headless = true,
-        attrs = @Attr(name = PermeaCommand.NO_LEGACY))
+        attrs = {
+            @Attr(name = PermeaCommand.NO_LEGACY),
+            @Attr(name = PermeaCommand.BASIC, value = "case method variant order divisions out"),
+            @Attr(
+                    name = PermeaCommand.EXAMPLES,
+                    value = "--case stokes --method cip" + " | --case darcy --method dg-darcy --order 2 --json")
+        })
 public final class VerifyMethods extends PermeaCommand {
     @Parameter(
             label = "Case",

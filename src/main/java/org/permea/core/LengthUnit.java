@@ -41,7 +41,7 @@ public enum LengthUnit {
 
     /** Reads one length with its unit, such as {@code 20um}, in metres. */
     public static double parse(String name, String text) {
-        Matcher length = LENGTH.matcher(text);
+        Matcher length = LENGTH.matcher(Numbers.withPoint(text));
         Optional<LengthUnit> unit = length.matches() ? named(length.group(2)) : Optional.empty();
         double metres = unit.map(
                         known -> known.toMetres(Numbers.parse(length.group(1)).orElse(0)))

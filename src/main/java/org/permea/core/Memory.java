@@ -30,10 +30,23 @@ public final class Memory {
         return java.maxMemory() - java.totalMemory() + java.freeMemory();
     }
 
+    /** Whether a message says that memory is short. */
+    public static boolean isLack(String message) {
+        return message.contains(RAISE);
+    }
+
+    /** Some bytes that are needed, against those that are free. */
+    public static String describe(double bytes) {
+        return "about " + megabytes(bytes) + " are needed, and " + megabytes(free()) + " are free";
+    }
+
+    private static String megabytes(double bytes) {
+        return Numbers.format(bytes / 1e6, 2) + " MB";
+    }
+
     /** Says that a job is too large, with a cure other than more memory. */
     public static InputException refusal(String job, double bytes, String cure) {
-        return new InputException(
-                job + " needs about " + Numbers.format(bytes / 1e6, 2) + " MB of memory, and Java has "
-                        + Numbers.format(free() / 1e6, 2) + " MB free. " + cure + ", or " + RAISE);
+        return new InputException(job + " needs about " + megabytes(bytes) + " of memory, and Java has "
+                + megabytes(free()) + " free. " + cure + ", or " + RAISE);
     }
 }

@@ -22,6 +22,16 @@ public final class Numbers {
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 
+    /**
+     * One number as a person typed it, perhaps with a unit, with its decimal comma made a point. A comma that could
+     * mark thousands, as in 1,000, is left for the reader to refuse.
+     */
+    public static String withPoint(String text) {
+        return text.matches("\\s*[+-]?(?![1-9]\\d{0,2},\\d{3}(?![\\deE]))\\d+,\\d[^,.]*")
+                ? text.replace(',', '.')
+                : text;
+    }
+
     /** The numbers of a list such as {@code 0,0,64,64} or {@code 64x64}; none if the text is anything else. */
     public static int[] wholeNumbers(String text) {
         if (!WHOLE_NUMBERS.matcher(text.strip()).matches()) {

@@ -19,6 +19,16 @@ public interface Progress {
         }
     }
 
+    /**
+     * Says how much memory the work is about to take, in place of what it took before. A host that runs several jobs side
+     * by side may hold it back until there is room.
+     *
+     * @return how many of the threads that it asks for it may use
+     */
+    default int claim(double bytes, int threads) {
+        return threads;
+    }
+
     /** A view for one of some equal steps, counted from 0. */
     default Progress step(String prefix, int step, int steps) {
         return part(prefix, (double) step / steps, (step + 1.0) / steps);
@@ -36,6 +46,11 @@ public interface Progress {
             @Override
             public boolean cancelled() {
                 return whole.cancelled();
+            }
+
+            @Override
+            public int claim(double bytes, int threads) {
+                return whole.claim(bytes, threads);
             }
         };
     }

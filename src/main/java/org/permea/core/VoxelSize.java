@@ -22,16 +22,19 @@ public record VoxelSize(double dx, double dy, double dz) {
         }
     }
 
-    /** Reads {@code 2.5um}, or one edge for each axis: {@code 2.5,2.5,5um}. */
+    /**
+     * Reads {@code 2.5um} or {@code 2,5um}, or an edge for each axis: {@code 2.5,2.5,5um} or {@code 2,5 x 2,5 x 5um}.
+     */
     public static VoxelSize parse(String text, int dimensions) {
-        String[] parts = text.split(",", -1);
+        String[] parts =
+                text.matches(".*[x\u00d7;].*|\\s*\\d+,\\d[^,.]*") ? text.split("[x\u00d7;]", -1) : text.split(",", -1);
         if (parts.length != 1 && parts.length != 3 && parts.length != dimensions) {
             throw unreadable(text, "has " + parts.length + " edges, and the image has " + dimensions + " axes");
         }
         double[] metres = new double[parts.length];
         Optional<LengthUnit> unit = Optional.empty();
         for (int i = parts.length - 1; i >= 0; i--) {
-            Matcher length = LengthUnit.LENGTH.matcher(parts[i]);
+            Matcher length = LengthUnit.LENGTH.matcher(Numbers.withPoint(parts[i]));
             if (!length.matches() || Numbers.parse(length.group(1)).isEmpty()) {
                 throw unreadable(text, "is not a length");
             }

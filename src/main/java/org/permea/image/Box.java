@@ -1,5 +1,7 @@
 package org.permea.image;
 
+import java.io.Serializable;
+import java.util.function.ToIntFunction;
 import net.imglib2.FinalInterval;
 import net.imglib2.Interval;
 import org.permea.core.Axis;
@@ -7,7 +9,7 @@ import org.permea.core.InputException;
 import org.permea.core.Numbers;
 
 /** A box of voxels in an image, by its first voxel and its size. */
-public record Box(int x, int y, int z, Shape shape) {
+public record Box(int x, int y, int z, Shape shape) implements Serializable {
     public static Box whole(Shape shape) {
         return new Box(0, 0, 0, shape);
     }
@@ -41,6 +43,20 @@ public record Box(int x, int y, int z, Shape shape) {
             case Y -> y;
             case Z -> z;
         };
+    }
+
+    /** This box with a margin, as far as that lies within another. */
+    public Box grown(int margin, Box within) {
+        ToIntFunction<Axis> first = axis -> Math.max(within.first(axis), first(axis) - margin);
+        ToIntFunction<Axis> size = axis ->
+                Math.min(within.first(axis) + within.shape.along(axis), first(axis) + shape.along(axis) + margin)
+                        - first.applyAsInt(axis);
+        return of(first, size);
+    }
+
+    /** By its first voxel and its size along each axis. */
+    public static Box of(ToIntFunction<Axis> first, ToIntFunction<Axis> size) {
+        return new Box(first.applyAsInt(Axis.X), first.applyAsInt(Axis.Y), first.applyAsInt(Axis.Z), Shape.by(size));
     }
 
     Interval interval() {

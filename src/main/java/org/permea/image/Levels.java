@@ -3,12 +3,10 @@ package org.permea.image;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import net.imglib2.Cursor;
-import net.imglib2.type.numeric.RealType;
-import net.imglib2.view.Views;
 import org.permea.core.InputException;
 import org.permea.core.Numbers;
 import org.permea.core.Progress;
@@ -38,25 +36,25 @@ public final class Levels {
     public Levels(Scan scan, Box box, Progress progress) {
         this.scan = scan;
         this.box = box;
-        Cursor<? extends RealType<?>> cursor =
-                Views.flatIterable(scan.within(box)).cursor();
+        Pixels pixels = new Pixels(scan, box);
         for (int row = 0; row < box.shape().rows(); row++) {
             progress.throwIfCancelled();
-            readRow(cursor, row);
+            readRow(pixels);
         }
     }
 
-    private void readRow(Cursor<? extends RealType<?>> cursor, int row) {
+    private void readRow(Pixels pixels) {
         double last = Double.NaN;
         int place = 0;
-        for (int x = 0; x < box.shape().nx(); x++) {
-            double value = cursor.next().getRealDouble();
+        for (int x = box.shape().nx(); x > 0; x--) {
+            double value = pixels.next();
             if (value != last) {
+                if (!pixels.isMarked()) {
+                    continue;
+                }
                 if (!Double.isFinite(value)) {
-                    int ny = box.shape().ny();
-                    throw new InputException("The pixel at x=" + (box.x() + x) + ", y=" + (box.y() + row % ny) + ", z="
-                            + (box.z() + row / ny) + " is " + value + ", which is neither pore nor solid. Replace such"
-                            + " pixels with the value of one or the other.");
+                    throw pixels.refusal(
+                            "which is neither pore nor solid. Replace such pixels with the value of one or the other.");
                 }
                 place = add(value);
                 last = value;
@@ -98,14 +96,34 @@ public final class Levels {
                 : Optional.of(IntStream.range(0, count)
                         .boxed()
                         .sorted(Comparator.comparingDouble(i -> distinct[i]))
-                        .map(i -> text(distinct[i]) + " ("
+                        .map(i -> name(distinct[i]) + " ("
                                 + Numbers.format(
-                                        100.0 * occurrences[i] / box.shape().voxels(), 3) + " %)")
+                                        100.0
+                                                * occurrences[i]
+                                                / Arrays.stream(occurrences).sum(),
+                                        3) + " %)")
                         .collect(Collectors.joining(", ")));
     }
 
-    double min() {
-        return min;
+    /** Whether there are too many to be labels. */
+    public boolean areMany() {
+        return count > MOST_LISTED;
+    }
+
+    /** The lower of two values. Of two colours that is the one with no more red, green or blue, if one has. */
+    OptionalDouble lower() {
+        boolean ordered = !scan.coloured()
+                || IntStream.of(0xff, 0xff00, 0xff0000).allMatch(part -> ((int) min & part) <= ((int) max & part));
+        return count == 2 && ordered ? OptionalDouble.of(min) : OptionalDouble.empty();
+    }
+
+    boolean areColours() {
+        return scan.coloured();
+    }
+
+    /** A value as it is typed. */
+    String name(double value) {
+        return scan.coloured() ? String.format("#%06x", (int) value) : text(value);
     }
 
     /** The greatest value that a method counts as dark. Bins are ImageJ's: one for each value of an 8-bit image. */
@@ -119,15 +137,16 @@ public final class Levels {
         long[] counts = new long[BINS];
         double[] greatest = new double[BINS];
         Arrays.fill(greatest, min);
-        Cursor<? extends RealType<?>> cursor =
-                Views.flatIterable(scan.within(box)).cursor();
+        Pixels pixels = new Pixels(scan, box);
         for (int row = 0; row < box.shape().rows(); row++) {
             progress.throwIfCancelled();
             for (int x = 0; x < box.shape().nx(); x++) {
-                double value = cursor.next().getRealDouble();
-                int bin = Math.min(BINS - 1, (int) ((value - low) / width));
-                counts[bin]++;
-                greatest[bin] = Math.max(greatest[bin], value);
+                double value = pixels.next();
+                if (pixels.isMarked()) {
+                    int bin = Math.min(BINS - 1, (int) ((value - low) / width));
+                    counts[bin]++;
+                    greatest[bin] = Math.max(greatest[bin], value);
+                }
             }
         }
         // ImageJ's methods add up value × count in an int.
@@ -150,11 +169,12 @@ public final class Levels {
     @Override
     public String toString() {
         if (count > MOST_LISTED) {
-            return "many values from " + text(min) + " to " + text(max);
+            return scan.coloured() ? "many colours" : "many values from " + text(min) + " to " + text(max);
         }
         return Arrays.stream(distinct, 0, count)
                 .sorted()
-                .mapToObj(Levels::text)
-                .collect(Collectors.joining(", ", count == 1 ? "only the value " : "the values ", ""));
+                .mapToObj(this::name)
+                .collect(Collectors.joining(
+                        ", ", count == 1 ? "only the value " : scan.coloured() ? "the colours " : "the values ", ""));
     }
 }

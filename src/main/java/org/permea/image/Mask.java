@@ -30,6 +30,11 @@ public final class Mask {
         boolean test(int x, int y, int z);
     }
 
+    /** Takes a voxel of the set by its number and its place. */
+    public interface Visitor {
+        void visit(int voxel, int x, int y, int z);
+    }
+
     private Mask(Shape shape, int[] firstRun, int[] bounds) {
         this.shape = shape;
         this.firstRun = firstRun;
@@ -63,6 +68,27 @@ public final class Mask {
     /** The share of the image's voxels that are in the set. */
     public double fraction() {
         return (double) count() / shape.voxels();
+    }
+
+    /** The same within a box. */
+    public double fraction(Box box) {
+        long[] count = {0};
+        forEachIn(box, (voxel, x, y, z) -> count[0]++);
+        return (double) count[0] / box.shape().voxels();
+    }
+
+    /** In scan order. */
+    public void forEachIn(Box box, Visitor visitor) {
+        for (int z = box.z(); z < box.z() + box.shape().nz(); z++) {
+            for (int y = box.y(); y < box.y() + box.shape().ny(); y++) {
+                for (int run = firstRun[y + shape.ny() * z]; run < firstRun[y + shape.ny() * z + 1]; run++) {
+                    int end = Math.min(end(run), box.x() + box.shape().nx());
+                    for (int x = Math.max(start(run), box.x()); x < end; x++) {
+                        visitor.visit((int) before[run] + x - start(run), x, y, z);
+                    }
+                }
+            }
+        }
     }
 
     public int runs() {

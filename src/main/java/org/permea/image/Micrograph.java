@@ -1,11 +1,10 @@
 package org.permea.image;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
-import net.imglib2.img.array.ArrayImgs;
 import org.permea.core.InputException;
 import org.permea.core.Progress;
 
@@ -15,8 +14,8 @@ import org.permea.core.Progress;
  * @param slices their values in scan order, with NaN for what is left out
  */
 public record Micrograph(Shape shape, List<float[]> slices) {
-    /** Takes a box, and the pixels of each slice of the whole image that count within it. */
-    public static Micrograph of(Scan scan, Box box, Optional<Mask> outline, Progress progress) {
+    /** Of a box, less what is outside the scan's outline. A colour becomes its blueness. */
+    public static Micrograph of(Scan scan, Box box, Progress progress) {
         Shape shape = new Shape(box.shape().nx(), box.shape().ny(), 1);
         Pixels pixels = new Pixels(scan, box);
         List<float[]> slices = new ArrayList<>();
@@ -26,13 +25,21 @@ public record Micrograph(Shape shape, List<float[]> slices) {
                 progress.throwIfCancelled();
                 for (int x = 0; x < shape.nx(); x++) {
                     double value = pixels.next();
-                    boolean marked = outline.isEmpty() || outline.get().runAt(box.x() + x, box.y() + y, 0) >= 0;
-                    values[at++] = marked && Double.isFinite(value) ? (float) value : Float.NaN;
+                    values[at++] = !Double.isFinite(value)
+                            ? Float.NaN
+                            : scan.coloured() ? blueness((int) value) : (float) value;
                 }
             }
             slices.add(values);
         }
         return new Micrograph(shape, slices);
+    }
+
+    /** 100(B − R)/(B + R + 20), or 0. That is a ratio, so the lighting hardly changes it, and black has none. */
+    private static int blueness(int colour) {
+        int red = colour >> 16;
+        int blue = colour & 0xff;
+        return Math.max(0, 100 * (blue - red) / (blue + red + 20));
     }
 
     /** In place: see {@link Lighting}. */
@@ -59,8 +66,9 @@ public record Micrograph(Shape shape, List<float[]> slices) {
         if (row.length == 0) {
             throw new InputException("The selection has no pixel with a value. Select the part that shows the sample.");
         }
-        Box box = Box.whole(new Shape(row.length, 1, 1));
-        return new Levels(Scan.of(ArrayImgs.floats(row, row.length, 1, 1)), box, progress);
+        Raster line = new Raster(
+                new Shape(row.length, 1, 1), (z, fromRow, toRow, into) -> Arrays.setAll(into, at -> row[at]));
+        return new Levels(Scan.of("", line), Box.whole(line.shape()), progress);
     }
 
     /** The mean of the pixels that pass a test; NaN if none does. */

@@ -46,6 +46,7 @@ public record Microporosity(List<Phase> phases, Optional<Map> map) {
                     } else if (isPore.test(label)) {
                         k = Double.POSITIVE_INFINITY;
                     }
+                    k = labels.isMarked() ? k : 0;
                     if (k > 0) {
                         values.add(k);
                         phaseOf.write(k == Double.POSITIVE_INFINITY ? 0 : phase + 1);

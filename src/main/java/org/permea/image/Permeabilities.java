@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.permea.core.Axis;
+import org.permea.core.Progress;
 
 /**
  * The permeability of each voxel that is not solid, by its number in a mask. It is infinite in open pore.
@@ -11,6 +12,23 @@ import org.permea.core.Axis;
  * @param squareMetres one array for all directions, or one for each axis of the image
  */
 public record Permeabilities(Mask voxels, List<float[]> squareMetres) {
+    /** Of values that need no check. Those of 0 are solid. */
+    public static Permeabilities of(Raster values) {
+        Pixels pixels = new Pixels(Scan.of("", values), Box.whole(values.shape()));
+        FloatList kept = new FloatList();
+        Mask permeable = Mask.of(
+                values.shape(),
+                (x, y, z) -> {
+                    double k = pixels.next();
+                    if (k > 0) {
+                        kept.add(k);
+                    }
+                    return k > 0;
+                },
+                Progress.NONE);
+        return new Permeabilities(permeable, List.of(kept.toArray()));
+    }
+
     public boolean isIsotropic() {
         return squareMetres.size() == 1;
     }

@@ -1,18 +1,32 @@
 package org.permea.image;
 
-import net.imglib2.Cursor;
-import net.imglib2.type.numeric.RealType;
-import net.imglib2.view.Views;
 import org.permea.core.InputException;
 
 /** Reads the pixels of a box in scan order, and knows where it is, for a message about one of them. */
 final class Pixels {
+    private static final int MOST_AT_ONCE = 1 << 24;
+
     private final Scan scan;
-    private final Cursor<? extends RealType<?>> cursor;
+    private final Box box;
+    private final int width;
+    private final int rowsAtOnce;
+    private final double[] band;
+    /** For the present row, which pixels are within the scan's outline; null if it has none. */
+    private float[] marks;
+
+    private int y;
+    private int z;
+    private int rowStart;
+    private int at;
+    private int rowEnd;
 
     Pixels(Scan scan, Box box) {
         this.scan = scan;
-        cursor = Views.flatIterable(scan.within(box)).cursor();
+        this.box = box;
+        width = scan.shape().nx();
+        rowsAtOnce = Math.min(box.shape().ny(), Math.max(1, MOST_AT_ONCE / width));
+        band = new double[rowsAtOnce * width];
+        y = -1;
     }
 
     /** Those of an image that goes with another, and so must be of its size. */
@@ -21,17 +35,47 @@ final class Pixels {
             throw new InputException(scan.name() + " has " + scan.shape() + " voxels, and " + first.name() + " has "
                     + first.shape() + ". They must be of one size.");
         }
-        return new Pixels(scan, box);
+        scan.requireGrey();
+        return new Pixels(scan.selecting(first.selection(), first.outline()), box);
     }
 
+    /** NaN outside the scan's outline. */
     double next() {
-        return cursor.next().getRealDouble();
+        if (at == rowEnd) {
+            nextRow();
+        }
+        at++;
+        return isMarked() ? band[at - 1] : Double.NaN;
+    }
+
+    /** Whether the pixel that was read last is within the outline. */
+    boolean isMarked() {
+        return marks == null || marks[at - 1 - rowStart] > 0;
+    }
+
+    private void nextRow() {
+        if (++y == box.shape().ny()) {
+            y = 0;
+            z++;
+        }
+        if (y % rowsAtOnce == 0) {
+            scan.raster()
+                    .rows()
+                    .read(
+                            box.z() + z,
+                            box.y() + y,
+                            box.y() + Math.min(box.shape().ny(), y + rowsAtOnce),
+                            band);
+        }
+        marks = scan.outline().isPresent() ? scan.outline().get().row(box.y() + y, 0, pixel -> 1) : null;
+        rowStart = y % rowsAtOnce * width;
+        at = rowStart + box.x();
+        rowEnd = at + box.shape().nx();
     }
 
     /** Refuses the pixel that was read last. */
     InputException refusal(String fault) {
-        return new InputException("The pixel at x=" + cursor.getIntPosition(0) + ", y=" + cursor.getIntPosition(1)
-                + ", z=" + cursor.getIntPosition(2) + " of " + scan.name() + " is "
-                + Levels.text(cursor.get().getRealDouble()) + ", " + fault);
+        return new InputException("The pixel at x=" + (at - 1 - rowStart) + ", y=" + (box.y() + y) + ", z="
+                + (box.z() + z) + " is " + Levels.text(band[at - 1]) + " in " + scan.name() + ", " + fault);
     }
 }

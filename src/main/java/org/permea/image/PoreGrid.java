@@ -62,6 +62,18 @@ public final class PoreGrid {
         return new PoreGrid(pores.shape(), (x, y, z) -> pores.runAt(x, y, z) >= 0 ? PORE : SOLID);
     }
 
+    /** What is outside the sample's outline is left out. */
+    public static PoreGrid of(Sample sample) {
+        Box box = sample.box();
+        return sample.outline()
+                .map(inside -> new PoreGrid(
+                        box.shape(),
+                        (x, y, z) -> sample.pores().runAt(x, y, z) >= 0
+                                ? PORE
+                                : inside.runAt(box.x() + x, box.y() + y, 0) >= 0 ? SOLID : LEFT_OUT))
+                .orElseGet(() -> of(sample.pores()));
+    }
+
     public Shape shape() {
         return shape;
     }

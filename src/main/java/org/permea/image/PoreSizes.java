@@ -18,7 +18,7 @@ public record PoreSizes(double[] diameters, double[] shares) {
     /** The pores must have a wall. */
     public static PoreSizes of(PoreGrid grid, double[] edges, Progress progress) {
         Shape shape = grid.shape();
-        float[] toSolid = Distances.squared(shape, edges, (x, y, z) -> grid.at(x, y, z) == PoreGrid.SOLID, progress);
+        float[] toSolid = Distances.squared(shape, edges, (x, y, z) -> grid.at(x, y, z) != PoreGrid.PORE, progress);
         double deepest = Math.sqrt(IntStream.range(0, toSolid.length)
                 .mapToDouble(at -> toSolid[at])
                 .max()

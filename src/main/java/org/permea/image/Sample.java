@@ -9,11 +9,29 @@ import org.permea.core.VoxelSize;
  * @param pores what counts towards the porosity
  * @param box where it lies in the image that it came from
  * @param medium the permeability of each voxel, if any but open pores let fluid through
+ * @param outline the part of each slice of the image that is the sample, unless it is the box. The rest is a wall.
  */
-public record Sample(Mask pores, Optional<VoxelSize> voxelSize, Box box, Optional<PorousMedium> medium) {
+public record Sample(
+        Mask pores, Optional<VoxelSize> voxelSize, Box box, Optional<PorousMedium> medium, Optional<Mask> outline) {
+    /** One that fills its box. */
+    public Sample(Mask pores, Optional<VoxelSize> voxelSize, Box box, Optional<PorousMedium> medium) {
+        this(pores, voxelSize, box, medium, Optional.empty());
+    }
+
     /** Of open pores and solid alone. */
     public Sample(Mask pores, Optional<VoxelSize> voxelSize, Box box) {
         this(pores, voxelSize, box, Optional.empty());
+    }
+
+    /** The share of its box that the sample takes. Porosity and permeability are per that part. */
+    public double coverage() {
+        return outline.map(inside ->
+                        (double) inside.count() / box.shape().nx() / box.shape().ny())
+                .orElse(1.0);
+    }
+
+    public double porosity() {
+        return pores.fraction() / coverage();
     }
 
     public Optional<Permeabilities> permeabilities() {

@@ -1,18 +1,15 @@
 package org.permea.image;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import net.imglib2.RandomAccessibleInterval;
-import net.imglib2.type.numeric.RealType;
-import net.imglib2.view.Views;
 import org.permea.core.InputException;
 import org.permea.core.VoxelSize;
 
 /**
  * The user's image, as it is stored. It is only ever read.
  *
- * @param pixels three-dimensional from the origin, with one slice in 2D
- * @param coloured whether the image has colours. The pixels are then their blueness, 100(B − R)/(B + R + 20) or 0.
+ * @param coloured whether the image has colours. Its values are then those, as 0xRRGGBB.
  * @param selection the box round the part that the user has marked, or else all of it
  * @param outline that part of a slice, unless it is the whole box
  * @param warnings doubts about the image
@@ -20,51 +17,66 @@ import org.permea.core.VoxelSize;
  */
 public record Scan(
         String name,
-        RandomAccessibleInterval<? extends RealType<?>> pixels,
+        Raster raster,
         boolean coloured,
         Optional<VoxelSize> voxelSize,
         Box selection,
         Optional<Mask> outline,
         List<String> warnings,
-        List<String> calibrationWarnings) {
+        List<String> calibrationWarnings,
+        Origin origin) {
+
+    /**
+     * How to read the same scan again.
+     *
+     * @param file unless the image is only in memory
+     * @param parts the further files that it is read from
+     */
+    public record Origin(Optional<Path> file, List<Path> parts, Reading reading) {}
 
     /** Of values alone. */
-    static Scan of(RandomAccessibleInterval<? extends RealType<?>> pixels) {
+    public static Scan of(String name, Raster raster) {
         return new Scan(
-                "",
-                pixels,
+                name,
+                raster,
                 false,
                 Optional.empty(),
-                Box.whole(Shape.of(pixels)),
+                Box.whole(raster.shape()),
                 Optional.empty(),
                 List.of(),
-                List.of());
+                List.of(),
+                new Origin(Optional.empty(), List.of(), Reading.PLAIN));
     }
 
-    /** Refuses what only a micrograph may have: colours, and a selection that is no rectangle. */
-    public void requirePlain() {
+    public Scan selecting(Box box, Optional<Mask> marked) {
+        return new Scan(name, raster, coloured, voxelSize, box, marked, warnings, calibrationWarnings, origin);
+    }
+
+    /** Refuses colours, where the values must be numbers. */
+    public void requireGrey() {
         if (coloured) {
-            throw new InputException("The image is in colour, so it is not plain what is pore. Segment it first,"
-                    + " with Image > Adjust > Color Threshold, or convert it to 8-bit and give a threshold."
-                    + " Estimate From Section takes a thin section with blue epoxy as it is.");
+            throw new InputException(name + " is in colour, and its values must be numbers. Give the image that it was"
+                    + " drawn from, in 8, 16 or 32 bits.");
         }
-        if (outline.isPresent()) {
-            throw new InputException("The selection is not a rectangle. Draw one to crop the sample, or use"
-                    + " Edit > Selection > Select None for the whole image.");
-        }
+    }
+
+    /** Its file, or else its name. */
+    public String address() {
+        return origin.file().map(Path::toString).orElse(name);
     }
 
     public Shape shape() {
-        return Shape.of(pixels);
+        return raster.shape();
     }
 
-    /** The name less its file extension, and less whatever a file's name cannot hold. */
+    /** The name less its file extension and whatever a file's name cannot hold, and with its channel and time point. */
     public String baseName() {
-        return name.replaceFirst("(?i)(?<=.)\\.(tiff?|zip|png|bmp|gif|jpe?g|pgm|raw)$", "")
-                .replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "_");
-    }
-
-    RandomAccessibleInterval<? extends RealType<?>> within(Box box) {
-        return box.shape().equals(shape()) ? pixels : Views.interval(pixels, box.interval());
+        Reading part = origin.reading();
+        return name.replaceFirst(
+                                "(?i)(?<=.)(\\.ome)?\\.(tiff?|zip|png|bmp|gif|jpe?g|pgm|raw|mh[ad]|nrrd|nhdr|npy)(\\.gz)?$",
+                                "")
+                        .replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "_")
+                + (part.channel() > 0 ? "-c" + part.channel() : "")
+                + (part.frame() > 0 ? "-t" + part.frame() : "");
     }
 }

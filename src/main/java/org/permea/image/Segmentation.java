@@ -1,11 +1,9 @@
 package org.permea.image;
 
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import net.imglib2.Cursor;
-import net.imglib2.type.numeric.RealType;
-import net.imglib2.view.Views;
 import org.permea.core.InputException;
 import org.permea.core.Numbers;
 import org.permea.core.Progress;
@@ -14,33 +12,51 @@ import org.permea.core.Progress;
  * Which stored pixel values are pore.
  *
  * @param description the values, for the user to read
+ * @param threshold as it would be typed, if they are told apart by one
  */
-public record Segmentation(DoublePredicate isPore, String description) {
+public record Segmentation(DoublePredicate isPore, String description, Optional<String> threshold) {
     /** For an image whose flow is all through microporous voxels. */
     public static final Segmentation NONE = new Segmentation(value -> false, "none");
 
     private static final Pattern RANGE =
             Pattern.compile("\\s*(" + Numbers.DECIMAL + ")\\s*(?:-\\s*(" + Numbers.DECIMAL + ")\\s*)?");
 
+    private Segmentation(DoublePredicate isPore, String description) {
+        this(isPore, description, Optional.empty());
+    }
+
     /** The lower of an image's two values. An image of one value is pore if that is 0, and solid otherwise. */
     public static Segmentation byDefault(Levels levels) {
+        if (levels.areColours() && levels.lower().isEmpty()) {
+            throw new InputException("The image is in colour: it has " + levels + ", so it is not plain what is pore. "
+                    + (levels.areMany()
+                            ? "Segment it first, with Image > Adjust > Color Threshold, or convert it to 8-bit and give a"
+                                    + " threshold. Estimate From Section takes a thin section with blue epoxy as it is."
+                            : "Name the pore's colour, like pore=#0000ff in a macro or --pore '#0000ff' in a shell."));
+        }
         if (levels.count() > 2) {
             throw new InputException("The image has " + levels + ", so it is not plain what is pore. Name the pore"
                     + " values (pore=0 in a macro, --pore 0 in a shell), or segment a grey image with a threshold"
                     + " (threshold=otsu, --threshold otsu).");
         }
-        double pore = levels.count() == 2 ? levels.min() : 0;
-        return new Segmentation(value -> value == pore, Levels.text(pore));
+        double pore = levels.lower().orElse(0);
+        return new Segmentation(value -> value == pore, levels.name(pore));
     }
 
-    /** Reads a list of values and ranges: {@code 0}, {@code 1,2} or {@code 0-90}; or {@code none}. */
+    /**
+     * Reads a list of values and ranges: {@code 0}, {@code 1,2}, {@code 0-90} or the colour {@code #0000ff}; or {@code
+     * none}.
+     */
     public static Segmentation parse(String text) {
         if (text.strip().equalsIgnoreCase(NONE.description)) {
             return NONE;
         }
         DoublePredicate isPore = value -> false;
         for (String part : text.split(",", -1)) {
-            Matcher range = RANGE.matcher(part);
+            Matcher range = RANGE.matcher(
+                    part.matches("\\s*#\\p{XDigit}{6}\\s*")
+                            ? Integer.decode(part.strip()).toString()
+                            : part);
             boolean readable = range.matches();
             double low = readable ? stored(Double.parseDouble(range.group(1))) : Double.NaN;
             double high = readable && range.group(2) != null ? stored(Double.parseDouble(range.group(2))) : low;
@@ -58,7 +74,9 @@ public record Segmentation(DoublePredicate isPore, String description) {
         double limit = stored(threshold);
         String text = Levels.text(limit);
         return new Segmentation(
-                value -> value > limit == brightPores, brightPores ? "above " + text : text + " and below");
+                value -> value > limit == brightPores,
+                brightPores ? "above " + text : text + " and below",
+                Optional.of(text));
     }
 
     /** Fractions are stored in 32 bits, where a typed 0.1 must match the pixel that shows as 0.1. */
@@ -68,8 +86,7 @@ public record Segmentation(DoublePredicate isPore, String description) {
 
     /** The pores within a box of an image. */
     public Mask apply(Scan scan, Box box, Progress progress) {
-        Cursor<? extends RealType<?>> cursor =
-                Views.flatIterable(scan.within(box)).cursor();
-        return Mask.of(box.shape(), (x, y, z) -> isPore.test(cursor.next().getRealDouble()), progress);
+        Pixels pixels = new Pixels(scan, box);
+        return Mask.of(box.shape(), (x, y, z) -> isPore.test(pixels.next()) && pixels.isMarked(), progress);
     }
 }

@@ -1,14 +1,16 @@
 package org.permea.image;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import net.imglib2.Dimensions;
 import org.permea.core.Axis;
 import org.permea.core.InputException;
 import org.permea.core.Numbers;
 
 /** The size of an image in voxels. One with a single slice is two-dimensional. */
-public record Shape(int nx, int ny, int nz) {
+public record Shape(int nx, int ny, int nz) implements Serializable {
     /** Reads {@code NX,NY} or {@code NX,NY,NZ}. */
     public static Shape parse(String text) {
         int[] sides = Numbers.wholeNumbers(text);
@@ -22,6 +24,16 @@ public record Shape(int nx, int ny, int nz) {
     /** The shape of a three-dimensional view. */
     public static Shape of(Dimensions view) {
         return new Shape((int) view.dimension(0), (int) view.dimension(1), (int) view.dimension(2));
+    }
+
+    /** By its size along each axis. */
+    public static Shape by(ToIntFunction<Axis> size) {
+        return new Shape(size.applyAsInt(Axis.X), size.applyAsInt(Axis.Y), size.applyAsInt(Axis.Z));
+    }
+
+    /** The place along an axis of the voxel that has a number in scan order. */
+    public int place(long number, Axis axis) {
+        return (int) (axis == Axis.X ? number % nx : axis == Axis.Y ? number / nx % ny : number / nx / ny);
     }
 
     public int dimensions() {

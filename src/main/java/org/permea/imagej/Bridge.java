@@ -10,6 +10,7 @@ import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -19,15 +20,15 @@ import org.permea.command.Report;
 import org.permea.core.ConvergenceException;
 import org.permea.core.InputException;
 import org.permea.image.Scan;
-import org.permea.io.ImageFiles;
-import org.permea.io.ImagePlusScan;
+import org.permea.image.ScanSource;
+import org.permea.io.read.ImageFiles;
+import org.permea.io.read.ImagePlusScan;
 
 /** Runs any of Permea's commands as an ImageJ plugin. plugins.config gives the command's name as the argument. */
 public final class Bridge implements PlugIn {
     @Override
     public void run(String name) {
         Declaration command = Declaration.named(name).orElseThrow();
-        IJ.resetEscape();
         try {
             run(command);
             IJ.showStatus("");
@@ -44,60 +45,52 @@ public final class Bridge implements PlugIn {
     }
 
     private static void run(Declaration command) {
-        Optional<Scan> image = command.takesImage() ? Optional.of(currentImage()) : Optional.empty();
+        Optional<ImagePlus> image = command.takesImage() ? Optional.of(currentImage()) : Optional.empty();
         Map<Option, String> texts = isScripted()
                 ? MacroOptions.parse(
                         command, Optional.ofNullable(Macro.getOptions()).orElse(""))
-                : ask(command, image);
+                : new OptionsDialog(command, image).ask().orElseThrow(CancellationException::new);
+        // Esc may have closed a window while the dialog was open.
+        IJ.resetEscape();
         StatusProgress progress = new StatusProgress();
-        Report report = command.run(image.stream().toList(), texts, Bridge::furtherImage, progress);
+        List<ScanSource> inputs =
+                image.<ScanSource>map(ImagePlusScan::new).stream().toList();
+        Report report = command.run(inputs, texts, Bridge::furtherImage, progress);
         if (Recorder.record && !isScripted()) {
             MacroOptions.record(command, texts);
         }
         ReportDisplay.show(report, progress);
     }
 
-    private static Map<Option, String> ask(Declaration command, Optional<Scan> image) {
-        OptionsDialog dialog = new OptionsDialog(command, image.flatMap(command::describe));
-        if (!command.hasPreview()) {
-            return dialog.ask().orElseThrow(CancellationException::new);
-        }
-        try (PorePreview preview = new PorePreview(WindowManager.getCurrentImage())) {
-            dialog.addPreview(texts -> preview.show(command.preview(image.orElseThrow(), texts)));
-            return dialog.ask().orElseThrow(CancellationException::new);
-        }
-    }
-
     /** ImageJ marks the thread that is inside a macro's run(), which tells it from a click while some macro waits. */
-    private static boolean isScripted() {
+    static boolean isScripted() {
         return Macro.getOptions() != null
                 || IJ.isMacro() && Thread.currentThread().getName().startsWith("Run$_")
                 || GraphicsEnvironment.isHeadless();
     }
 
-    private static Scan currentImage() {
+    private static ImagePlus currentImage() {
         ImagePlus image = WindowManager.getCurrentImage();
         if (image == null) {
-            throw new InputException("There is no image. Open a segmented one, or make one with Plugins > Permea >"
-                    + " Generate Sample.");
+            throw new InputException("There is no image. Open a segmented one, or try Plugins > Permea > Open Sample.");
         }
-        return ImagePlusScan.of(image);
+        return image;
     }
 
     /** An open image by its title, or else a file by its path. */
-    private static Scan furtherImage(String name) {
+    static Scan furtherImage(String name) {
         ImagePlus open = WindowManager.getImage(name);
         if (open != null) {
-            return ImagePlusScan.of(open);
+            return new ImagePlusScan(open).only();
         }
         if (!new File(name).exists()) {
             throw new InputException(
                     "No open image has the title '" + name + "', and no file has that path. Open the image first.");
         }
-        return ImageFiles.read(Path.of(name));
+        return ImageFiles.at(Path.of(name)).only();
     }
 
-    private static void fail(RuntimeException cause) {
+    static void fail(RuntimeException cause) {
         IJ.showStatus("");
         IJ.showProgress(1.0);
         if (IJ.getInstance() == null) {

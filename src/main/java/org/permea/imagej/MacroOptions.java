@@ -41,7 +41,7 @@ final class MacroOptions {
         return texts;
     }
 
-    /** Hands the options to the macro recorder. Those that are blank or off are left out. */
+    /** Hands the options to the macro recorder. Those that are blank or off are left out, as are advanced defaults. */
     static void record(Declaration command, Map<Option, String> texts) {
         // ImageJ named the command when it began, but any other that ran during the solve has replaced it.
         Recorder.setCommand(command.menuLabel());
@@ -50,7 +50,7 @@ final class MacroOptions {
                 if (Boolean.parseBoolean(text)) {
                     Recorder.recordOption(option.key());
                 }
-            } else if (!text.isBlank()) {
+            } else if (!text.isBlank() && (command.isBasic(option) || !text.equals(option.defaultText()))) {
                 String literal = text.replace("\\", "\\\\").replace("\"", "\\\"");
                 // The recorder brackets a value with a space; one that starts like a quote or a variable needs it too.
                 Recorder.recordOption(option.key(), text.matches("['\\[&][^ ]*") ? "[" + literal + "]" : literal);

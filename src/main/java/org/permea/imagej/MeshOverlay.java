@@ -3,8 +3,6 @@ package org.permea.imagej;
 import ij.ImagePlus;
 import ij.gui.ImageCanvas;
 import ij.gui.Overlay;
-import ij.gui.Roi;
-import ij.gui.ShapeRoi;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.Path2D;
@@ -38,13 +36,14 @@ final class MeshOverlay {
                 progress);
         Overlay overlay = new Overlay();
         for (int i = 0; i < paths.length; i++) {
-            if (paths[i].getCurrentPoint() != null) {
-                progress.throwIfCancelled();
-                Roi lines = new ShapeRoi(0, 0, paths[i]);
-                lines.setStrokeColor(COLOURS.get(i % 2));
-                lines.setPosition(image.getStackSize() == 1 ? 0 : i / 2 + 1);
-                overlay.add(lines, i % 2 == 0 ? "cells" : "walls");
-            }
+            progress.throwIfCancelled();
+            Color colour = COLOURS.get(i % 2);
+            FieldStacks.add(
+                            overlay,
+                            paths[i],
+                            i % 2 == 0 ? "cells" : "walls",
+                            image.getStackSize() == 1 ? 0 : i / 2 + 1)
+                    .ifPresent(lines -> lines.setStrokeColor(colour));
         }
         overlay.selectable(false);
         image.setOverlay(overlay);

@@ -15,7 +15,6 @@ import org.permea.core.Progress;
 import org.permea.image.Picture;
 import org.permea.io.Chart;
 import org.permea.io.ChartPlot;
-import org.permea.io.PictureImagePlus;
 import org.permea.study.MeshPicture;
 
 /** Presents a report in ImageJ: text in the Log, rows in the Results table, pictures as stacks, charts as plots. */
@@ -31,20 +30,24 @@ final class ReportDisplay {
     static void show(Report report, Progress progress) {
         // All stacks are made first, so that Esc or a lack of memory leaves no part of a result behind.
         List<ImagePlus> images = new ArrayList<>();
+        FieldStacks stacks = new FieldStacks(progress);
         for (Picture picture : report.pictures()) {
             progress.report("drawing " + picture.name(), 1);
-            images.add(PictureImagePlus.of(picture, progress));
+            images.add(stacks.of(picture));
         }
 
         for (MeshPicture mesh : report.meshes()) {
             progress.report("drawing " + mesh.ground().name(), 1);
             images.add(MeshOverlay.of(mesh, progress));
         }
-        for (ImagePlus image : images) {
+        for (int k = 0; k < images.size(); k++) {
+            ImagePlus image = images.get(k);
             image.setTitle(WindowManager.makeUniqueName(image.getTitle()));
             image.show();
-            if (image.getOverlay() != null) {
+            if (k >= report.pictures().size()) {
                 MeshOverlay.zoom(image);
+            } else if (report.pictures().get(k).field().isPresent()) {
+                FieldStacks.enlarge(image);
             }
             awaitActivation(image.getWindow());
         }
@@ -97,7 +100,7 @@ final class ReportDisplay {
             table.addValue(column, value.getAsBoolean() ? 1 : 0);
         } else {
             table.addValue(column, value.getAsDouble());
-            if (value.getAsNumber() instanceof Double) {
+            if (!value.getAsString().matches("-?\\d+")) {
                 table.setDecimalPlaces(
                         table.getColumnIndex(column),
                         column.matches(".*porosity|tortuosity|.*_order|h|seconds|.*_degrees|mesh_size")

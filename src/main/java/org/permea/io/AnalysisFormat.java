@@ -31,7 +31,9 @@ public record AnalysisFormat(String image, PoreAnalysis analysis, JsonObject set
 
     private JsonObject addCells(JsonObject cells) {
         cells.addProperty("porosity", analysis.morphology().porosity());
-        cells.addProperty("connected_porosity", analysis.connected().fraction());
+        cells.addProperty(
+                "connected_porosity",
+                analysis.connected().fraction() / analysis.sample().coverage());
         for (Axis axis : analysis.sample().pores().shape().axes()) {
             cells.addProperty(axis + "_connected_porosity", analysis.spanning()[axis.ordinal()]);
         }

@@ -4,10 +4,13 @@ import ij.gui.Plot;
 import java.awt.AWTError;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
-import java.nio.file.Path;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
@@ -35,7 +38,7 @@ public final class ChartPlot {
         plot.setFrameSize(WIDTH, HEIGHT);
         switch (chart.style()) {
             case BARS -> addBars(chart, plot);
-            case LINES -> addLines(chart, plot);
+            case LINES, DECAY -> addLines(chart, plot);
             default -> addLogLines(chart, plot);
         }
         return plot;
@@ -52,19 +55,19 @@ public final class ChartPlot {
                 1.05 * range(chart, Chart.Line::y).getMax());
     }
 
-    /** These lines fall, which leaves the top right corner to the legend. */
+    /** These lines fall or narrow, which leaves the top right corner to the legend. */
     private static void addLines(Chart chart, Plot plot) {
         plot.setLineWidth(2);
         for (int i = 0; i < chart.lines().size(); i++) {
             plot.setColor(new Color(COLOURS.get(i % COLOURS.size())));
-            plot.addPoints(chart.lines().get(i).x(), chart.lines().get(i).y(), Plot.LINE);
+            Chart.Line line = chart.lines().get(i);
+            plot.addPoints(line.x(), line.y(), line.errors().length > 0 ? line.errors() : null, Plot.LINE);
         }
         plot.setLineWidth(1);
-        plot.setLimits(
-                0,
-                range(chart, Chart.Line::x).getMax(),
-                0,
-                1.05 * range(chart, Chart.Line::y).getMax());
+        DoubleSummaryStatistics y = range(chart, Chart.Line::tops);
+        boolean decays = chart.style() == Chart.Style.DECAY;
+        plot.setAxisYLog(decays);
+        plot.setLimits(0, range(chart, Chart.Line::x).getMax(), decays ? y.getMin() / MARGIN : 0, 1.05 * y.getMax());
         addLegend(chart, plot, Plot.TOP_RIGHT);
     }
 
@@ -108,19 +111,22 @@ public final class ChartPlot {
                 .summaryStatistics();
     }
 
-    /** As a PNG. Returns false, and writes nothing, where Java has no fonts to draw with, as on many servers. */
-    static boolean write(Chart chart, Path file) {
-        BufferedImage image;
+    /** Empty where Java has no fonts to draw with, as on many servers. */
+    static Optional<BufferedImage> draw(Chart chart) {
         try {
-            image = of(chart).getProcessor().getBufferedImage();
+            return Optional.of(of(chart).getProcessor().getBufferedImage());
         } catch (InternalError | LinkageError | AWTError e) {
-            return false;
+            return Optional.empty();
         }
-        WholeFiles.write(file, out -> {
-            try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-                ImageIO.write(image, "png", stream);
-            }
-        });
-        return true;
+    }
+
+    static byte[] png(BufferedImage image) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image, "png", stream);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
     }
 }

@@ -5,12 +5,13 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
+import java.util.zip.ZipException;
 
 /** Words for the input and output exceptions whose message is no more than a path. */
-final class IoFaults {
+public final class IoFaults {
     private IoFaults() {}
 
-    static String reason(IOException fault) {
+    public static String reason(IOException fault) {
         if (fault instanceof AccessDeniedException) {
             return "permission is denied";
         }
@@ -19,6 +20,9 @@ final class IoFaults {
         }
         if (fault instanceof NoSuchFileException) {
             return "there is no such file or folder";
+        }
+        if (fault instanceof ZipException) {
+            return "it is damaged or cut short";
         }
         if (fault instanceof EOFException || fault.getMessage() == null) {
             return "it is cut short";

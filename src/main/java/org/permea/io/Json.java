@@ -22,7 +22,7 @@ public final class Json {
     private Json() {}
 
     /** What every document starts with. */
-    static JsonObject opening(JsonObject settings) {
+    public static JsonObject opening(JsonObject settings) {
         JsonObject document = new JsonObject();
         document.addProperty("version", Version.current());
         document.addProperty("format_version", FORMAT_VERSION);
@@ -44,9 +44,15 @@ public final class Json {
         return document;
     }
 
-    static JsonArray texts(List<String> texts) {
+    public static JsonArray texts(List<String> texts) {
         JsonArray array = new JsonArray();
         texts.forEach(array::add);
+        return array;
+    }
+
+    public static JsonArray objects(List<JsonObject> objects) {
+        JsonArray array = new JsonArray();
+        objects.forEach(array::add);
         return array;
     }
 

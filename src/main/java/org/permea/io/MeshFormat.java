@@ -45,7 +45,7 @@ public record MeshFormat(
 
     public Table table() {
         JsonObject row = new JsonObject();
-        row.addProperty("porosity", sample.pores().fraction());
+        row.addProperty("porosity", sample.porosity());
         return Table.ofOne(image, addValues(row), warnings);
     }
 

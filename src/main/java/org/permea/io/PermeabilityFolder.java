@@ -3,6 +3,7 @@ package org.permea.io;
 import java.nio.file.Path;
 import java.util.List;
 import org.permea.core.Progress;
+import org.permea.image.Picture;
 import org.permea.study.AxisFlow;
 import org.permea.study.AxisResult;
 import org.permea.study.FlowPictures;
@@ -17,6 +18,15 @@ public final class PermeabilityFolder {
     public PermeabilityFolder(Path folder, String imageName) {
         this.folder = new ResultFolder(folder);
         this.imageName = imageName;
+    }
+
+    public void savePictures(List<Picture> pictures, Progress progress) {
+        folder.savePictures(pictures, progress);
+    }
+
+    /** Returns a warning if they could not be drawn. */
+    public List<String> saveCharts(List<Chart> charts) {
+        return folder.saveCharts(charts);
     }
 
     public void save(PermeabilityFormat result, List<FlowPictures> flows, Fluid fluid, Progress progress) {

@@ -6,20 +6,35 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.permea.core.Axis;
 import org.permea.core.PermeabilityUnit;
 import org.permea.image.Permeabilities;
+import org.permea.image.Shape;
 import org.permea.study.AxisResult;
 import org.permea.study.PermeabilityResult;
+import org.permea.study.parts.BlockMap;
+import org.permea.study.parts.Part;
 import org.permea.voxel.FlowSolution;
 
 /**
  * A permeability result as JSON and as a table. Users' macros and scripts rely on these names.
  *
  * @param settings the options as they were used
+ * @param blocks if the result was upscaled from those
  */
-public record PermeabilityFormat(String image, PermeabilityResult result, JsonObject settings, List<String> warnings) {
+public record PermeabilityFormat(
+        String image,
+        PermeabilityResult result,
+        JsonObject settings,
+        List<String> warnings,
+        Optional<BlockMap> blocks) {
     /** The options that k depends on. Those that a command has, and that are set, end each row of the table. */
     private static final List<String> DECISIVE = List.of(
+            "channel",
+            "frame",
+            "blocks",
+            "overlap",
             "pore",
             "phases",
             "permeability_map",
@@ -40,6 +55,10 @@ public record PermeabilityFormat(String image, PermeabilityResult result, JsonOb
             "cells",
             "mesh_size",
             "length_unit");
+
+    public PermeabilityFormat(String image, PermeabilityResult result, JsonObject settings, List<String> warnings) {
+        this(image, result, settings, warnings, Optional.empty());
+    }
 
     private List<String> phases() {
         return result.specimen().phases();
@@ -62,7 +81,30 @@ public record PermeabilityFormat(String image, PermeabilityResult result, JsonOb
                             mesh.unknowns())));
         }
         tensor().ifPresent(tensor -> lines.addAll(tensor.summary()));
+        blocks.ifPresent(
+                map -> lines.add("An approximation from " + map.blocks().counts() + " blocks"));
         return lines;
+    }
+
+    /** The estimated error after each iteration; none unless the voxel solver ran. */
+    public List<Chart> convergence(String name) {
+        List<Chart.Line> lines = new ArrayList<>();
+        for (AxisResult axis : result.axes()) {
+            List<Double> errors = axis.solution().map(FlowSolution::history).orElse(List.of());
+            int[] known = IntStream.range(0, errors.size())
+                    .filter(k -> errors.get(k) > 0 && Double.isFinite(errors.get(k)))
+                    .toArray();
+            if (known.length > 0) {
+                lines.add(new Chart.Line(
+                        "along " + axis.axis(),
+                        IntStream.of(known).mapToDouble(k -> k + 1).toArray(),
+                        IntStream.of(known).mapToDouble(errors::get).toArray()));
+            }
+        }
+        return lines.isEmpty()
+                ? List.of()
+                : List.of(new Chart(
+                        name + "-convergence", "iteration", "estimated relative error in k", Chart.Style.DECAY, lines));
     }
 
     public JsonObject json() {
@@ -95,7 +137,25 @@ public record PermeabilityFormat(String image, PermeabilityResult result, JsonOb
         }
         document.add("axes", axes);
         tensor().ifPresent(tensor -> tensor.addTo(document));
+        blocks.ifPresent(map -> addBlocks(map, document));
         return document;
+    }
+
+    private static void addBlocks(BlockMap map, JsonObject document) {
+        Shape counts = map.blocks().counts();
+        JsonObject blocks = new JsonObject();
+        blocks.add("counts", Json.array(List.of(counts.nx(), counts.ny(), counts.nz())));
+        blocks.add(
+                "porosity", Json.array(map.parts().stream().map(Part::porosity).toList()));
+        for (Axis axis : map.axes()) {
+            blocks.add(
+                    "k" + axis + "_voxel2",
+                    Json.array(IntStream.range(0, map.parts().size())
+                            .mapToDouble(block -> map.k(block, map.axes().indexOf(axis)))
+                            .toArray()));
+        }
+        document.addProperty("approximate", true);
+        document.add("blocks", blocks);
     }
 
     public Table table() {
@@ -128,7 +188,11 @@ public record PermeabilityFormat(String image, PermeabilityResult result, JsonOb
         // A solve that does not converge gives an error, and never gets this far.
         values.addProperty("converged", true);
         values.addProperty(
-                "tortuosity", axis.solution().map(FlowSolution::tortuosity).orElse(null));
+                "tortuosity",
+                axis.solution()
+                        .map(FlowSolution::tortuosity)
+                        .filter(Double::isFinite)
+                        .orElse(null));
         for (int phase = 0; phase < phases().size(); phase++) {
             values.addProperty(
                     "flow_share_" + phases().get(phase),
@@ -138,9 +202,9 @@ public record PermeabilityFormat(String image, PermeabilityResult result, JsonOb
         return values;
     }
 
-    private static void addBounds(Permeabilities map, AxisResult axis, JsonObject values) {
+    private void addBounds(Permeabilities map, AxisResult axis, JsonObject values) {
         double harmonic = map.harmonicMean(axis.axis());
-        double arithmetic = map.arithmeticMean(axis.axis());
+        double arithmetic = map.arithmeticMean(axis.axis()) / result.specimen().coverage();
         values.addProperty("harmonic_m2", harmonic);
         values.addProperty("arithmetic_m2", arithmetic);
         values.addProperty("harmonic_md", PermeabilityUnit.MILLIDARCY.fromSquareMetres(harmonic));

@@ -2,14 +2,10 @@ package org.permea.io;
 
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.VirtualStack;
 import ij.measure.Calibration;
-import ij.process.ByteProcessor;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
-import net.imglib2.Cursor;
-import net.imglib2.type.numeric.RealType;
-import net.imglib2.type.numeric.integer.UnsignedByteType;
-import net.imglib2.view.Views;
 import org.permea.core.LengthUnit;
 import org.permea.core.Progress;
 import org.permea.image.Picture;
@@ -20,30 +16,48 @@ public final class PictureImagePlus {
     private PictureImagePlus() {}
 
     public static ImagePlus of(Picture picture, Progress progress) {
-        Shape shape = Shape.of(picture.values());
-        boolean labels = picture.values().randomAccess().get() instanceof UnsignedByteType;
+        Shape shape = picture.shape();
         ImageStack stack = new ImageStack(shape.nx(), shape.ny());
-        Cursor<? extends RealType<?>> cursor =
-                Views.flatIterable(picture.values()).cursor();
-        double min = 0;
-        double max = 0;
         for (int z = 0; z < shape.nz(); z++) {
             progress.throwIfCancelled();
-            ImageProcessor slice =
-                    labels ? new ByteProcessor(shape.nx(), shape.ny()) : new FloatProcessor(shape.nx(), shape.ny());
-            for (int i = 0; i < slice.getPixelCount(); i++) {
-                float value = cursor.next().getRealFloat();
-                slice.setf(i, value);
-                // Unlike Math.min, a comparison passes over NaN.
-                min = value < min ? value : min;
-                max = value > max ? value : max;
-            }
-            stack.addSlice(slice);
+            stack.addSlice(slice(picture, z));
         }
+        return of(picture, stack);
+    }
+
+    /** One that takes no memory, as it makes each slice when that is looked at. */
+    public static ImagePlus virtual(Picture picture) {
+        Shape shape = picture.shape();
+        return of(picture, new VirtualStack(shape.nx(), shape.ny(), null, null) {
+            @Override
+            public int getSize() {
+                return shape.nz();
+            }
+
+            @Override
+            public ImageProcessor getProcessor(int slice) {
+                return slice(picture, slice - 1);
+            }
+
+            @Override
+            public String getSliceLabel(int slice) {
+                return null;
+            }
+        });
+    }
+
+    private static ImageProcessor slice(Picture picture, int z) {
+        ImageProcessor slice =
+                new FloatProcessor(picture.shape().nx(), picture.shape().ny(), picture.slice(z));
+        return picture.field().isPresent() ? slice : slice.convertToByte(false);
+    }
+
+    private static ImagePlus of(Picture picture, ImageStack stack) {
         ImagePlus image = new ImagePlus(picture.name(), stack);
         calibrate(image.getLocalCalibration(), picture);
-        if (!labels) {
-            image.setDisplayRange(min, max);
+        if (picture.field().isPresent()) {
+            ColourScale scale = ColourScale.of(picture);
+            image.setDisplayRange(scale.low(), scale.high());
         }
         return image;
     }

@@ -3,6 +3,7 @@ package org.permea.io;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.permea.core.Progress;
 import org.permea.image.Picture;
 
@@ -26,7 +27,12 @@ public final class ResultFolder {
 
     /** Returns a warning if they could not be drawn. */
     public List<String> saveCharts(List<Chart> charts) {
-        boolean drawn = charts.stream().allMatch(chart -> ChartPlot.write(chart, resolve(chart.name() + ".png")));
+        boolean drawn = true;
+        for (Chart chart : charts) {
+            Optional<byte[]> png = ChartPlot.draw(chart).map(ChartPlot::png);
+            png.ifPresent(bytes -> WholeFiles.write(resolve(chart.name() + ".png"), out -> out.write(bytes)));
+            drawn &= png.isPresent();
+        }
         return drawn ? List.of() : List.of("No plot was saved, as Java finds no fonts. Install fontconfig and a font.");
     }
 

@@ -25,7 +25,7 @@ public record SectionFormat(
     }
 
     private Units units() {
-        return new Units(specimen.voxelSize(), false);
+        return new Units(specimen.voxelSize(), false, 1);
     }
 
     private record Named(String name, double k) {}

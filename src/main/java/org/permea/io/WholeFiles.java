@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -49,6 +50,17 @@ public final class WholeFiles {
             }
         } catch (IOException e) {
             throw failure(file, e);
+        }
+    }
+
+    /** Deletes the parts that a process left in a folder when it was killed. */
+    static void removeParts(Path folder) {
+        try (DirectoryStream<Path> parts = Files.newDirectoryStream(folder, ".permea-*.part")) {
+            for (Path part : parts) {
+                Files.deleteIfExists(part);
+            }
+        } catch (IOException e) {
+            throw failure(folder, e);
         }
     }
 

@@ -16,6 +16,7 @@ import org.permea.voxel.FlowSolution;
 public final class FlowPictures {
     private final String name;
     private final Sample sample;
+    private final Axis axis;
     private final FlowField field;
     private final double pressureDropPa;
     private final double velocityScale;
@@ -23,6 +24,7 @@ public final class FlowPictures {
     private FlowPictures(String sampleName, Sample sample, Axis axis, FlowField field, Fluid fluid) {
         name = sampleName + "-flow-" + axis;
         this.sample = sample;
+        this.axis = axis;
         this.field = field;
         pressureDropPa = fluid.pressureDropPa();
         VoxelSize size = sample.voxelSize().orElse(VoxelSize.UNIT);
@@ -45,17 +47,20 @@ public final class FlowPictures {
     /** One component for each axis of the sample. */
     public List<Picture> velocity() {
         return sample.pores().shape().axes().stream()
-                .map(component ->
-                        picture("velocity-" + component, field.velocity(component, velocityScale), speedUnit()))
+                .map(component -> picture(
+                        "velocity-" + component,
+                        field.velocity(component, velocityScale),
+                        speedUnit(),
+                        Picture.Scale.SIGNED))
                 .toList();
     }
 
     public Picture speed() {
-        return picture("velocity-magnitude", field.speed(velocityScale), speedUnit());
+        return picture("velocity-magnitude", field.speed(velocityScale), speedUnit(), Picture.Scale.MAGNITUDE);
     }
 
     public Picture pressure() {
-        return picture("pressure", field.pressure(pressureDropPa), "Pa");
+        return picture("pressure", field.pressure(pressureDropPa), "Pa", Picture.Scale.LEVEL);
     }
 
     public List<Picture> all() {
@@ -71,7 +76,18 @@ public final class FlowPictures {
                 : sample.medium().isPresent() ? "m/s for voxels of 1 m" : "voxel/s";
     }
 
-    private Picture picture(String quantity, RandomAccessibleInterval<FloatType> values, String unit) {
-        return new Picture(name + "-" + quantity, values, unit, sample.voxelSize(), sample.box());
+    /** A flow along z leaves each slice at once, so it has no streamlines to show there. */
+    private Picture picture(
+            String quantity, RandomAccessibleInterval<FloatType> values, String unit, Picture.Scale scale) {
+        List<RandomAccessibleInterval<FloatType>> flow = scale == Picture.Scale.MAGNITUDE && axis != Axis.Z
+                ? List.of(field.velocity(Axis.X, 1), field.velocity(Axis.Y, 1))
+                : List.of();
+        return new Picture(
+                name + "-" + quantity,
+                values,
+                unit,
+                sample.voxelSize(),
+                sample.box(),
+                Optional.of(new Picture.Field(scale, sample.permeable(), flow)));
     }
 }

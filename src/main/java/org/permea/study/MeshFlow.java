@@ -124,6 +124,7 @@ final class MeshFlow {
                 met.error(),
                 imbalance(),
                 OptionalDouble.empty(),
+                List.of(),
                 onVoxels);
         return new AxisFlow(
                 solution,

@@ -21,6 +21,6 @@ public record MeshPicture(Picture ground, PoreMesh pores) {
                         UnsignedByteType::new,
                         voxel -> values.isEmpty() || Float.isInfinite(values.get()[(int) voxel]) ? OPEN : POROUS,
                         SOLID);
-        return new MeshPicture(new Picture(name, greys, "", sample.voxelSize(), sample.box()), pores);
+        return new MeshPicture(new Picture(name, greys, sample.voxelSize(), sample.box()), pores);
     }
 }

@@ -11,6 +11,6 @@ import java.util.Optional;
 public record PermeabilityResult(
         Specimen specimen, List<AxisResult> axes, Optional<PermeabilityTensor> tensor, List<String> warnings) {
     public Units units() {
-        return new Units(specimen.voxelSize(), specimen.porous());
+        return new Units(specimen.voxelSize(), specimen.porous(), specimen.coverage());
     }
 }

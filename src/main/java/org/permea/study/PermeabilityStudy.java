@@ -3,6 +3,7 @@ package org.permea.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.permea.core.Axis;
 import org.permea.core.InputException;
 import org.permea.core.Numbers;
@@ -10,6 +11,7 @@ import org.permea.core.Progress;
 import org.permea.image.Connectivity;
 import org.permea.image.Mask;
 import org.permea.image.Sample;
+import org.permea.image.Shape;
 import org.permea.image.Winding;
 import org.permea.voxel.Boundary;
 
@@ -25,9 +27,7 @@ public record PermeabilityStudy(List<Axis> axes, FlowModel model, Numerics numer
                     + " micrograph, use Estimate From Section (permea section).";
 
     public PermeabilityResult run(Sample sample, Progress progress) {
-        if (!sample.pores().shape().axes().containsAll(axes)) {
-            throw new InputException("The sample has one slice, so there is no flow along z. Choose x, y or all.");
-        }
+        requireAxes(axes, sample.pores().shape());
         List<String> warnings = SampleChecks.warnings(sample, model, numerics, progress);
         SampleFlows flows = numerics instanceof Numerics.OnMesh onMesh
                 ? new MeshFlows(sample, model, onMesh, warnings)
@@ -39,14 +39,15 @@ public record PermeabilityStudy(List<Axis> axes, FlowModel model, Numerics numer
         } else {
             solveEach(sample, flows, results, progress);
         }
+        if (sample.outline().isPresent() && !axes.equals(List.of(Axis.Z))) {
+            warnings.add(
+                    "Along x and y the selection is no straight core: fluid enters and leaves only where it touches its"
+                            + " bounding box, so k that way depends on its shape.");
+        }
         for (AxisResult result : results) {
             double narrow =
                     result.solution().map(flow -> flow.narrowShare().orElse(0)).orElse(0.0);
-            if (narrow > MOST_NARROW) {
-                warnings.add("Along " + result.axis() + ", " + Numbers.format(100 * narrow, 2)
-                        + " % of the dissipation is in throats under three voxels wide. The image is too coarse to"
-                        + " give their shape, so k is uncertain, and no solver can mend that. Use a finer scan.");
-            }
+            warnings.addAll(narrowThroats(result.axis(), narrow));
             if (!result.percolates() && sample.permeable().count() > 0) {
                 warnings.add("No path of face-connected pores " + (tensor.isPresent() ? "winds round" : "crosses")
                         + " the sample along " + result.axis()
@@ -59,6 +60,28 @@ public record PermeabilityStudy(List<Axis> axes, FlowModel model, Numerics numer
                 List.copyOf(results),
                 tensor,
                 warnings.stream().distinct().toList());
+    }
+
+    public static void requireAxes(List<Axis> axes, Shape shape) {
+        if (!shape.axes().containsAll(axes)) {
+            throw new InputException("The sample has one slice, so there is no flow along z. Choose x, y or all.");
+        }
+    }
+
+    /** A warning, if the share of the dissipation in narrow throats is large. */
+    public static List<String> narrowThroats(Axis axis, double share) {
+        return share > MOST_NARROW
+                ? List.of("Along " + axis + ", " + Numbers.format(100 * share, 2)
+                        + " % of the dissipation is in throats under three voxels wide. The image is too coarse to"
+                        + " give their shape, so k is uncertain, and no solver can mend that. Use a finer scan.")
+                : List.of();
+    }
+
+    /** The memory that the voxel solver is expected to need; empty for a method on a mesh. */
+    public OptionalDouble bytes(Sample sample) {
+        return numerics instanceof Numerics.OnVoxels voxels
+                ? OptionalDouble.of(new VoxelFlows(sample, model, voxels.solver()).bytes(withFields))
+                : OptionalDouble.empty();
     }
 
     private void solveEach(Sample sample, SampleFlows flows, List<AxisResult> results, Progress progress) {
@@ -97,7 +120,8 @@ public record PermeabilityStudy(List<Axis> axes, FlowModel model, Numerics numer
     /** Beside microporous phases, only open pore counts. */
     private static double connectedPorosity(Sample sample, Mask path) {
         return sample.phased()
-                .map(medium -> medium.permeabilities().on(path).openFraction())
-                .orElse(path.fraction());
+                        .map(medium -> medium.permeabilities().on(path).openFraction())
+                        .orElse(path.fraction())
+                / sample.coverage();
     }
 }

@@ -33,7 +33,7 @@ public record PoreAnalysis(Sample sample, Morphology morphology, PoreSizes sizes
     public static PoreAnalysis of(Sample sample, Progress progress) {
         Mask pores = sample.pores();
         Shape shape = pores.shape();
-        if (pores.count() == 0 || pores.count() == shape.voxels()) {
+        if (pores.count() == 0 || sample.porosity() > 1 - 1e-12) {
             throw new InputException("The sample is all " + (pores.count() == 0 ? "solid" : "pore")
                     + ", so it has no walls to measure. Check which value is pore.");
         }
@@ -42,13 +42,13 @@ public record PoreAnalysis(Sample sample, Morphology morphology, PoreSizes sizes
         }
         Connectivity connectivity = new Connectivity(pores);
         double[] edges = Bounds.of(sample.box(), sample.voxelSize()).edges();
-        PoreGrid grid = PoreGrid.of(pores);
+        PoreGrid grid = PoreGrid.of(sample);
         return new PoreAnalysis(
                 sample,
                 Morphology.of(List.of(grid), edges, progress.part("", 0, 0.2)),
                 PoreSizes.of(grid, edges, progress.part("", 0.2, 1)),
                 shape.axes().stream()
-                        .mapToDouble(axis -> connectivity.spanning(axis).fraction())
+                        .mapToDouble(axis -> connectivity.spanning(axis).fraction() / sample.coverage())
                         .toArray(),
                 connectivity.spanningAny(shape.axes()));
     }
@@ -60,7 +60,6 @@ public record PoreAnalysis(Sample sample, Morphology morphology, PoreSizes sizes
         return new Picture(
                 name,
                 sample.pores().view(UnsignedByteType::new, voxel -> joined.get((int) voxel) ? CONNECTED : ISOLATED, 0),
-                "",
                 sample.voxelSize(),
                 sample.box());
     }

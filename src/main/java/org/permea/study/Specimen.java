@@ -1,5 +1,6 @@
 package org.permea.study;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.permea.core.VoxelSize;
@@ -15,6 +16,7 @@ import org.permea.mesh.PoreMesh;
  * @param shape in voxels, if an image is known
  * @param porous whether it has permeabilities of its own
  * @param phases the parts that the flow is reported for, with the share of the sample that each takes in fractions
+ * @param coverage the share of its box that the sample takes
  * @param map the permeabilities, if the sample is a map of one material
  */
 public record Specimen(
@@ -24,17 +26,28 @@ public record Specimen(
         boolean porous,
         List<String> phases,
         double[] fractions,
+        double coverage,
         Optional<Permeabilities> map) {
     public static Specimen of(Sample sample) {
         List<String> phases = sample.medium().map(PorousMedium::phases).orElse(List.of());
         return new Specimen(
                 Optional.of(sample.pores().shape()),
                 sample.voxelSize(),
-                sample.pores().fraction(),
+                sample.porosity(),
                 sample.medium().isPresent(),
                 phases,
-                sample.medium().map(PorousMedium::fractions).orElse(new double[0]),
+                sample.medium().stream()
+                        .flatMapToDouble(medium -> Arrays.stream(medium.fractions()))
+                        .map(share -> share / sample.coverage())
+                        .toArray(),
+                sample.coverage(),
                 sample.permeabilities().filter(all -> phases.isEmpty()));
+    }
+
+    /** Of open pores and solid that fill their box. */
+    public static Specimen of(Shape shape, Optional<VoxelSize> voxelSize, double porosity) {
+        return new Specimen(
+                Optional.of(shape), voxelSize, porosity, false, List.of(), new double[0], 1, Optional.empty());
     }
 
     static Specimen of(PoreMesh pores) {
@@ -46,6 +59,7 @@ public record Specimen(
                 porous,
                 porous ? pores.names() : List.of(),
                 pores.fractions(),
+                1,
                 Optional.empty());
     }
 }

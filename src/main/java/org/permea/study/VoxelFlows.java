@@ -10,6 +10,7 @@ import org.permea.core.VoxelSize;
 import org.permea.image.Mask;
 import org.permea.image.PorousMedium;
 import org.permea.image.Sample;
+import org.permea.mesh.Bounds;
 import org.permea.voxel.Drag;
 import org.permea.voxel.FlowField;
 import org.permea.voxel.FlowProblem;
@@ -45,19 +46,17 @@ record VoxelFlows(Sample sample, FlowModel model, VoxelSolver solver) implements
                 tensor.kVoxel2());
     }
 
+    /** For the pores of the whole sample, of which those off the path are left out of a solve. */
+    double bytes(boolean withField) {
+        return solver.bytes(problem(sample.permeable(), Axis.X), withField);
+    }
+
     private FlowProblem problem(Mask path, Axis axis) {
         VoxelSize size = sample.voxelSize().orElse(VoxelSize.UNIT);
         Drag drag = new Drag(
                 sample.permeabilities().map(all -> all.on(path)), size.dx(), model.depthMetres(), model.viscous());
-        return new FlowProblem(
-                path,
-                size.dy() / size.dx(),
-                size.dz() / size.dx(),
-                axis,
-                model.boundary(),
-                model.walls(),
-                model.refine(),
-                drag);
+        double[] edges = Bounds.of(sample.box(), sample.voxelSize()).edges();
+        return new FlowProblem(path, edges[1], edges[2], axis, model.boundary(), model.walls(), model.refine(), drag);
     }
 
     private AxisFlow flow(FlowSolution solution, Axis axis, boolean withField) {

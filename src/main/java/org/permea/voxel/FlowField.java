@@ -39,6 +39,11 @@ public final class FlowField {
         return flux[component.ordinal()][voxel];
     }
 
+    /** The pressure of one of those, as a share of the drop from inlet to outlet. */
+    public double pressureShare(int voxel) {
+        return pressure[voxel];
+    }
+
     /** The magnitude of the velocity. */
     public RandomAccessibleInterval<FloatType> speed(double scale) {
         return view(

@@ -1,5 +1,6 @@
 package org.permea.voxel;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -11,6 +12,7 @@ import java.util.OptionalDouble;
  * @param estimatedError the estimate of the relative error that the linear solve left in it
  * @param fluxImbalance how far the flow through any cross-section is from the flow that k stands for, relatively
  * @param narrowShare of the dissipation, in pores under three voxels wide; from the voxel solver, for open pores
+ * @param history the estimated error after each iteration of the voxel solver; not finite where there was none yet
  * @param field the flow in each voxel, where it was asked for
  */
 public record FlowSolution(
@@ -20,9 +22,10 @@ public record FlowSolution(
         double estimatedError,
         double fluxImbalance,
         OptionalDouble narrowShare,
+        List<Double> history,
         Optional<FlowField> field) {
     public FlowSolution withoutField() {
         return new FlowSolution(
-                kVoxel2, tortuosity, iterations, estimatedError, fluxImbalance, narrowShare, Optional.empty());
+                kVoxel2, tortuosity, iterations, estimatedError, fluxImbalance, narrowShare, history, Optional.empty());
     }
 }

@@ -12,7 +12,7 @@ final class Footprint {
     private static final double PER_COARSE_NODE = 5;
     /** The corners of one field. */
     private static final double PER_SECTION = 16;
-    /** What the set-up holds for each node beside that: its place, and work space. It counts where the vectors are few. */
+    /** The set-up also holds the place of each node, and work space. That counts where the vectors are few. */
     private static final double SET_UP = 40;
 
     /** A collector cannot fill its heap. */

@@ -1,6 +1,8 @@
 package org.permea.voxel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -47,6 +49,7 @@ final class Iteration {
     private final Minres minres;
     private final double offset;
     private final double volume;
+    private final List<Double> history = new ArrayList<>();
 
     Iteration(VoxelSolver solver, Discretisation grid, StokesPreconditioner preconditioner, Drive drive) {
         this.solver = solver;
@@ -70,6 +73,7 @@ final class Iteration {
         while (true) {
             double k = permeability(lanczos.functional());
             double error = k > 0 ? errorBound(lanczos) / volume / k : Double.POSITIVE_INFINITY;
+            history.add(error);
             Optional<FlowSolution> solution = error <= solver.tolerance() && eddiesAreSmall(k, error)
                     ? confirm(k, error, withField)
                     : Optional.empty();
@@ -92,7 +96,7 @@ final class Iteration {
         return grid.precision() == Precision.SINGLE;
     }
 
-    /** The relative error of k from 32 bits. Behind a narrow throat, k is what is left when δ(f, f) has been cancelled. */
+    /** The relative error of k from 32 bits. Behind a narrow throat, k is what remains of cancelling δ(f, f). */
     private double rounding(double k) {
         return isSingle() ? ROUNDINGS * Precision.SINGLE.rounding() * (1 + offset / volume / k) : 0;
     }
@@ -141,6 +145,7 @@ final class Iteration {
                 error,
                 imbalance,
                 isPorous() ? OptionalDouble.empty() : OptionalDouble.of(flow.narrowShare()),
+                List.copyOf(history.subList(1, history.size())),
                 field));
     }
 

@@ -45,7 +45,7 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
      */
     public Tensor solve(FlowProblem problem, List<Axis> axes, Predicate<Axis> withField, Progress progress) {
         check(problem);
-        if (problem.drag().isNone() && tolerance >= FINEST_SINGLE) {
+        if (firstPrecision(problem) == Precision.SINGLE) {
             try {
                 return solve(problem, Precision.SINGLE, axes, withField, progress);
             } catch (Iteration.TooFewDigits e) {
@@ -55,18 +55,32 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
         return solve(problem, Precision.DOUBLE, axes, withField, progress);
     }
 
+    private Precision firstPrecision(FlowProblem problem) {
+        return problem.drag().isNone() && tolerance >= FINEST_SINGLE ? Precision.SINGLE : Precision.DOUBLE;
+    }
+
+    /** The memory that a solve is expected to need. */
+    public double bytes(FlowProblem problem, boolean withField) {
+        return Footprint.bytes(
+                problem,
+                firstPrecision(problem),
+                problem.boundary() == Boundary.PERIODIC ? problem.dimensions() : 1,
+                withField);
+    }
+
     private Tensor solve(
             FlowProblem problem, Precision precision, List<Axis> axes, Predicate<Axis> withField, Progress progress) {
         double bytes =
                 Footprint.bytes(problem, precision, axes.size(), axes.stream().anyMatch(withField));
+        int allowed = progress.claim(bytes, threads);
         if (!Memory.fits(bytes)) {
             throw Memory.refusal(
                     "The solve",
                     bytes,
                     "Crop the image to about " + Numbers.format(80 * Memory.free() / bytes, 1) + " % of its volume"
-                            + (problem.refine() > 1 ? " or refine less" : ""));
+                            + (problem.refine() > 1 ? " or refine less" : ", solve it in blocks (blocks=200)"));
         }
-        try (Workers workers = new Workers(threads, progress)) {
+        try (Workers workers = new Workers(allowed, progress)) {
             return workers.call(() -> {
                 progress.report("setting up", 0);
                 Memory.sweepBefore(bytes);

@@ -80,10 +80,18 @@ class PermeabilityShellTest {
 
     @Test
     void unequalEdgesAreSolvedAndPointedOut() {
-        Outcome run = run(file((x, y) -> y < 6 ? 0 : 1), "--voxel-size 1,3um");
+        Outcome run = run(file((x, y) -> y < 6 ? 0 : 1), "--voxel-size 1x3um");
         assertRelative(SLIT * 9e-12, run.number("x", "k_m2"), 1e-3);
         assertContains("unequal edges", run.warnings());
-        assertContains("decimal point", run.warnings());
+    }
+
+    @Test
+    void aDecimalCommaIsTakenWhereItCannotBeAnythingElse() {
+        Path slit = file((x, y) -> y < 6 ? 0 : 1);
+        Outcome run = run(slit, "--voxel-size 2,5\u00b5m --tolerance 0,000001 --viscosity 1,5e-3");
+        assertRelative(SLIT * 6.25e-12, run.number("x", "k_m2"), 1e-6);
+        assertContains("2x5", run.warnings());
+        assertRelative(SLIT * 6.25e-12, run(slit, "--voxel-size 0,5x2,5micron").number("x", "k_m2"), 1e-3);
     }
 
     @Test

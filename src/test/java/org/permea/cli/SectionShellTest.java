@@ -32,7 +32,7 @@ import org.permea.image.Mask;
 import org.permea.image.Picture;
 import org.permea.image.RandomMedia;
 import org.permea.image.Shape;
-import org.permea.io.ImageFiles;
+import org.permea.io.read.ImageFiles;
 
 /** Estimates from sections and the analysis of pore spaces, as a user asks for them. */
 class SectionShellTest {
@@ -62,12 +62,15 @@ class SectionShellTest {
     private double misread(String file, String... options) {
         Declaration section = Declaration.named("section").orElseThrow();
         Picture pores = section.preview(
-                ImageFiles.read(folder.resolve(file)),
-                Arguments.parse(
-                                section,
-                                Stream.concat(Stream.of(file), Stream.of(options))
-                                        .toList())
-                        .texts());
+                        ImageFiles.at(folder.resolve(file)),
+                        Arguments.parse(
+                                        section,
+                                        Stream.concat(Stream.of(file), Stream.of(options))
+                                                .toList())
+                                .texts(),
+                        name -> null,
+                        Progress.NONE)
+                .pores();
         var values = pores.values().randomAccess();
         return mask(
                         DISCS.shape(),

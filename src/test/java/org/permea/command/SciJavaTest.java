@@ -9,11 +9,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
+import net.imglib2.img.Img;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.integer.UnsignedByteType;
 import org.junit.jupiter.api.Test;
 import org.permea.Fixtures;
-import org.permea.image.Shape;
-import org.permea.io.ImagePlusScan;
+import org.permea.core.Progress;
+import org.permea.io.read.ImageFiles;
 import org.scijava.Context;
 import org.scijava.command.CommandInfo;
 import org.scijava.command.CommandService;
@@ -38,7 +42,7 @@ class SciJavaTest {
 
     @Test
     void theCommandServiceRunsTheSolver() throws InterruptedException, ExecutionException {
-        var slit = ImagePlusScan.of(Fixtures.image(new Shape(5, 6, 1), () -> 0));
+        Img<UnsignedByteType> slit = ArrayImgs.unsignedBytes(5, 6);
         try (Context context = new Context(CommandService.class)) {
             var module = context.service(CommandService.class)
                     .run(ComputePermeability.class, true, "image", slit, "axis", "x", "voxel_size", "1mm")
@@ -62,13 +66,13 @@ class SciJavaTest {
     }
 
     @Test
-    void theDialogIsToldTheLabelsAndTheirShares() {
-        int[] next = {0};
-        var labels =
-                ImagePlusScan.of(Fixtures.image(new Shape(8, 3, 1), () -> new int[] {200, 200, 7, 0}[next[0]++ % 4]));
-        assertEquals(
-                "Labels: 0 (25 %), 7 (25 %), 200 (50 %)",
-                Declaration.named("permeability").orElseThrow().describe(labels).orElseThrow());
+    void theDialogIsToldThePoreValueThePorosityTheVoxelSizeAndTheMemory() {
+        Declaration command = Declaration.named("permeability").orElseThrow();
+        String lines = command.preview(
+                        ImageFiles.at(Path.of("sample-data/sphere-pack.tif")), Map.of(), name -> null, Progress.NONE)
+                .lines()
+                .toString();
+        assertTrue(lines.matches(".*5 x 5 x 5 um.*Pore is 0.*porosity 0.2478.*about 2\\d MB are needed.*"), lines);
     }
 
     @Test
@@ -79,7 +83,7 @@ class SciJavaTest {
                                 .formatted(command.menuLabel(), command.name()))
                         .toList(),
                 Files.readAllLines(Path.of("plugins.config")).stream()
-                        .filter(line -> !line.startsWith("#"))
+                        .filter(line -> line.contains("Bridge("))
                         .toList());
     }
 

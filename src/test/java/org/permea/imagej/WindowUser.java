@@ -4,10 +4,12 @@ import static org.permea.imagej.Windows.accept;
 import static org.permea.imagej.Windows.await;
 import static org.permea.imagej.Windows.awaitDialog;
 import static org.permea.imagej.Windows.awaitEnd;
+import static org.permea.imagej.Windows.get;
+import static org.permea.imagej.Windows.note;
 import static org.permea.imagej.Windows.open;
-import static org.permea.imagej.Windows.press;
 import static org.permea.imagej.Windows.set;
 import static org.permea.imagej.Windows.status;
+import static org.permea.imagej.Windows.tick;
 
 import ij.IJ;
 import ij.ImageJ;
@@ -17,17 +19,14 @@ import ij.gui.GenericDialog;
 import ij.gui.MessageDialog;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
-import java.awt.Checkbox;
 import java.awt.EventQueue;
 import java.awt.Rectangle;
-import java.awt.Robot;
 import java.awt.Toolkit;
 import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import javax.imageio.ImageIO;
 
 /**
  * Works a real ImageJ's menus and dialogs, in a process that knows Permea only as an installed plugin. It prints what
@@ -56,16 +55,7 @@ final class WindowUser {
     }
 
     public static void main(String[] args) {
-        int status = 1;
-        try {
-            ImageJ.main(new String[] {"-port0", "-ijpath", args[0]});
-            new WindowUser(args).work();
-            status = 0;
-        } catch (Exception e) {
-            e.printStackTrace();
-        } finally {
-            System.exit(status);
-        }
+        Windows.inImageJ(args[0], new WindowUser(args)::work);
     }
 
     private void work() throws Exception {
@@ -80,7 +70,7 @@ final class WindowUser {
         set(dialog, "Threshold", "128");
         set(dialog, "Voxel size", "2.5 um");
         set(dialog, "Save to folder", args[2]);
-        ((Checkbox) dialog.getCheckboxes().get(0)).setState(true);
+        tick(dialog, "Bright pores");
         set(dialog, "Axis", "y");
         set(dialog, "Boundary", "symmetric");
         screenshot("dialog");
@@ -180,7 +170,8 @@ final class WindowUser {
         IJ.runMacro("makeRectangle(620, 552, 165, 38); run('Make Inverse');");
         GenericDialog dialog = open(SECTION);
         set(dialog, "Voxel size", "4um");
-        press(dialog, "Preview pores");
+        tick(dialog, "Preview pores");
+        await(() -> section.getOverlay() != null && note(dialog).contains("4 x 4 um"));
         int layers = section.getOverlay().size();
         dialog.setLocation(0, 0);
         screenshot("section-preview");
@@ -198,9 +189,12 @@ final class WindowUser {
 
     private void cancelWithEscape() throws Exception {
         GenericDialog dialog = open(COMPUTE);
-        set(dialog, "Refine", "3");
+        System.out.println("remembered=" + get(dialog, "Axis") + " " + get(dialog, "Threshold"));
+        tick(dialog, "More options");
+        set(dialog, "Refine", "4");
+        screenshot("more-options");
         accept(dialog);
-        await(() -> status().contains("x: iteration"));
+        await(() -> status().contains("y: iteration"));
         ImageJ window = IJ.getInstance();
         EventQueue.invokeAndWait(() ->
                 window.keyPressed(new KeyEvent(window, KeyEvent.KEY_PRESSED, 0, 0, KeyEvent.VK_ESCAPE, '\u001b')));
@@ -220,9 +214,6 @@ final class WindowUser {
     }
 
     private void screenshot(String name) throws Exception {
-        IJ.wait(300);
-        var screen = new Robot()
-                .createScreenCapture(new Rectangle(Toolkit.getDefaultToolkit().getScreenSize()));
-        ImageIO.write(screen, "png", Path.of(args[3] + "-" + name + ".png").toFile());
+        Windows.screenshot(new Rectangle(Toolkit.getDefaultToolkit().getScreenSize()), args[3] + "-" + name);
     }
 }

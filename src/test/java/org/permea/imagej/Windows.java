@@ -1,20 +1,27 @@
 package org.permea.imagej;
 
 import ij.IJ;
+import ij.ImageJ;
 import ij.gui.GenericDialog;
-import java.awt.Button;
+import java.awt.Checkbox;
 import java.awt.Choice;
 import java.awt.Component;
 import java.awt.EventQueue;
 import java.awt.Label;
 import java.awt.Panel;
+import java.awt.Rectangle;
+import java.awt.Robot;
+import java.awt.TextArea;
 import java.awt.TextField;
 import java.awt.Window;
 import java.awt.event.ActionEvent;
+import java.awt.event.ItemEvent;
+import java.io.File;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import javax.swing.JLabel;
 
 /** Finds, fills in and waits for the windows of a running ImageJ. */
@@ -26,20 +33,65 @@ final class Windows {
         return awaitDialog(GenericDialog.class);
     }
 
-    /** Fills in the widget to the right of a label. */
-    static void set(GenericDialog dialog, String label, String text) {
-        Component widget = Arrays.stream(dialog.getComponents())
+    /** What a user does. */
+    interface Work {
+        void run() throws Exception;
+    }
+
+    /** Starts the ImageJ in a folder, does some work in it, and ends the process. */
+    static void inImageJ(String folder, Work work) {
+        int status = 1;
+        try {
+            ImageJ.main(new String[] {"-port0", "-ijpath", folder});
+            work.run();
+            status = 0;
+        } catch (Exception e) {
+            e.printStackTrace();
+        } finally {
+            System.exit(status);
+        }
+    }
+
+    static void screenshot(Rectangle part, String file) throws Exception {
+        IJ.wait(300);
+        ImageIO.write(new Robot().createScreenCapture(part), "png", new File(file + ".png"));
+    }
+
+    /** The widget to the right of a label. */
+    private static Component widget(GenericDialog dialog, String label) {
+        return Arrays.stream(dialog.getComponents())
                 .dropWhile(part ->
                         !(part instanceof Label named && named.getText().strip().equals(label)))
                 .skip(1)
                 .map(part -> part instanceof Panel panel ? panel.getComponent(0) : part)
                 .findFirst()
                 .orElseThrow();
-        if (widget instanceof Choice choice) {
+    }
+
+    static void set(GenericDialog dialog, String label, String text) {
+        if (widget(dialog, label) instanceof Choice choice) {
             choice.select(text);
         } else {
-            ((TextField) widget).setText(text);
+            ((TextField) widget(dialog, label)).setText(text);
         }
+    }
+
+    static String get(GenericDialog dialog, String label) {
+        return widget(dialog, label) instanceof Choice choice
+                ? choice.getSelectedItem()
+                : ((TextField) widget(dialog, label)).getText();
+    }
+
+    private static <T> Stream<T> parts(GenericDialog dialog, Class<T> type) {
+        return Arrays.stream(dialog.getComponents())
+                .flatMap(part -> part instanceof Panel panel ? Arrays.stream(panel.getComponents()) : Stream.of(part))
+                .filter(type::isInstance)
+                .map(type::cast);
+    }
+
+    /** What the dialog says of the image. */
+    static String note(GenericDialog dialog) {
+        return parts(dialog, TextArea.class).findFirst().orElseThrow().getText();
     }
 
     static void accept(GenericDialog dialog) throws Exception {
@@ -68,7 +120,7 @@ final class Windows {
         return showing(type).orElseThrow();
     }
 
-    private static <T extends Window> Optional<T> showing(Class<T> type) {
+    static <T extends Window> Optional<T> showing(Class<T> type) {
         return Arrays.stream(Window.getWindows())
                 .filter(type::isInstance)
                 .filter(Window::isShowing)
@@ -91,14 +143,14 @@ final class Windows {
         }
     }
 
-    static void press(GenericDialog dialog, String label) throws Exception {
-        Button button = Arrays.stream(dialog.getComponents())
-                .flatMap(part -> part instanceof Panel panel ? Arrays.stream(panel.getComponents()) : Stream.empty())
-                .filter(part -> part instanceof Button named && named.getLabel().equals(label))
-                .map(Button.class::cast)
+    static void tick(GenericDialog dialog, String label) throws Exception {
+        Checkbox box = parts(dialog, Checkbox.class)
+                .filter(each -> each.getLabel().equals(label))
                 .findFirst()
                 .orElseThrow();
-        EventQueue.invokeAndWait(
-                () -> button.dispatchEvent(new ActionEvent(button, ActionEvent.ACTION_PERFORMED, label)));
+        EventQueue.invokeAndWait(() -> {
+            box.setState(true);
+            box.dispatchEvent(new ItemEvent(box, ItemEvent.ITEM_STATE_CHANGED, label, ItemEvent.SELECTED));
+        });
     }
 }

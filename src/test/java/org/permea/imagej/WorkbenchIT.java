@@ -8,10 +8,12 @@ import static org.permea.Fixtures.assertRelative;
 import static org.permea.Program.JAVA;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -51,6 +53,15 @@ class WorkbenchIT {
                 .output();
     }
 
+    private static String withTests(Host host) {
+        return host.jar + File.pathSeparator + Path.of("target/test-classes").toAbsolutePath();
+    }
+
+    private static Path shots(String prefix) throws IOException {
+        return Files.createDirectories(Path.of("target/screenshots").toAbsolutePath())
+                .resolve(prefix);
+    }
+
     private String batch(Host host, Path macro, String argument) throws Exception {
         return java(host.jar.toString(), "ij.ImageJ", "-ijpath", home, "-batch", macro.toAbsolutePath(), argument);
     }
@@ -76,10 +87,8 @@ class WorkbenchIT {
     void aRunFromTheMenuIsRecordedAndReplaysToTheSameNumber(Host host) throws Exception {
         install(host);
         Path out = home.resolve("my \"fields\" [1]");
-        Path shots = Files.createDirectories(Path.of("target/screenshots").toAbsolutePath());
-        String classPath =
-                host.jar + File.pathSeparator + Path.of("target/test-classes").toAbsolutePath();
-        String seen = java(classPath, WindowUser.class.getName(), home, PACK, out, shots.resolve(host.name()));
+        String seen = java(withTests(host), WindowUser.class.getName(), home, PACK, out, shots(host.name()));
+        assertEquals("y 128", value("remembered", seen));
         assertContains(host.version, value("version", seen));
         assertEquals("6", value("images", seen));
         assertContains("Pore is above 128", value("log", seen));
@@ -134,6 +143,31 @@ class WorkbenchIT {
         }
     }
 
+    @Test
+    void aNewUserFollowsTheTutorialAndItsMacroGivesWhatItSays() throws Exception {
+        Host host = Host.CURRENT;
+        install(host);
+        Path samples = Files.createDirectory(home.resolve("my samples"));
+        Files.copy(PACK.resolveSibling("grey-scan.tif"), samples.resolve("a grey.tif"));
+        Files.copy(PACK.resolveSibling("cylinder-cell.tif"), samples.resolve("b [1].tif"));
+        String seen = java(withTests(host), NewUser.class.getName(), home, samples, shots("tutorial"));
+        assertTrue(value("note", seen).matches(".*5 um.*125 and below.*porosity 0.24.*MB are needed.*"), seen);
+        assertEquals("[solid, streamlines, calibration bar, isobars]", value("drawn", seen));
+        assertEquals("fffde725", value("lut", seen));
+        assertEquals(List.of("a grey.tif false true", "b [1].tif true false"), values("row", seen));
+
+        String k = "k along x: " + value("k", seen) + " mD";
+        Path report = home.resolve("my report.html");
+        assertContains(k, batch(host, Path.of("macros/tutorial.ijm"), report.toString()));
+        assertContains(k, Files.readString(Path.of("docs/tutorial.md")));
+        String line = Files.readString(report)
+                .replaceAll("(?s).*<pre>(.*)</pre>.*", "$1")
+                .replace("&quot;", "\"");
+        assertContains(
+                k,
+                batch(host, Files.readString(Path.of("macros/tutorial.ijm")).replaceFirst("run\\(\"Compute.*", line)));
+    }
+
     private void assertMeshReplays(Host host, String seen, String macro) throws Exception {
         assertEquals("24 12 null", value("overlay", seen));
         double k = Double.parseDouble(value("meshed", seen));
@@ -167,7 +201,7 @@ class WorkbenchIT {
     @EnumSource
     void theExampleMacrosRun(Host host) throws Exception {
         install(host);
-        assertEquals(6, new File("macros").list().length, "each example must be run here");
+        assertEquals(7, new File("macros").list().length, "each example must be run here");
         String section = batch(
                 host,
                 Path.of("macros/thin-section.ijm"),

@@ -13,11 +13,11 @@ import org.permea.core.Progress;
 import org.permea.image.Mask;
 import org.permea.image.Scan;
 import org.permea.image.Segmentation;
-import org.permea.io.ImageFiles;
+import org.permea.io.read.ImageFiles;
 
 class RealSamplesTest {
     private static Mask pores(String file, String values) {
-        Scan scan = ImageFiles.read(realSample(file));
+        Scan scan = ImageFiles.at(realSample(file)).only();
         return Segmentation.parse(values).apply(scan, scan.selection(), Progress.NONE);
     }
 

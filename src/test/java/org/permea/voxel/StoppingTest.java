@@ -13,16 +13,21 @@ import static org.permea.voxel.Solves.k;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.permea.core.Axis;
 import org.permea.core.ConvergenceException;
 import org.permea.core.Progress;
+import org.permea.image.Connectivity;
 import org.permea.image.Mask;
 import org.permea.image.RandomMedia;
 import org.permea.image.Shape;
+import org.permea.image.Winding;
 
 class StoppingTest {
     private static final FlowProblem PACK =
@@ -51,6 +56,46 @@ class StoppingTest {
         for (double tolerance : new double[] {1e-1, 1e-2, 1e-3, 1e-4, 1e-6}) {
             assertRelative(converged, k(new VoxelSolver(tolerance, 1000, 2), problem), tolerance);
         }
+    }
+
+    @Test
+    void whereThirtyTwoBitsAreTooFewItStartsAgainWithSixtyFour() {
+        FlowProblem pinhole =
+                alongX(mask(new Shape(24, 60, 60), (x, y, z) -> x < 4 || x > 19 || y == 7 && z == 9), Boundary.SEALED);
+        List<String> stages = new ArrayList<>();
+        double found = DEFAULT.solve(pinhole, false, (stage, fraction) -> stages.add(stage))
+                .kVoxel2();
+        assertTrue(stages.contains("starting again with 64 bits"));
+        assertRelative(k(pinhole), found, 1e-3);
+    }
+
+    @Tag("study")
+    @Test
+    void theTrueErrorIsWithinTheToleranceOnRandomSamples() {
+        double worst = 0;
+        for (int seed = 0; seed < 1500; seed++) {
+            Random random = new Random(seed * 7919L);
+            Shape shape = new Shape(
+                    6 + random.nextInt(22), 6 + random.nextInt(22), seed % 2 == 0 ? 1 : 6 + random.nextInt(14));
+            Mask pores = seed % 5 < 2
+                    ? noise(shape, 0.35 + 0.6 * random.nextDouble(), seed)
+                    : RandomMedia.spheres(
+                            shape, 1 + 2 * random.nextDouble(), 0.15 + 0.8 * random.nextDouble(), seed, Progress.NONE);
+            Boundary boundary = Boundary.values()[seed % 3];
+            Mask path = boundary == Boundary.PERIODIC
+                    ? new Winding(pores).along(List.of(Axis.X))
+                    : new Connectivity(pores).spanning(Axis.X);
+            if (path.count() > 0 && path.fraction() < 1) {
+                double stretch = seed % 7 < 2 ? Math.exp(4 * random.nextDouble() - 2) : 1;
+                FlowProblem problem =
+                        new FlowProblem(path, stretch, 1, Axis.X, boundary, Walls.values()[random.nextInt(2)], 1);
+                double tolerance = Math.pow(10, -1 - random.nextInt(5));
+                double share = Math.abs(k(new VoxelSolver(tolerance, 1000, 1), problem) / k(problem) - 1) / tolerance;
+                assertTrue(share < 1, "seed " + seed + " is " + share + " tolerances off");
+                worst = Math.max(worst, share);
+            }
+        }
+        System.out.printf("The true error is at most %.2f of the tolerance%n", worst);
     }
 
     @Test

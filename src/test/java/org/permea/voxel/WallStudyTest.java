@@ -19,8 +19,9 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.permea.Fixtures;
+import org.permea.core.Progress;
 import org.permea.image.Mask;
+import org.permea.image.RegularMedia;
 import org.permea.image.Shape;
 
 /** Fits the smooth wall rule, and tries it on packs that had no part in the fit. */
@@ -117,8 +118,8 @@ class WallStudyTest {
     @ParameterizedTest
     @CsvSource({"1, 0.7", "2, 0.13", "4, 0.06"})
     void aNarrowDuctReadsHighByNoMoreThan(int side, double share) {
-        Mask duct = Fixtures.mask(new Shape(4, side, side), (x, y, z) -> true);
-        double error = Solves.k(Solves.alongX(duct, Boundary.SEALED)) / (0.0351443 * side * side) - 1;
+        Mask duct = new RegularMedia(new Shape(4, 6, 6), Progress.NONE).duct(side);
+        double error = Solves.k(Solves.alongX(duct, Boundary.SEALED)) / (0.0351443 * side * side * duct.fraction()) - 1;
         System.out.printf("duct %d wide: %+.0f %%%n", side, 100 * error);
         assertTrue(error > 0 && error < share);
     }

@@ -77,7 +77,7 @@ public record Reconstruction(Mask pores, double edge, double permeability) {
     public Picture picture(String name, Optional<VoxelSize> pixel) {
         Optional<VoxelSize> voxel =
                 pixel.map(size -> edge * size.dx()).map(metres -> new VoxelSize(metres, metres, metres));
-        return new Picture(name, pores.toImage(), "", voxel, Box.whole(pores.shape()));
+        return new Picture(name, pores.toImage(), voxel, Box.whole(pores.shape()));
     }
 
     /**

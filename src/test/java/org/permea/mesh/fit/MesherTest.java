@@ -28,7 +28,7 @@ import org.permea.image.Sample;
 import org.permea.image.Scan;
 import org.permea.image.Segmentation;
 import org.permea.image.Shape;
-import org.permea.io.ImageFiles;
+import org.permea.io.read.ImageFiles;
 import org.permea.mesh.Measures;
 import org.permea.mesh.Mesh;
 import org.permea.mesh.PoreMesh;
@@ -80,7 +80,7 @@ class MesherTest {
     @ParameterizedTest
     @CsvSource({"berea-128.tif, 0, '0,0,0,48,48,48'", "berea-micromodel.tif, 255, '900,900,600,600'"})
     void soDoRealSamples(String name, String pore, String crop) {
-        Scan scan = ImageFiles.read(realSample(name));
+        Scan scan = ImageFiles.at(realSample(name)).only();
         Mask pores = Segmentation.parse(pore).apply(scan, Box.parse(crop, scan.shape()), Progress.NONE);
         assertKeepsThePromises(mesh(pores, 1, Optional.empty()), pores);
     }

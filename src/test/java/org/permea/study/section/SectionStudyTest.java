@@ -27,7 +27,7 @@ import org.permea.image.Sample;
 import org.permea.image.Scan;
 import org.permea.image.Segmentation;
 import org.permea.image.Shape;
-import org.permea.io.ImageFiles;
+import org.permea.io.read.ImageFiles;
 import org.permea.study.AxisResult;
 import org.permea.study.FlowModel;
 import org.permea.study.Numerics;
@@ -128,7 +128,7 @@ class SectionStudyTest {
     }
 
     private static Mask berea(String name) {
-        Scan scan = ImageFiles.read(realSample(name));
+        Scan scan = ImageFiles.at(realSample(name)).only();
         return Segmentation.parse("0").apply(scan, Box.whole(scan.shape()), Progress.NONE);
     }
 

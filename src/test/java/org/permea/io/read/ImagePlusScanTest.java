@@ -1,4 +1,4 @@
-package org.permea.io;
+package org.permea.io.read;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.permea.Fixtures.assertContains;
@@ -26,11 +26,11 @@ class ImagePlusScanTest {
         image.getCalibration().pixelWidth = width;
         image.getCalibration().pixelHeight = width;
         image.getCalibration().pixelDepth = depth;
-        return ImagePlusScan.of(image);
+        return new ImagePlusScan(image).only();
     }
 
     private static double firstPixel(ImagePlus image) {
-        return ImagePlusScan.of(image).pixels().getAt(0, 0, 0).getRealDouble();
+        return Fixtures.values(new ImagePlusScan(image).only())[0];
     }
 
     @Test
@@ -44,8 +44,8 @@ class ImagePlusScanTest {
         assertEquals(0.5, firstPixel(new ImagePlus("", new FloatProcessor(1, 1, new float[] {0.5f}))));
         assertEquals(0x90, firstPixel(new ImagePlus("", new ColorProcessor(1, 1, new int[] {0xff909090}))));
         ImagePlus blue = new ImagePlus("", new ColorProcessor(1, 1, new int[] {0x1e6496}));
-        assertEquals(60, firstPixel(blue));
-        assertRefused("in colour", ImagePlusScan.of(blue)::requirePlain);
+        assertEquals(0x1e6496, firstPixel(blue));
+        assertRefused("in colour", new ImagePlusScan(blue).only()::requireGrey);
     }
 
     @Test
@@ -79,20 +79,21 @@ class ImagePlusScanTest {
     }
 
     @Test
-    void aRectangleCropsAndOtherShapesAreRefused() {
+    void aRectangleCropsAndOtherShapesAreOutlines() {
         image.setRoi(2, 3, 20, 2);
         assertEquals(
-                new Box(2, 3, 0, new Shape(6, 2, 6)), ImagePlusScan.of(image).selection());
+                new Box(2, 3, 0, new Shape(6, 2, 6)),
+                new ImagePlusScan(image).only().selection());
         image.setRoi(new OvalRoi(0, 0, 6, 6));
-        assertEquals(32, ImagePlusScan.of(image).outline().orElseThrow().count());
-        assertRefused("not a rectangle", ImagePlusScan.of(image)::requirePlain);
+        assertEquals(32, new ImagePlusScan(image).only().outline().orElseThrow().count());
     }
 
     @Test
     void channelsAndTimeAreNotMixedIntoDepth() {
         image.setDimensions(2, 3, 1);
-        assertRefused("2 channel(s)", () -> ImagePlusScan.of(image));
+        assertRefused("2 channels", () -> new ImagePlusScan(image).only());
         image.setDimensions(1, 1, 6);
-        assertContains("marked as frames", ImagePlusScan.of(image).warnings().get(0));
+        assertContains(
+                "marked as frames", new ImagePlusScan(image).only().warnings().get(0));
     }
 }

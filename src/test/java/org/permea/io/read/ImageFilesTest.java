@@ -1,19 +1,23 @@
-package org.permea.io;
+package org.permea.io.read;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.permea.Fixtures.assertRefused;
 
+import ij.IJ;
 import ij.ImagePlus;
 import ij.io.FileSaver;
 import ij.io.TiffDecoder;
+import ij.measure.Calibration;
+import ij.plugin.FolderOpener;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -24,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permea.Fixtures;
 import org.permea.core.InputException;
+import org.permea.core.VoxelSize;
 import org.permea.image.Box;
 import org.permea.image.Scan;
 import org.permea.image.Shape;
@@ -79,25 +84,27 @@ class ImageFilesTest {
 
     private void assertSamePixels(Scan scan, int slices) {
         assertEquals(new Shape(SHAPE.nx(), SHAPE.ny(), slices), scan.shape());
-        for (int z = 0; z < slices; z++) {
-            byte[] read = new byte[SHAPE.nx() * SHAPE.ny()];
-            for (int i = 0; i < read.length; i++) {
-                read[i] = (byte)
-                        scan.pixels().getAt(i % SHAPE.nx(), i / SHAPE.nx(), z).getRealDouble();
-            }
-            assertArrayEquals((byte[]) image.getStack().getPixels(z + 1), read);
-        }
+        assertArrayEquals(
+                Arrays.copyOf(Fixtures.values(new ImagePlusScan(image).only()), slices * SHAPE.nx() * SHAPE.ny()),
+                Fixtures.values(scan));
+    }
+
+    /** Opens a file, and reads all of it. */
+    private static Scan read(Path file) {
+        Scan scan = ImageFiles.at(file).only();
+        Fixtures.values(scan);
+        return scan;
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"tif", "zip", "none", "LZW", "PackBits", "Deflate"})
     void aStackIsReadWholeOrNotAtAll(String form) throws IOException {
         Path file = stack(form);
-        assertSamePixels(ImageFiles.read(file), SHAPE.nz());
+        assertSamePixels(read(file), SHAPE.nz());
         byte[] whole = Files.readAllBytes(file);
         for (int length = 0; length < whole.length - 4; length += 37) {
             Files.write(file, Arrays.copyOf(whole, length));
-            assertThrows(InputException.class, () -> ImageFiles.read(file), "cut at " + length);
+            assertThrows(InputException.class, () -> read(file), "cut at " + length);
         }
     }
 
@@ -106,10 +113,10 @@ class ImageFilesTest {
     void aSingleImageIsReadWholeOrNotAtAll(String form) throws IOException {
         Path file = folder.resolve("slice." + form);
         ImageIO.write(slice(1), form, file.toFile());
-        assertSamePixels(ImageFiles.read(file), 1);
+        assertSamePixels(read(file), 1);
         byte[] whole = Files.readAllBytes(file);
         Files.write(file, Arrays.copyOf(whole, whole.length - 60));
-        assertRefused("Cannot read", () -> ImageFiles.read(file));
+        assertRefused("Cannot read", () -> read(file));
     }
 
     @ParameterizedTest
@@ -120,26 +127,87 @@ class ImageFilesTest {
         byte[] bytes = Files.readAllBytes(file);
         Arrays.fill(bytes, page.stripOffsets[0] + 10, page.stripOffsets[0] + page.stripLengths[0], (byte) 0);
         Files.write(file, bytes);
-        assertRefused("Cannot read", () -> ImageFiles.read(file));
+        assertRefused("Cannot read", () -> read(file));
     }
 
     @Test
     void pagesOfDifferentSizesAreRefused() throws IOException {
         Path file = pages("none", List.of(slice(1), new BufferedImage(8, 8, BufferedImage.TYPE_BYTE_GRAY)));
-        assertRefused("differ in size", () -> ImageFiles.read(file));
+        assertRefused("differ in size", () -> read(file));
     }
 
     @Test
     void aSelectionSavedInTheFileDoesNotCropIt() throws IOException {
         image.setRoi(1, 1, 5, 5);
-        assertEquals(Box.whole(SHAPE), ImageFiles.read(stack("tif")).selection());
+        assertEquals(Box.whole(SHAPE), read(stack("tif")).selection());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"none", "LZW", "PackBits", "Deflate"})
+    void longStripsOfGreysAreReadInAnyBand(String compression) throws IOException {
+        BufferedImage grey = new BufferedImage(9000, 5, BufferedImage.TYPE_USHORT_GRAY);
+        double[] values = random.ints(45000, 0, 40)
+                .mapToDouble(value -> value * value * 41)
+                .toArray();
+        grey.getRaster().setPixels(0, 0, 9000, 5, values);
+        double[] band = new double[18000];
+        read(pages(compression, List.of(grey))).raster().rows().read(0, 2, 4, band);
+        assertArrayEquals(Arrays.copyOfRange(values, 18000, 36000), band);
+    }
+
+    @Test
+    void imageJsOwnFilesKeepTheirSignAndTheirUnits() throws IOException {
+        ImagePlus words = IJ.createImage("", "16-bit black", 3, 3, 2);
+        words.getProcessor().set(0, 32761);
+        Calibration scale = words.getCalibration();
+        scale.setSigned16BitCalibration();
+        scale.setUnit("\u00b5m");
+        scale.setZUnit("nm");
+        scale.pixelWidth = 2.5;
+        scale.pixelHeight = 2.5;
+        scale.pixelDepth = 2500;
+        IJ.saveAsTiff(words, folder.resolve("words.tif").toString());
+        Scan scan = read(folder.resolve("words.tif"));
+        assertEquals(-7, Fixtures.values(scan)[0]);
+        assertEquals(Optional.of(new VoxelSize(2.5e-6, 2.5e-6, 2.5e-6)), scan.voxelSize());
+    }
+
+    @Test
+    void aVirtualStackIsReadButNotPastTheEndOfItsFile() throws IOException {
+        Path file = stack("tif");
+        ImagePlus virtual = IJ.openVirtual(file.toString());
+        assertSamePixels(new ImagePlusScan(virtual).only(), SHAPE.nz());
+        Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 4000));
+        assertRefused("cut short", () -> new ImagePlusScan(virtual).only());
+    }
+
+    @Test
+    void aVirtualStackOfSlicesMustHaveThemAll() throws IOException {
+        for (int number = 1; number <= SHAPE.nz(); number++) {
+            IJ.saveAsTiff(
+                    new ImagePlus("", image.getStack().getProcessor(number)),
+                    folder.resolve(number + ".tif").toString());
+        }
+        ImagePlus virtual = FolderOpener.open(folder.toString(), "virtual");
+        assertSamePixels(new ImagePlusScan(virtual).only(), SHAPE.nz());
+        Files.delete(folder.resolve("4.tif"));
+        assertRefused("4.tif does not exist", () -> new ImagePlusScan(virtual).only());
+    }
+
+    @Test
+    void theRealSamplesAreRead() {
+        assertEquals(
+                48, read(Fixtures.realSample("two-spheres-slices.zip")).shape().nz());
+        Scan fibres = read(Fixtures.realSample("fiberform-100.tif"));
+        assertEquals(Optional.empty(), fibres.voxelSize());
+        Fixtures.assertContains("printer", fibres.calibrationWarnings().get(0));
     }
 
     @Test
     void whatIsNoImageIsNamed() throws IOException {
         Path text = Files.writeString(folder.resolve("notes.tif"), "not an image");
-        assertRefused("is not a TIFF", () -> ImageFiles.read(text));
-        assertRefused("is a folder", () -> ImageFiles.read(folder));
-        assertRefused("does not exist", () -> ImageFiles.read(folder.resolve("absent.tif")));
+        assertRefused("is not a TIFF", () -> read(text));
+        assertRefused("is a folder with no", () -> read(Files.createDirectory(folder.resolve("empty"))));
+        assertRefused("does not exist", () -> read(folder.resolve("absent.tif")));
     }
 }

@@ -1,0 +1,24 @@
+package org.permea.image;
+
+import java.util.List;
+import org.permea.core.InputException;
+
+/** A file or an open image. */
+public interface ScanSource {
+    /** One for each time point that is asked for. */
+    List<Scan> scans(Reading reading);
+
+    /** For a use that takes no series. */
+    default Scan only(Reading reading) {
+        List<Scan> scans = scans(reading);
+        if (scans.size() > 1) {
+            throw new InputException(scans.get(0).name() + " has " + scans.size() + " time points, and only one can be"
+                    + " taken here. Choose it with the option frame, or with Image > Duplicate.");
+        }
+        return scans.get(0);
+    }
+
+    default Scan only() {
+        return only(Reading.PLAIN);
+    }
+}

@@ -1,0 +1,151 @@
+package org.permea.io;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.permea.core.Numbers;
+import org.permea.core.Workers;
+import org.permea.image.Picture;
+import org.permea.image.Shape;
+
+/** One page about a run, which needs no other file. All that is added to it is taken as plain text. */
+public final class HtmlReport {
+    private static final String STYLE = "body{font:15px sans-serif;margin:2em auto;max-width:62em;padding:0 1em}"
+            + "table{border-collapse:collapse;display:block;overflow:auto}td,th{border:1px solid #ccc;padding:.2em .6em;text-align:left}"
+            + "figure{display:inline-block;margin:0 1em 1em 0;vertical-align:top;max-width:29em}img{max-width:100%}"
+            + "pre{background:#f3f3f3;padding:.6em;white-space:pre-wrap}.warning{color:#a33b00}"
+            + ".scale{display:flex;justify-content:space-between}";
+    private static final int PICTURE_PIXELS = 460;
+    private static final int MOST_PIXELS = 1600;
+
+    private final StringBuilder html = new StringBuilder();
+
+    public HtmlReport(String title) {
+        html.append("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n");
+        add("title", "", title);
+        html.append("<style>" + STYLE + "</style></head><body>\n");
+        add("h1", "", title);
+    }
+
+    public static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    private void add(String tag, String attributes, String text) {
+        html.append("<" + tag + attributes + ">" + escape(text) + "</" + tag + ">\n");
+    }
+
+    public void heading(String text) {
+        add("h2", "", text);
+    }
+
+    public void paragraph(String text) {
+        add("p", "", text);
+    }
+
+    public void warning(String text) {
+        add("p", " class=\"warning\"", text);
+    }
+
+    public void code(String text) {
+        add("pre", "", text);
+    }
+
+    /** Takes its lines of cells, with the names first. */
+    public void table(List<List<String>> lines) {
+        html.append("<table>\n");
+        for (int line = 0; line < lines.size(); line++) {
+            html.append("<tr>");
+            for (String cell : lines.get(line)) {
+                add(line == 0 ? "th" : "td", "", cell);
+            }
+            html.append("</tr>\n");
+        }
+        html.append("</table>\n");
+    }
+
+    /** Its middle slice. */
+    public void picture(Picture picture) {
+        Shape shape = picture.shape();
+        int z = shape.nz() / 2;
+        Optional<ColourScale> scale = picture.field().map(field -> ColourScale.of(picture));
+        open(draw(picture, scale, z), picture.name());
+        scale.ifPresent(colours -> {
+            String stops = colours.stops().stream()
+                    .map(stop -> String.format("#%06x", stop))
+                    .collect(Collectors.joining(","));
+            html.append("<div style=\"height:.8em;background:linear-gradient(to right," + stops
+                    + ")\"></div><div class=\"scale\">");
+            Stream.of(Numbers.format(colours.low(), 3), picture.unit(), Numbers.format(colours.high(), 3))
+                    .forEach(label -> add("span", "", label));
+            html.append("</div>");
+        });
+        close(picture.name() + (shape.nz() > 1 ? ", slice " + (z + 1) + " of " + shape.nz() : ""));
+    }
+
+    /** It is left out where Java has no fonts. */
+    public void chart(Chart chart) {
+        ChartPlot.draw(chart).ifPresent(image -> {
+            open(image, chart.name());
+            close(chart.name());
+        });
+    }
+
+    private void open(BufferedImage image, String name) {
+        html.append("<figure><img alt=\"" + escape(name) + "\" src=\"data:image/png;base64,")
+                .append(Base64.getEncoder().encodeToString(ChartPlot.png(image)))
+                .append("\">");
+    }
+
+    private void close(String caption) {
+        add("figcaption", "", caption);
+        html.append("</figure>\n");
+    }
+
+    private static BufferedImage draw(Picture picture, Optional<ColourScale> scale, int z) {
+        Shape shape = picture.shape();
+        int side = Math.max(shape.nx(), shape.ny());
+        double zoom = side > MOST_PIXELS ? (double) MOST_PIXELS / side : Workers.pieces(PICTURE_PIXELS, side);
+        BufferedImage image = new BufferedImage(
+                (int) Math.ceil(zoom * shape.nx()), (int) Math.ceil(zoom * shape.ny()), BufferedImage.TYPE_INT_RGB);
+        float[] values = picture.slice(z);
+        for (int at = 0; at < image.getWidth() * image.getHeight(); at++) {
+            int x = Math.min(shape.nx() - 1, (int) (at % image.getWidth() / zoom));
+            int y = Math.min(shape.ny() - 1, (int) (at / image.getWidth() / zoom));
+            float value = values[x + shape.nx() * y];
+            boolean solid = picture.field()
+                    .filter(field -> field.open().runAt(x, y, z) < 0)
+                    .isPresent();
+            image.setRGB(
+                    at % image.getWidth(),
+                    at / image.getWidth(),
+                    solid
+                            ? ColourScale.SOLID.getRGB()
+                            : scale.map(colours -> colours.at(value)).orElse((int) value * 0x010101));
+        }
+        scale.ifPresent(colours -> {
+            Graphics2D pen = image.createGraphics();
+            pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+            pen.setColor(Color.WHITE);
+            pen.draw(AffineTransform.getScaleInstance(zoom, zoom)
+                    .createTransformedShape(FieldShapes.lines(picture, colours, z)));
+            pen.dispose();
+        });
+        return image;
+    }
+
+    public void write(Path file) {
+        WholeFiles.write(file, html + "</body></html>\n");
+    }
+}

@@ -1,0 +1,77 @@
+package org.permea.io.read;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** How a file stores a number. */
+enum NumberType {
+    UINT8(1, "u?char|unsigned char|uint8(_t)?|[ub]1|bool"),
+    INT8(1, "signed char|int8(_t)?|i1"),
+    UINT16(2, "ushort|unsigned short( int)?|uint16(_t)?|u2"),
+    INT16(2, "(signed )?short( int)?|int16(_t)?|i2"),
+    UINT32(4, "uint|ulong|unsigned int|uint32(_t)?|u4"),
+    INT32(4, "(signed )?int|long|int32(_t)?|i4"),
+    UINT64(8, "ulong_?long|unsigned long long( int)?|uint64(_t)?|u8"),
+    INT64(8, "(signed )?long[_ ]?long( int)?|int64(_t)?|i8"),
+    FLOAT32(4, "float(32)?|f4"),
+    FLOAT64(8, "double|float64|f8");
+
+    private final int bytes;
+    /** As MetaImage, NRRD and NumPy spell it. */
+    private final String spellings;
+
+    NumberType(int bytes, String spellings) {
+        this.bytes = bytes;
+        this.spellings = spellings;
+    }
+
+    static NumberType named(String name) throws IOException {
+        String plain = name.strip().toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(type -> plain.matches(type.spellings))
+                .findFirst()
+                .orElseThrow(() -> new IOException("its numbers are of the type '" + name + "', which is not read"));
+    }
+
+    int bytes() {
+        return bytes;
+    }
+
+    /** Reads the numbers that follow a buffer's position. */
+    void read(ByteBuffer from, double[] into, int at, int count) {
+        if (this == UINT8) {
+            byte[] all = from.array();
+            int first = from.position();
+            for (int i = 0; i < count; i++) {
+                into[at + i] = all[first + i] & 0xff;
+            }
+            from.position(first + count);
+        } else {
+            for (int i = 0; i < count; i++) {
+                into[at + i] = next(from);
+            }
+        }
+    }
+
+    /** Fractions are rounded to 32 bits, as ImageJ holds them. */
+    private double next(ByteBuffer from) {
+        return switch (this) {
+            case UINT8 -> from.get() & 0xff;
+            case INT8 -> from.get();
+            case UINT16 -> from.getChar();
+            case INT16 -> from.getShort();
+            case UINT32 -> Integer.toUnsignedLong(from.getInt());
+            case INT32 -> from.getInt();
+            case UINT64 -> unsigned(from.getLong());
+            case INT64 -> (double) from.getLong();
+            case FLOAT32 -> from.getFloat();
+            case FLOAT64 -> (float) from.getDouble();
+        };
+    }
+
+    private static double unsigned(long bits) {
+        return bits < 0 ? bits + 0x1p64 : bits;
+    }
+}

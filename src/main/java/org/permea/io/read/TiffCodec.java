@@ -1,0 +1,146 @@
+package org.permea.io.read;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.zip.InflaterInputStream;
+import java.util.zip.ZipException;
+
+/** The ways in which a piece of a TIFF page may be packed. Each gives all of its bytes, or fails. */
+enum TiffCodec {
+    NONE,
+    FAX,
+    LZW,
+    DEFLATE,
+    PACK_BITS;
+
+    private static final int LZW_CLEAR = 256;
+    private static final int LZW_END = 257;
+    private static final int LZW_CODES = 4096;
+
+    static TiffCodec of(long code) throws IOException {
+        return switch ((int) code) {
+            case 1 -> NONE;
+            case 2, 3, 4 -> FAX;
+            case 5 -> LZW;
+            case 8, 32946 -> DEFLATE;
+            case 32773 -> PACK_BITS;
+            default ->
+                throw new IOException("its compression, number " + code + ", is not read: only LZW, Deflate,"
+                        + " PackBits and fax are");
+        };
+    }
+
+    /** For all but a fax. */
+    byte[] unpack(byte[] packed, long length) throws IOException {
+        byte[] bytes = Limits.bytes(length);
+        int filled =
+                this == LZW ? lzw(packed, bytes) : this == DEFLATE ? inflate(packed, bytes) : packBits(packed, bytes);
+        if (filled < length) {
+            throw new IOException("its compressed pixels are damaged");
+        }
+        return bytes;
+    }
+
+    private static int inflate(byte[] packed, byte[] into) throws IOException {
+        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
+            int filled = in.readNBytes(into, 0, into.length);
+            // The checksum is at the end.
+            in.skip(into.length);
+            return filled;
+        } catch (ZipException | EOFException e) {
+            return 0;
+        }
+    }
+
+    /** Each code stands for a string that has been written already, with the byte after it. */
+    private static int lzw(byte[] packed, byte[] into) {
+        int[] starts = new int[LZW_CODES];
+        int[] lengths = new int[LZW_CODES];
+        int next = LZW_END + 1;
+        int filled = 0;
+        int last = 0;
+        int bits = 0;
+        int held = 0;
+        for (int at = 0; at < packed.length && filled < into.length; at++) {
+            bits = bits << 8 | packed[at] & 0xff;
+            held += 8;
+            int width = Math.min(12, 32 - Integer.numberOfLeadingZeros(next + 1));
+            if (held < width) {
+                continue;
+            }
+            held -= width;
+            int code = bits >> held & (1 << width) - 1;
+            if (code == LZW_CLEAR) {
+                next = LZW_END + 1;
+                last = 0;
+                continue;
+            }
+            if (last > 0 && next < LZW_CODES) {
+                starts[next] = filled - last;
+                lengths[next++] = last + 1;
+            }
+            if (code == LZW_END || code >= next) {
+                break;
+            }
+            last = code < LZW_CLEAR ? 1 : Math.min(lengths[code], into.length - filled);
+            for (int k = 0; k < last; k++) {
+                into[filled++] = code < LZW_CLEAR ? (byte) code : into[starts[code] + k];
+            }
+        }
+        return filled;
+    }
+
+    /** A header n of 0 or more comes before n + 1 bytes as they are, and one above −128 before a byte to repeat. */
+    private static int packBits(byte[] packed, byte[] into) {
+        int filled = 0;
+        for (int at = 0; at < packed.length - 1 && filled < into.length; ) {
+            int header = packed[at++];
+            int count = Math.min(Math.abs(header) + 1, into.length - filled);
+            if (header >= 0) {
+                count = Math.min(count, packed.length - at);
+                System.arraycopy(packed, at, into, filled, count);
+                at += count;
+                filled += count;
+            } else if (header != Byte.MIN_VALUE) {
+                Arrays.fill(into, filled, filled + count, packed[at++]);
+                filled += count;
+            }
+        }
+        return filled;
+    }
+
+    /** Java's TIFF reader decodes a fax, but no BigTIFF, so it is given a small plain TIFF of one piece. */
+    static byte[] unpackFax(byte[] packed, int width, int height, long compression, long options) throws IOException {
+        int header = 8 + 2 + 9 * 12 + 4;
+        ByteBuffer file = ByteBuffer.allocate(header + packed.length + 4);
+        file.putInt(0x4d4d002a).putInt(8).putShort((short) 9);
+        int[][] tags = {
+            {256, width},
+            {257, height},
+            {258, 1},
+            {259, (int) compression},
+            {262, 1},
+            {273, header},
+            {278, height},
+            {279, packed.length + 4},
+            {compression == 4 ? 293 : 292, (int) options}
+        };
+        for (int[] tag : tags) {
+            boolean isShort = tag[0] == 258 || tag[0] == 259 || tag[0] == 262;
+            file.putShort((short) tag[0])
+                    .putShort((short) (isShort ? 3 : 4))
+                    .putInt(1)
+                    .putInt(isShort ? tag[1] << 16 : tag[1]);
+        }
+        Limits.requireRoom((double) width * height);
+        BufferedImage image =
+                PictureFile.decode(Bytes.of(file.putInt(0).put(packed).array()), "tiff");
+        return ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+    }
+}
