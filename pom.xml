@@ -190,7 +190,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <argLine>-Xmx4g -Djava.awt.headless=true</argLine>
+          <argLine>-Xmx4g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>

@@ -141,7 +141,8 @@ public final class SparkCluster implements Cluster {
         return new InputException(
                 "Spark at " + master + " failed: "
                         + String.valueOf(cause.getMessage()).lines().findFirst().orElse("")
-                        + ". Check that the master is running, with an address like spark://host:7077, and that its workers have Java 17 and Spark 4.",
+                        + ". Check that the master is running, with an address like spark://host:7077, and"
+                        + " that its workers have Java 17 and Spark 4.",
                 cause);
     }
 }

@@ -137,8 +137,8 @@ public abstract class FlowCommand extends SolvingCommand {
             return model(sides, refine);
         }
         if (sides == Boundary.PERIODIC) {
-            throw new InputException(
-                    "A selection that is no rectangle is a wall, so the sample is no periodic cell. Select a rectangle, or choose another boundary.");
+            throw new InputException("A selection that is no rectangle is a wall, so the sample is no periodic"
+                    + " cell. Select a rectangle, or choose another boundary.");
         }
         return model(Boundary.SEALED, refine);
     }

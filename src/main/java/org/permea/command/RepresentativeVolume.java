@@ -144,11 +144,11 @@ public final class RepresentativeVolume extends StokesCommand {
                     largest.of(part -> part.narrow()[own]).mean()));
         }
         if (series.representative().isEmpty()) {
-            warnings.add(
-                    "No representative volume is found within this sample, so the sample itself may be too small to stand for its material."
-                            + (model().boundary() == Boundary.SEALED
-                                    ? " Sealed sides hold the flow back in small volumes: try the boundary symmetric."
-                                    : ""));
+            warnings.add("No representative volume is found within this sample, so the sample itself may be"
+                    + " too small to stand for its material."
+                    + (model().boundary() == Boundary.SEALED
+                            ? " Sealed sides hold the flow back in small volumes:" + " try the boundary symmetric."
+                            : ""));
         }
         return warnings;
     }

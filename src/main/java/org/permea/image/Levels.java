@@ -110,11 +110,9 @@ public final class Levels {
         return count > MOST_LISTED;
     }
 
-    /** The lower of two values. Of two colours that is the one with no more red, green or blue, if one has. */
+    /** The lower of two values. Two colours have none, unless one is black. */
     OptionalDouble lower() {
-        boolean ordered = !scan.coloured()
-                || IntStream.of(0xff, 0xff00, 0xff0000).allMatch(part -> ((int) min & part) <= ((int) max & part));
-        return count == 2 && ordered ? OptionalDouble.of(min) : OptionalDouble.empty();
+        return count == 2 && (!scan.coloured() || min == 0) ? OptionalDouble.of(min) : OptionalDouble.empty();
     }
 
     boolean areColours() {

@@ -45,7 +45,7 @@ public record Picture(
     /**
      * How to draw a field.
      *
-     * @param open the voxels that are not solid
+     * @param open the voxels that have a value; the rest are drawn as solid
      * @param flow the components along x and y of a velocity, if its streamlines belong on the picture
      */
     public record Field(Scale scale, Mask open, List<RandomAccessibleInterval<FloatType>> flow, Marks marks) {

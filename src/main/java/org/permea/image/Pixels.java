@@ -76,6 +76,6 @@ final class Pixels {
     /** Refuses the pixel that was read last. */
     InputException refusal(String fault) {
         return new InputException("The pixel at x=" + (at - 1 - rowStart) + ", y=" + (box.y() + y) + ", z="
-                + (box.z() + z) + " is " + Levels.text(band[at - 1]) + " in " + scan.name() + ", " + fault);
+                + (box.z() + z) + " of " + scan.name() + " is " + Levels.text(band[at - 1]) + ", " + fault);
     }
 }

@@ -26,6 +26,9 @@ public record Scan(
         List<String> calibrationWarnings,
         Origin origin) {
 
+    private static final String ENDING =
+            "(?i)(?<=.)(\\.ome)?\\.(tiff?|zip|png|bmp|gif|jpe?g|pgm|raw|mh[ad]|nrrd|nhdr|npy)(\\.gz)?$";
+
     /**
      * How to read the same scan again.
      *
@@ -72,10 +75,7 @@ public record Scan(
     /** The name less its file extension and whatever a file's name cannot hold, and with its channel and time point. */
     public String baseName() {
         Reading part = origin.reading();
-        return name.replaceFirst(
-                                "(?i)(?<=.)(\\.ome)?\\.(tiff?|zip|png|bmp|gif|jpe?g|pgm|raw|mh[ad]|nrrd|nhdr|npy)(\\.gz)?$",
-                                "")
-                        .replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "_")
+        return name.replaceFirst(ENDING, "").replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "_")
                 + (part.channel() > 0 ? "-c" + part.channel() : "")
                 + (part.frame() > 0 ? "-t" + part.frame() : "");
     }

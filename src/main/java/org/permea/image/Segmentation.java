@@ -30,8 +30,9 @@ public record Segmentation(DoublePredicate isPore, String description, Optional<
         if (levels.areColours() && levels.lower().isEmpty()) {
             throw new InputException("The image is in colour: it has " + levels + ", so it is not plain what is pore. "
                     + (levels.areMany()
-                            ? "Segment it first, with Image > Adjust > Color Threshold, or convert it to 8-bit and give a"
-                                    + " threshold. Estimate From Section takes a thin section with blue epoxy as it is."
+                            ? "Segment it first, with Image > Adjust > Color Threshold, or convert it to"
+                                    + " 8-bit and give a threshold. Estimate From Section takes a thin"
+                                    + " section with blue epoxy as it is."
                             : "Name the pore's colour, like pore=#0000ff in a macro or --pore '#0000ff' in a shell."));
         }
         if (levels.count() > 2) {

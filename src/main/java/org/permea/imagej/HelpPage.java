@@ -12,12 +12,13 @@ import org.permea.io.HtmlReport;
 
 /** The help of the menu and of each dialog, made from the commands' declarations. */
 public final class HelpPage implements PlugIn {
-    private static final String START =
-            "<ol><li>Open a segmented image, or a grey scan. To try Permea, use <b>Open Sample</b>.</li>"
-                    + "<li>Set the voxel size with <b>Image &gt; Properties</b>, or type it in the dialog.</li>"
-                    + "<li>Choose <b>Compute Permeability</b>. Check the pore value and the porosity that the dialog shows.</li>"
-                    + "<li>Read k in the Results table, and any warnings in the Log. Esc stops a run.</li>"
-                    + "<li>To do the same for many images, use <b>Batch Permeability</b>, or record a macro.</li></ol>";
+    private static final String START = "<ol><li>Open a segmented image, or a grey scan."
+            + " To try Permea,"
+            + " use <b>Open Sample</b>.</li>"
+            + "<li>Set the voxel size with <b>Image &gt; Properties</b>, or type it in the dialog.</li>"
+            + "<li>Choose <b>Compute Permeability</b>. Check the pore value and the porosity that the dialog shows.</li>"
+            + "<li>Read k in the Results table, and any warnings in the Log. Esc stops a run.</li>"
+            + "<li>To do the same for many images, use <b>Batch Permeability</b>, or record a macro.</li></ol>";
 
     @Override
     public void run(String argument) {

@@ -33,16 +33,16 @@ public final class OpenSample implements PlugIn {
         if (Bridge.isScripted()) {
             String options = Optional.ofNullable(Macro.getOptions()).orElse("").strip();
             String name = options.isEmpty() ? NAMES[0] : Macro.getValue(options, "name", options);
+            String cure = "Write name= and one of " + String.join(", ", NAMES) + ".";
             return Optional.of(FILES.stream()
                     .filter(file -> file.equals(name) || file.startsWith(name + "."))
                     .findFirst()
-                    .orElseThrow(() -> new InputException("There is no sample '" + name + "'. Write name= and one of "
-                            + String.join(", ", NAMES) + ".")));
+                    .orElseThrow(() -> new InputException("There is no sample '" + name + "'. " + cure)));
         }
         GenericDialog dialog = new GenericDialog("Open Sample");
         dialog.addChoice("Name", NAMES, NAMES[0]);
-        dialog.addMessage(
-                "All are synthetic. The grey scan needs a threshold,\nand the thin section is for Estimate From Section.");
+        dialog.addMessage("All are synthetic. The grey scan needs a threshold,\n"
+                + "and the thin section is for Estimate From Section.");
         dialog.showDialog();
         return dialog.wasCanceled() ? Optional.empty() : Optional.of(FILES.get(dialog.getNextChoiceIndex()));
     }

@@ -67,7 +67,8 @@ public final class ChartPlot {
         DoubleSummaryStatistics y = range(chart, Chart.Line::tops);
         boolean decays = chart.style() == Chart.Style.DECAY;
         plot.setAxisYLog(decays);
-        plot.setLimits(0, range(chart, Chart.Line::x).getMax(), decays ? y.getMin() / MARGIN : 0, 1.05 * y.getMax());
+        plot.setLimits(
+                0, 1.02 * range(chart, Chart.Line::x).getMax(), decays ? y.getMin() / MARGIN : 0, 1.05 * y.getMax());
         addLegend(chart, plot, Plot.TOP_RIGHT);
     }
 

@@ -19,7 +19,8 @@ import org.permea.image.Shape;
 /** One page about a run, which needs no other file. All that is added to it is taken as plain text. */
 public final class HtmlReport {
     private static final String STYLE = "body{font:15px sans-serif;margin:2em auto;max-width:62em;padding:0 1em}"
-            + "table{border-collapse:collapse;display:block;overflow:auto}td,th{border:1px solid #ccc;padding:.2em .6em;text-align:left}"
+            + "table{border-collapse:collapse;display:block;overflow:auto}"
+            + "td,th{border:1px solid #ccc;padding:.2em .6em;text-align:left}"
             + "figure{display:inline-block;margin:0 1em 1em 0;vertical-align:top;max-width:29em}img{max-width:100%}"
             + "pre{background:#f3f3f3;padding:.6em;white-space:pre-wrap}.warning{color:#a33b00}"
             + ".scale{display:flex;justify-content:space-between}";

@@ -14,7 +14,7 @@ final class Floats extends Reals {
         return new Floats(values);
     }
 
-    private static float[] values(Reals vector) {
+    static float[] values(Reals vector) {
         return ((Floats) vector).values;
     }
 

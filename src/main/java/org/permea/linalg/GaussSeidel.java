@@ -14,8 +14,7 @@ final class GaussSeidel {
 
     private final Chunks chunks;
     private final int[] coarseStarts;
-    private final int[] back;
-    private final float[] weights;
+    private final Sweeps sweeps;
     private final int[] owner;
     private final Links loose;
     /** D⁻¹, and 0 for a fixed node. */
@@ -25,8 +24,7 @@ final class GaussSeidel {
     GaussSeidel(NetworkLevel level, Reals diagonal, BitSet fixed) {
         chunks = level.chunks();
         coarseStarts = level.coarseStarts();
-        back = level.network().back;
-        weights = level.network().weights;
+        sweeps = Sweeps.of(level, diagonal);
         loose = level.network().loose;
         owner = level.owner();
         inverse = diagonal;
@@ -54,32 +52,12 @@ final class GaussSeidel {
     void down(Reals b, Reals x, Reals coarse, Reals atEnds) {
         chunks.forEach(c -> {
             coarse.fill(0, coarseStarts[c], coarseStarts[c + 1]);
-            down(b, x, coarse, chunks.start(c), chunks.start(c + 1));
+            sweeps.down(b, x, coarse, chunks.start(c), chunks.start(c + 1));
         });
         for (int end = 0; end < looseEnds(); end++) {
             int node = loose.end(end);
             atEnds.set(end, x.get(node));
             coarse.add(owner[node], loose.weight(end / 2) * (x.get(loose.end(end ^ 1)) + LOOSE * x.get(node)));
-        }
-    }
-
-    private void down(Reals b, Reals x, Reals coarse, int from, int to) {
-        double last = 0;
-        int lastOwner = owner[from];
-        for (int i = from; i < to; i++) {
-            int j = i - back[2 * i];
-            int k = i - back[2 * i + 1];
-            double toLast = weights[3 * i];
-            double toJ = weights[3 * i + 1];
-            double toK = weights[3 * i + 2];
-            double d = inverse.get(i);
-            // All else is known sooner than the last node's value, so that comes in last.
-            last = d * (b.get(i) + toJ * x.get(j) + toK * x.get(k)) + d * toLast * last;
-            x.set(i, last);
-            coarse.add(lastOwner, toLast * last);
-            coarse.add(owner[j], toJ * last);
-            coarse.add(owner[k], toK * last);
-            lastOwner = owner[i];
         }
     }
 
@@ -91,54 +69,17 @@ final class GaussSeidel {
             double other = coarse.get(owner[loose.end(end ^ 1)]) + atEnds.get(end ^ 1);
             x.add(node, inverse.get(node) * loose.weight(end / 2) * (other + LOOSE * own));
         }
-        chunks.forRanges((from, to) -> up(x, coarse, from, to));
-    }
-
-    private void up(Reals x, Reals coarse, int from, int to) {
-        double next = 0;
-        double toNext = 0;
-        for (int i = to - 1; i >= from; i--) {
-            int j = i - back[2 * i];
-            int k = i - back[2 * i + 1];
-            double toLast = weights[3 * i];
-            double toJ = weights[3 * i + 1];
-            double toK = weights[3 * i + 2];
-            double d = inverse.get(i);
-            double corrected = toLast * coarse.get(owner[Math.max(from, i - 1)])
-                    + toJ * coarse.get(owner[j])
-                    + toK * coarse.get(owner[k]);
-            next = x.get(i) + d * corrected + d * toNext * next;
-            x.add(j, inverse.get(j) * toJ * next);
-            x.add(k, inverse.get(k) * toK * next);
-            x.set(i, next);
-            toNext = toLast;
-        }
+        chunks.forRanges((from, to) -> sweeps.up(x, coarse, from, to));
     }
 
     /** Replaces b by b − Ax. Each link's term is taken from a difference, so a large even x loses no digits. */
     void residual(Reals b, Reals x, Reals ground) {
         chunks.forRanges((from, to) -> {
             b.addProduct(1, -1, ground, x, from, to);
-            residual(b, x, from, to);
+            sweeps.residual(b, x, from, to);
         });
         for (int end = 0; end < looseEnds(); end++) {
             b.add(loose.end(end), loose.weight(end / 2) * (x.get(loose.end(end ^ 1)) - x.get(loose.end(end))));
-        }
-    }
-
-    private void residual(Reals b, Reals x, int from, int to) {
-        double fromNext = 0;
-        for (int i = to - 1; i >= from; i--) {
-            int j = i - back[2 * i];
-            int k = i - back[2 * i + 1];
-            double own = x.get(i);
-            double toLast = weights[3 * i] * (own - x.get(Math.max(from, i - 1)));
-            double toJ = weights[3 * i + 1] * (own - x.get(j));
-            double toK = weights[3 * i + 2] * (own - x.get(k));
-            b.add(j, toJ);
-            b.add(k, toK);
-            b.add(i, fromNext - toLast - toJ - toK);
-            fromNext = toLast;
         }
     }
 }

@@ -97,7 +97,7 @@ public final class NetworkMultigrid {
         @Override
         public void solve(Reals b, Reals x) {
             cycle.apply(b, x);
-            cycle.sweeps.residual(b, x, ground);
+            cycle.smoother.residual(b, x, ground);
             cycle.apply(b, correction);
             x.combine(1, 1, correction, 0, size());
         }
@@ -110,36 +110,36 @@ public final class NetworkMultigrid {
 
     /** One cycle from a level down. */
     public static final class Cycle {
-        private final GaussSeidel sweeps;
+        private final GaussSeidel smoother;
         private final Coarse below;
         private final Reals coarseB;
         private final Reals coarseX;
         private final Reals atEnds;
 
-        private Cycle(GaussSeidel sweeps, Coarse below) {
-            this.sweeps = sweeps;
+        private Cycle(GaussSeidel smoother, Coarse below) {
+            this.smoother = smoother;
             this.below = below;
-            Precision precision = sweeps.inverseDiagonal().precision();
+            Precision precision = smoother.inverseDiagonal().precision();
             coarseB = precision.zeros(below.size());
             coarseX = precision.zeros(below.size());
-            atEnds = precision.zeros(sweeps.looseEnds());
+            atEnds = precision.zeros(smoother.looseEnds());
         }
 
         /** The same cycle with other work space. */
         public Cycle copy() {
-            return new Cycle(sweeps, below.copy());
+            return new Cycle(smoother, below.copy());
         }
 
         /** Sets x, which must be finite, to an approximation of A⁻¹b. */
         public void apply(Reals b, Reals x) {
-            sweeps.down(b, x, coarseB, atEnds);
+            smoother.down(b, x, coarseB, atEnds);
             below.solve(coarseB, coarseX);
-            sweeps.up(x, coarseX, atEnds);
+            smoother.up(x, coarseX, atEnds);
         }
 
         /** About one over the matrix's diagonal, and 0 for a fixed node. */
         public Reals inverseDiagonal() {
-            return sweeps.inverseDiagonal();
+            return smoother.inverseDiagonal();
         }
     }
 }

@@ -7,6 +7,7 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.real.FloatType;
 import org.permea.core.Axis;
 import org.permea.core.VoxelSize;
+import org.permea.image.Mask;
 import org.permea.image.Picture;
 import org.permea.image.Sample;
 import org.permea.voxel.FlowField;
@@ -82,12 +83,14 @@ public final class FlowPictures {
         List<RandomAccessibleInterval<FloatType>> flow = scale == Picture.Scale.MAGNITUDE && axis != Axis.Z
                 ? List.of(field.velocity(Axis.X, 1), field.velocity(Axis.Y, 1))
                 : List.of();
+        // A pore off the path has still fluid, but no pressure.
+        Mask open = scale == Picture.Scale.LEVEL ? field.voxels() : sample.permeable();
         return new Picture(
                 name + "-" + quantity,
                 values,
                 unit,
                 sample.voxelSize(),
                 sample.box(),
-                Optional.of(new Picture.Field(scale, sample.permeable(), flow)));
+                Optional.of(new Picture.Field(scale, open, flow)));
     }
 }

@@ -56,6 +56,18 @@ record Coefficients(float[] viscosity, float[] coupling, float[] drag, float[] t
         twelveDelta[s] = (float) (lambda < SMALL ? squaredEdge * (1 - 0.4 * lambda * lambda) : 12 * (1 - c) / sigma);
     }
 
+    /** With a share of each δ. */
+    Coefficients keeping(float[] shares, float[] ones) {
+        if (twelveDelta == ones || shares == ones) {
+            return new Coefficients(viscosity, coupling, drag, shares == ones ? twelveDelta : shares);
+        }
+        float[] less = new float[shares.length];
+        for (int s = 0; s < less.length; s++) {
+            less[s] = shares[s] * twelveDelta[s];
+        }
+        return new Coefficients(viscosity, coupling, drag, less);
+    }
+
     /** Keeps a share of an element's coupling. δ takes over the flux that the rest would carry in a tight medium. */
     void weaken(int element, float share) {
         twelveDelta[element] *= 1 + coupling[element] * (1 - share);

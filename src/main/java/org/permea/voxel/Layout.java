@@ -24,6 +24,7 @@ final class Layout {
     /** Null in Darcy flow. */
     private final GridPoints velocityPoints;
 
+    private final float[] keptByNooks;
     private final Discretisation grid;
 
     Layout(FlowProblem problem, WallRule rule, Precision precision, Workers workers) {
@@ -40,13 +41,17 @@ final class Layout {
         Arrays.setAll(coefficients, axis -> Coefficients.of(problem, sections, ones, squaredEdge, Axis.values()[axis]));
         if (!problem.drag().viscous()) {
             velocityPoints = null;
+            keptByNooks = ones;
             grid = new Discretisation(problem, sections, batches, pressure, null, coefficients, new Reals[0], ones);
             return;
         }
 
-        Surroundings around = new Surroundings(problem, sections, numbering);
+        Surroundings around = new Surroundings(problem, sections, numbering, ones);
         Nooks nooks = new Nooks(around, rule, workers);
-        Arrays.setAll(coefficients, axis -> nooks.apply(coefficients[axis]));
+        float[][] shares = new float[coefficients.length][];
+        Arrays.setAll(shares, axis -> nooks.kept(coefficients[axis].viscosity(), ones));
+        Arrays.setAll(coefficients, axis -> coefficients[axis].keeping(shares[axis], ones));
+        keptByNooks = shares[0];
         Friction friction = new Friction(problem.brick(), batches, around, patterns);
         float[][] atVertices = new float[coefficients.length][];
         Arrays.setAll(atVertices, axis -> friction.apply(coefficients[axis], workers));
@@ -94,6 +99,11 @@ final class Layout {
 
     Discretisation grid() {
         return grid;
+    }
+
+    /** The share of its δ that each element keeps. */
+    float[] keptByNooks() {
+        return keptByNooks;
     }
 
     /** How many of the velocity's first unknowns are spare. */

@@ -3,17 +3,18 @@ package org.permea.voxel;
 import org.permea.core.Workers;
 
 /**
- * Takes from the δ of each element in a nook the share that the {@link WallRule} says. The loss fades with the
- * element's viscosity, as drag takes over from the walls. Porous neighbours count as solid in so far as they have lost
- * theirs.
+ * The elements in nooks, which lose the share of their δ that the {@link WallRule} says. The loss fades with the
+ * element's viscosity, as drag takes over from the walls. To an open element, porous neighbours are solid in so far as
+ * they have lost theirs.
  */
 record Nooks(Surroundings around, WallRule rule, Workers workers) {
-    Coefficients apply(Coefficients plain) {
+    /** The share of δ that each element keeps, and 0 for each gap. */
+    float[] kept(float[] viscosity, float[] ones) {
         if (rule.loss(3) == 0) {
-            return plain;
+            return ones;
         }
         int[] corners = around.nodes().corners();
-        float[] viscosity = plain.viscosity();
+
         float[] openness =
                 new float[around.porous().isEmpty() ? 0 : around.nodes().count()];
         around.porous().stream().forEach(s -> {
@@ -21,19 +22,19 @@ record Nooks(Surroundings around, WallRule rule, Workers workers) {
                 openness[corners[k]] = Math.max(openness[corners[k]], viscosity[s]);
             }
         });
-        float[] twelveDelta = new float[viscosity.length];
+        float[] kept = new float[viscosity.length];
         workers.forRanges(viscosity.length - 1, (from, to) -> {
             for (int s = from; s < to; s++) {
                 int low = corners[4 * s];
                 int high = corners[4 * s + 7];
                 double loss = loss(low, high, false);
-                if (openness.length > 0) {
+                if (openness.length > 0 && !around.porous().get(s)) {
                     loss = Math.max(loss, (1 - Math.max(openness[low], openness[high])) * loss(low, high, true));
                 }
-                twelveDelta[s] = (float) (plain.twelveDelta()[s] * (1 - viscosity[s] * loss));
+                kept[s] = (float) (ones[s] - viscosity[s] * loss);
             }
         });
-        return new Coefficients(viscosity, plain.coupling(), plain.drag(), twelveDelta);
+        return kept;
     }
 
     /** Takes an element's lowest and highest vertex, which between them touch all of its six neighbours. */

@@ -21,7 +21,7 @@ final class StokesPreconditioner implements Minres.Preconditioner {
      * The weight of the inverse mass. Like the last, it is where a sweep over rocks, packs and fibres took fewest
      * steps.
      */
-    private static final double MASS = 2;
+    private static final double MASS = 2.3;
 
     private final Discretisation grid;
     private final Workers workers;
@@ -46,8 +46,9 @@ final class StokesPreconditioner implements Minres.Preconditioner {
         cycles[components] = local.darcy().multigrid(layout.pressurePoints()).cycle(fixed, grid.precision());
         Arrays.setAll(diagonals, field -> cycles[field].inverseDiagonal());
         if (components > 0) {
+            // In a nook only δ holds the pressure, so its mass falls with that.
             Reals mass =
-                    grid.batches().lump(grid.pressure(), grid.problem().brick().share(), grid.ones());
+                    grid.batches().lump(grid.pressure(), grid.problem().brick().share(), layout.keptByNooks());
             Reals inverse = diagonals[components];
             workers.forRanges(mass.length(), (from, to) -> {
                 for (int node = from; node < to; node++) {

@@ -9,12 +9,12 @@ final class Surroundings {
 
     private final NodeNumbering numbering;
     private final BitSet porous;
-    /** For each node, which of the voxels round it are porous. */
-    private final byte[] porousPattern;
+    /** For each node, which of its own voxels are open; empty if all are. */
+    private final byte[] openPattern;
 
     private final byte[] mirrors;
 
-    Surroundings(FlowProblem problem, Sections sections, NodeNumbering numbering) {
+    Surroundings(FlowProblem problem, Sections sections, NodeNumbering numbering, float[] ones) {
 
         this.numbering = numbering;
         Nodes nodes = numbering.nodes();
@@ -22,13 +22,13 @@ final class Surroundings {
                 .permeabilities()
                 .map(all -> Coefficients.porous(problem, sections, all))
                 .orElseGet(BitSet::new);
-        porousPattern = new byte[nodes.count()];
-        porous.stream().forEach(s -> {
-            for (int corner = 0; corner < 8; corner++) {
+        openPattern = new byte[porous.isEmpty() ? 0 : nodes.count()];
+        for (int s = 0; s < ones.length && !porous.isEmpty(); s++) {
+            for (int corner = 0; corner < 8 && ones[s] > 0 && !porous.get(s); corner++) {
                 // An element lies towards the opposite corner from each of its vertices.
-                porousPattern[nodes.corners()[4 * (s + corner % 2) + corner / 2]] |= (byte) (1 << 7 - corner);
+                openPattern[nodes.corners()[4 * (s + corner % 2) + corner / 2]] |= (byte) (1 << 7 - corner);
             }
-        });
+        }
         mirrors = new byte[nodes.count()];
         for (int axis = 0; axis < problem.dimensions() && !problem.periodic(); axis++) {
             if (problem.goesOn(axis)) {
@@ -67,7 +67,7 @@ final class Surroundings {
 
     /** The voxels that are not solid, or those that are open. */
     int pattern(int node, boolean openOnly) {
-        int seen = numbering.pattern(node) & ~(openOnly ? porousPattern[node] : 0);
+        int seen = openOnly ? openPattern[node] & 0xff : numbering.pattern(node);
         for (int left = mirrors[node]; left != 0; left &= left - 1) {
             seen = VertexPatterns.mirror(seen, Integer.numberOfTrailingZeros(left));
         }

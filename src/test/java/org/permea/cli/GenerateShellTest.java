@@ -25,7 +25,8 @@ class GenerateShellTest {
                 .filter(line -> line.startsWith("./permea generate"))
                 .toList();
         assertEquals(
-                Path.of("sample-data").toFile().list((place, name) -> name.endsWith(".tif")).length, commands.size());
+                Path.of("sample-data").toFile().list((place, name) -> name.matches("(?!grey).*tif")).length,
+                commands.size());
         for (String command : commands) {
             String[] parts = command.substring("./permea ".length()).split(" --out ");
             Path made = folder.resolve(parts[1]);

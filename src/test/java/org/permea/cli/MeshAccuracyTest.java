@@ -47,8 +47,8 @@ class MeshAccuracyTest {
     void cylindersMeetSanganiAndAcrivos(String method, String boundary) {
         run("generate --kind cylinder-lattice --size 128,128 --porosity 0.7 --out cell.tif")
                 .output();
-        Outcome run =
-                run("permeability cell.tif --voxel-size 1um --axis x --boundary " + boundary + " --method " + method);
+        Outcome run = run("permeability cell.tif --pore 0 --voxel-size 1um --axis x --boundary " + boundary
+                + " --method " + method);
         assertNear("cylinders by " + method, 128 * 128 / 102.90, run.number("x", "k_voxel2"), 0.02);
         assertEquals("[]", run.warnings());
     }

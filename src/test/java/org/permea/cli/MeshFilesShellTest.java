@@ -88,7 +88,7 @@ class MeshFilesShellTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "40,30 | --crop 3,2,30,24 --voxel-size 2,3um --mesh-size 3um",
+                "40,30 | --crop 3,2,30,24 --voxel-size 2x3um --mesh-size 3um",
                 "12,12,10 | --voxel-size 1mm --phases 255:1e-9",
                 "12,12,10 | --cells boxes --crop 1,0,1,10,12,8"
             })

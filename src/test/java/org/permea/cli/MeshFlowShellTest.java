@@ -66,7 +66,7 @@ class MeshFlowShellTest {
     @CsvSource({"simplices, sealed", "boxes, symmetric", "boxes, periodic", "simplices --refine 2, periodic"})
     void aSlitIsExactAtOrderTwoOnAnyVoxels(String cells, String boundary) {
         save("slit.tif", "6,7", (x, y, z) -> y >= 2 && y < 5 ? 0 : 1);
-        double k = k("permeability slit.tif --voxel-size 2,3um --method taylor-hood --tolerance 1e-8 --cells " + cells
+        double k = k("permeability slit.tif --voxel-size 2x3um --method taylor-hood --tolerance 1e-8 --cells " + cells
                 + " --boundary " + boundary);
         assertRelative(4.5 * 4.5 / 12 * 3 / 7, k, 1e-7);
     }

@@ -101,8 +101,8 @@ class PartsShellTest {
     @Test
     void aRepeatingMediumSettlesAtItsPeriod() {
         new Bench(folder).save("even.tif", "96,96", (x, y, z) -> Math.hypot(x % 24 - 11.5, y % 24 - 11.5) < 8 ? 1 : 0);
-        Outcome run = run(
-                "rev even.tif --pore 0 --boundary symmetric --edges 8,12,16,24,48,96 --spread 0.02 --voxel-size 1um --out out");
+        Outcome run = run("rev even.tif --pore 0 --boundary symmetric --edges 8,12,16,24,48,96"
+                + " --spread 0.02 --voxel-size 1um --out out");
         assertEquals(24, run.json().get("rev_voxel").getAsInt());
         assertEquals(24e-6, run.json().get("rev_m").getAsDouble(), 1e-12);
         JsonObject whole = run.json().getAsJsonArray("levels").get(5).getAsJsonObject();

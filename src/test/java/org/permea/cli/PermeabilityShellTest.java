@@ -138,7 +138,7 @@ class PermeabilityShellTest {
         assertEquals(0.25, run(file, "--threshold 0.1").json().get("porosity").getAsDouble());
         assertEquals(0.5, run(file, "--threshold otsu").json().get("porosity").getAsDouble());
         pixels.setf(0, 2, Float.NaN);
-        run(save(new ImagePlus("", pixels)), "--threshold 0.5").assertFailed(2, "x=0, y=2, z=0 is NaN");
+        run(save(new ImagePlus("", pixels)), "--threshold 0.5").assertFailed(2, "x=0, y=2, z=0 of image.tif is NaN");
     }
 
     @Test

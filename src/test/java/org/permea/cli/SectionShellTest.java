@@ -212,7 +212,7 @@ class SectionShellTest {
                 "section mask.tif --pore 7 | all solid",
                 "section grey.tif --threshold 70 | over 90 % pore",
                 "section mask.tif --crop 0,0,40,8 | at least 16 pixels",
-                "section mask.tif --voxel-size 1,2um | needs square ones",
+                "section mask.tif --voxel-size 1x2um | needs square ones",
                 "section mask.tif sized.tif | not of the size of the first",
                 "section mask.tif --formation-factor 0.5 | at least 1",
                 "section blank.tif | no pixel with a value",

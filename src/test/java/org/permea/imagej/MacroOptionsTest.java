@@ -35,7 +35,7 @@ class MacroOptionsTest {
             delimiter = ';',
             value = {
                 "boundry=symmetric; no option 'boundry'",
-                "size=3um; no option 'size'",
+                "voxel=3um; no option 'voxel'",
                 "voxel_size=3 um; no option 'um'",
                 "axis; needs a value",
                 "axis=x axis=y; twice",

@@ -118,6 +118,8 @@ final class NewUser {
 
     /** Of some windows, side by side. */
     private void screenshot(String name, Window... windows) throws Exception {
+        // A dialog centres itself a moment after it opens.
+        IJ.wait(200);
         Rectangle all = new Rectangle();
         for (Window window : windows) {
             window.setLocation(all.width, 0);

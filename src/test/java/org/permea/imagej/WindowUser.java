@@ -191,7 +191,7 @@ final class WindowUser {
         GenericDialog dialog = open(COMPUTE);
         System.out.println("remembered=" + get(dialog, "Axis") + " " + get(dialog, "Threshold"));
         tick(dialog, "More options");
-        set(dialog, "Refine", "4");
+        set(dialog, "Refine", "3");
         screenshot("more-options");
         accept(dialog);
         await(() -> status().contains("y: iteration"));

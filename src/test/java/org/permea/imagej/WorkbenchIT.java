@@ -151,7 +151,7 @@ class WorkbenchIT {
         Files.copy(PACK.resolveSibling("grey-scan.tif"), samples.resolve("a grey.tif"));
         Files.copy(PACK.resolveSibling("cylinder-cell.tif"), samples.resolve("b [1].tif"));
         String seen = java(withTests(host), NewUser.class.getName(), home, samples, shots("tutorial"));
-        assertTrue(value("note", seen).matches(".*5 um.*125 and below.*porosity 0.24.*MB are needed.*"), seen);
+        assertTrue(value("note", seen).matches(".*5 um.*125 and below.*porosity 0.23.*MB are needed.*"), seen);
         assertEquals("[solid, streamlines, calibration bar, isobars]", value("drawn", seen));
         assertEquals("fffde725", value("lut", seen));
         assertEquals(List.of("a grey.tif false true", "b [1].tif true false"), values("row", seen));

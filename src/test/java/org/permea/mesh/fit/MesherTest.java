@@ -67,7 +67,7 @@ class MesherTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'64,64', '1,2um'", "'24,24,12', '1,1,2um'"})
+    @CsvSource({"'64,64', '1x2um'", "'24,24,12', '1,1,2um'"})
     void soDoTheyOnVoxelsOfTwoToOne(String shape, String edges) {
         Mask pores = RandomMedia.spheres(Shape.parse(shape), 5, 0.4, 3, Progress.NONE);
         PoreMesh mesh =
