@@ -32,12 +32,13 @@ def main():
     parser.add_argument("--relaxation", type=float, default=0.9, help="of OpenFOAM's velocity")
     given, options = parser.parse_known_args()
     along_x = [*options, "--axis", "x"]
-    theirs = openfoam.solve(pores_of(given.image, along_x), given.iterations, given.relaxation)
     runs = [launcher.permea("permeability", given.image, *along_x) for _ in range(RUNS)]
     seconds = statistics.median(run.seconds for run in runs)
     gigabytes = max(run.gigabytes for run in runs)
     ours = runs[0].result["axes"]["x"]
     every_axis = statistics.median(launcher.permea("permeability", given.image, *options).seconds for _ in range(3))
+    # Last, as a child's peak memory is at least that of this process when it starts.
+    theirs = openfoam.solve(pores_of(given.image, along_x), given.iterations, given.relaxation)
     print("          seconds      GB  iterations  k_voxel2")
     print(f"OpenFOAM  {theirs.seconds:7.2f}  {theirs.gigabytes:6.2f}  {theirs.iterations:10}  {theirs.k:.5g}")
     print(f"Permea    {seconds:7.2f}  {gigabytes:6.2f}  {ours['iterations']:10}  {ours['k_voxel2']:.5g}")

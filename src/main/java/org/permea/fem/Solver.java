@@ -50,11 +50,11 @@ public record Solver(Strategy strategy, int threads) {
 
     private <T> T solve(Form form, Attempt<T> attempt, Progress progress) {
         try (Workers workers = new Workers(threads, progress)) {
-            return workers.call(() -> solve(
+            return solve(
                     form,
                     new Discretisation(form, workers, progress.part("", 0, ASSEMBLY_SHARE)),
                     attempt,
-                    progress.part("", ASSEMBLY_SHARE, 1)));
+                    progress.part("", ASSEMBLY_SHARE, 1));
         } catch (ConvergenceException e) {
             // A method's warning is the likely cause.
             throw new ConvergenceException((e.getMessage() + " " + String.join(" ", form.warnings())).strip());

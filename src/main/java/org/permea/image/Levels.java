@@ -44,22 +44,17 @@ public final class Levels {
     }
 
     private void readRow(Pixels pixels) {
-        double last = Double.NaN;
-        int place = 0;
-        for (int x = box.shape().nx(); x > 0; x--) {
+        for (int x = 0; x < box.shape().nx(); ) {
             double value = pixels.next();
-            if (value != last) {
-                if (!pixels.isMarked()) {
-                    continue;
-                }
-                if (!Double.isFinite(value)) {
-                    throw pixels.refusal(
-                            "which is neither pore nor solid. Replace such pixels with the value of one or the other.");
-                }
-                place = add(value);
-                last = value;
+            if (pixels.isMarked() && !Double.isFinite(value)) {
+                throw pixels.refusal(
+                        "which is neither pore nor solid. Replace such pixels with the value of one or the other.");
             }
-            occurrences[place]++;
+            int length = pixels.run();
+            if (pixels.isMarked()) {
+                occurrences[add(value)] += length;
+            }
+            x += length;
         }
     }
 

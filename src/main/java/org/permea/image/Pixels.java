@@ -48,6 +48,22 @@ final class Pixels {
         return isMarked() ? band[at - 1] : Double.NaN;
     }
 
+    /**
+     * Passes over the pixels of the row that are like the one that was read last. Returns their count, with that one.
+     */
+    int run() {
+        int first = at - 1;
+        double value = band[first];
+        int end = at;
+        while (end < rowEnd
+                && band[end] == value
+                && (marks == null || marks[end - rowStart] == marks[first - rowStart])) {
+            end++;
+        }
+        at = end;
+        return end - first;
+    }
+
     /** Whether the pixel that was read last is within the outline. */
     boolean isMarked() {
         return marks == null || marks[at - 1 - rowStart] > 0;

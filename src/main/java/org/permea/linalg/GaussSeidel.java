@@ -30,11 +30,7 @@ final class GaussSeidel {
         inverse = diagonal;
 
         level.network().addLooseWeights(diagonal, LOOSE);
-        chunks.forRanges((from, to) -> {
-            for (int i = from; i < to; i++) {
-                inverse.set(i, diagonal.get(i) > 0 ? 1 / diagonal.get(i) : 0);
-            }
-        });
+        chunks.forRanges(inverse::invert);
         for (int i = fixed.nextSetBit(0); i >= 0; i = fixed.nextSetBit(i + 1)) {
             inverse.set(i, 0);
         }

@@ -1,5 +1,7 @@
 package org.permea.linalg;
 
+import java.util.BitSet;
+
 /**
  * Where unknowns lie on a regular grid, in scan order. Several may share a point.
  *
@@ -8,8 +10,15 @@ package org.permea.linalg;
  * @param spacing the distance between grid points along each axis
  */
 public record GridPoints(int[] position, int[] extent, double[] spacing) {
-    public boolean onBorder(int node, int axis) {
-        int at = position[3 * node + axis];
-        return at == 0 || at == extent[axis] - 1;
+    /** The unknowns at either end of an axis. */
+    public BitSet border(int axis) {
+        BitSet border = new BitSet(position.length / 3);
+        int last = extent[axis] - 1;
+        for (int at = axis; at < position.length; at += 3) {
+            if (position[at] == 0 || position[at] == last) {
+                border.set(at / 3);
+            }
+        }
+        return border;
     }
 }

@@ -1,6 +1,7 @@
 package org.permea.linalg;
 
 import java.util.List;
+import org.permea.core.Workers;
 
 /**
  * Nodes that conductances link to each other and to the ground: the matrix of Σ w(xᵢ − xⱼ)² + Σ gxᵢ².
@@ -16,10 +17,17 @@ public final class Network {
     final float[] ground;
     final Links loose = new Links();
 
-    public Network(int size) {
-        back = new int[Math.multiplyExact(2, size)];
-        weights = new float[Math.multiplyExact(3, size)];
-        ground = new float[size];
+    /** Fresh memory is slow to come by, so two threads ask for it. */
+    public Network(int size, Workers workers) {
+        int[][] places = new int[1][];
+        float[][] values = new float[2][];
+        workers.all(() -> values[0] = new float[Math.multiplyExact(3, size)], () -> {
+            places[0] = new int[2 * size];
+            values[1] = new float[size];
+        });
+        back = places[0];
+        weights = values[0];
+        ground = values[1];
     }
 
     public int size() {

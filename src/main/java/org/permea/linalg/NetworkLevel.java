@@ -69,7 +69,7 @@ record NetworkLevel(Network network, Chunks chunks, int[] owner, int[] coarseSta
     }
 
     private Network coarsen(GridBlocks blocks) {
-        Network coarse = new Network(coarseSize());
+        Network coarse = new Network(coarseSize(), chunks.workers());
         boolean[] leftOut = new boolean[coarseSize()];
         for (int c = 0; c < chunks.count(); c++) {
             leftOut[coarseStarts[c]] = true;

@@ -46,6 +46,14 @@ public abstract sealed class Reals permits Floats, Doubles {
 
     public abstract void fill(double value, int from, int to);
 
+    /** Replaces each entry that is above 0 by one over it. */
+    public final void invert(int from, int to) {
+        for (int i = from; i < to; i++) {
+            double value = get(i);
+            set(i, value > 0 ? 1 / value : 0);
+        }
+    }
+
     /** Copies some entries of a vector, which may be this one. */
     public final void copy(Reals source, int from, int to, int count) {
         System.arraycopy(source.array(), from, array(), to, count);

@@ -1,5 +1,6 @@
 package org.permea.voxel;
 
+import java.util.BitSet;
 import org.permea.core.Workers;
 import org.permea.linalg.Precision;
 import org.permea.linalg.Reals;
@@ -11,6 +12,7 @@ import org.permea.linalg.Reals;
  * @param coefficients one for all axes, or one for each
  * @param frictions on each unknown of the velocity, likewise
  * @param ones 1 for each element, and 0 for each gap
+ * @param wide the elements in pores that are three voxels wide or more, if all are open
  */
 record Discretisation(
         FlowProblem problem,
@@ -20,7 +22,8 @@ record Discretisation(
         Nodes velocity,
         Coefficients[] coefficients,
         Reals[] frictions,
-        float[] ones) {
+        float[] ones,
+        BitSet wide) {
 
     /** That of the whole image, solid included. */
     double volume() {

@@ -27,7 +27,7 @@ final class EdgeNetwork {
         this.spares = spares;
         this.weights = weights;
         corners = nodes.corners();
-        network = new Network(nodes.count());
+        network = new Network(nodes.count(), grid.workers());
         network.addLoose(grid.sections().mapSlabs(this::linkSlab));
     }
 

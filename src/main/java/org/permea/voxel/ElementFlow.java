@@ -3,7 +3,6 @@ package org.permea.voxel;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.permea.image.Mask;
-import org.permea.image.Opening;
 import org.permea.linalg.Reals;
 
 /** Reads a solution as the flux that the scheme conserves, cu + δ(f − ∇p), and the pressure, as means by element. */
@@ -89,8 +88,7 @@ final class ElementFlow {
      * pressure, which a throat's flow dissipates close by.
      */
     double narrowShare() {
-        BitSet wide = grid.sections()
-                .within(Opening.of(grid.problem().pores()).refine(grid.problem().refine()));
+        BitSet wide = grid.wide();
         double[] work = grid.batches().sum(2, (batch, part) -> {
             read(batch);
             Reals each = product(batch, false);

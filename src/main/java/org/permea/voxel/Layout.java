@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.permea.core.Axis;
 import org.permea.core.Workers;
+import org.permea.image.Opening;
 import org.permea.linalg.GridPoints;
 import org.permea.linalg.Precision;
 import org.permea.linalg.Reals;
@@ -32,7 +33,14 @@ final class Layout {
         sections = new Sections(problem, workers);
         Batches batches = new Batches(sections, problem.brick(), precision);
         VertexPatterns patterns = new VertexPatterns(problem.brick(), rule);
-        NodeNumbering numbering = new NodeNumbering(problem, sections, patterns);
+        NodeNumbering[] numbered = new NodeNumbering[1];
+        BitSet wide = new BitSet();
+        workers.all(() -> numbered[0] = new NodeNumbering(problem, sections, patterns), () -> {
+            if (problem.drag().permeabilities().isEmpty()) {
+                wide.or(sections.within(Opening.of(problem.pores()).refine(problem.refine())));
+            }
+        });
+        NodeNumbering numbering = numbered[0];
         Nodes pressure = numbering.nodes();
         pressurePoints = numbering.points();
         float[] ones = sections.ones();
@@ -42,7 +50,8 @@ final class Layout {
         if (!problem.drag().viscous()) {
             velocityPoints = null;
             keptByNooks = ones;
-            grid = new Discretisation(problem, sections, batches, pressure, null, coefficients, new Reals[0], ones);
+            grid = new Discretisation(
+                    problem, sections, batches, pressure, null, coefficients, new Reals[0], ones, wide);
             return;
         }
 
@@ -63,7 +72,7 @@ final class Layout {
         Reals[] frictions = new Reals[kept.length];
         Arrays.setAll(frictions, axis -> precision.of(kept[axis]));
         Nodes velocity = new Nodes(renumber(pressure.corners(), moving), count);
-        grid = new Discretisation(problem, sections, batches, pressure, velocity, coefficients, frictions, ones);
+        grid = new Discretisation(problem, sections, batches, pressure, velocity, coefficients, frictions, ones, wide);
     }
 
     /** Gives each vertex the number of its velocity, or −1 if that is pinned. Returns how many numbers there are. */
@@ -125,27 +134,15 @@ final class Layout {
     BitSet fixedVelocities(int component) {
         BitSet fixed = new BitSet();
         if (component != grid.flowAxis() && !problem.periodic()) {
-            addBorder(velocityPoints, grid.flowAxis(), fixed);
+            fixed.or(velocityPoints.border(grid.flowAxis()));
             if (problem.goesOn(component)) {
-                addBorder(velocityPoints, component, fixed);
+                fixed.or(velocityPoints.border(component));
             }
         }
         return fixed;
     }
 
     BitSet fixedPressures() {
-        BitSet fixed = new BitSet();
-        if (!problem.periodic()) {
-            addBorder(pressurePoints, grid.flowAxis(), fixed);
-        }
-        return fixed;
-    }
-
-    private static void addBorder(GridPoints points, int axis, BitSet border) {
-        for (int node = points.position().length / 3 - 1; node >= 0; node--) {
-            if (points.onBorder(node, axis)) {
-                border.set(node);
-            }
-        }
+        return problem.periodic() ? new BitSet() : pressurePoints.border(grid.flowAxis());
     }
 }

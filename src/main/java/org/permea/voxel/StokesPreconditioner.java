@@ -39,24 +39,25 @@ final class StokesPreconditioner implements Minres.Preconditioner {
         int components = grid.problem().components();
         cycles = new NetworkMultigrid.Cycle[components + 1];
         diagonals = new Reals[cycles.length];
-        viscous(layout, components);
+        BitSet fixed = new BitSet();
+        workers.all(() -> viscous(layout, components), () -> {
+            fixed.or(layout.fixedPressures());
+            diagonals[components] = components > 0 ? inverseMass(layout, fixed) : null;
+        });
         LocalPermeability local = new LocalPermeability(grid, Arrays.copyOf(cycles, components));
         drives = axes.stream().map(local::drive).toList();
-        BitSet fixed = layout.fixedPressures();
         cycles[components] = local.darcy().multigrid(layout.pressurePoints()).cycle(fixed, grid.precision());
-        Arrays.setAll(diagonals, field -> cycles[field].inverseDiagonal());
-        if (components > 0) {
-            // In a nook only δ holds the pressure, so its mass falls with that.
-            Reals mass =
-                    grid.batches().lump(grid.pressure(), grid.problem().brick().share(), layout.keptByNooks());
-            Reals inverse = diagonals[components];
-            workers.forRanges(mass.length(), (from, to) -> {
-                for (int node = from; node < to; node++) {
-                    mass.set(node, inverse.get(node) == 0 ? 0 : MASS / ROUGH / mass.get(node));
-                }
-            });
-            diagonals[components] = mass;
-        }
+        Arrays.setAll(
+                diagonals, field -> diagonals[field] == null ? cycles[field].inverseDiagonal() : diagonals[field]);
+    }
+
+    /** In a nook only δ holds the pressure, so its mass falls with that. */
+    private Reals inverseMass(Layout layout, BitSet fixed) {
+        Reals mass = grid.batches()
+                .lump(grid.pressure(), grid.problem().brick().share() * ROUGH / MASS, layout.keptByNooks());
+        workers.forRanges(mass.length(), mass::invert);
+        fixed.stream().forEach(node -> mass.set(node, 0));
+        return mass;
     }
 
     /** Components share all that they have in common. */

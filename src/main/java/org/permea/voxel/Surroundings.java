@@ -1,7 +1,6 @@
 package org.permea.voxel;
 
 import java.util.BitSet;
-import org.permea.core.Workers;
 import org.permea.linalg.GridPoints;
 
 /** The voxels round each vertex, as {@link VertexPatterns} writes them, and with those that a mirror shows. */
@@ -30,20 +29,13 @@ final class Surroundings {
             }
         }
         mirrors = new byte[nodes.count()];
+        GridPoints points = numbering.points();
         for (int axis = 0; axis < problem.dimensions() && !problem.periodic(); axis++) {
-            if (problem.goesOn(axis)) {
-                findMirrors(axis, sections.workers());
+            BitSet border = problem.goesOn(axis) ? points.border(axis) : new BitSet();
+            for (int node = border.nextSetBit(0); node >= 0; node = border.nextSetBit(node + 1)) {
+                mirrors[node] |= (byte) (1 << axis);
             }
         }
-    }
-
-    private void findMirrors(int axis, Workers workers) {
-        GridPoints points = numbering.points();
-        workers.forRanges(mirrors.length, (from, to) -> {
-            for (int node = from; node < to; node++) {
-                mirrors[node] |= (byte) (points.onBorder(node, axis) ? 1 << axis : 0);
-            }
-        });
     }
 
     Nodes nodes() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.permea.core.Axis;
 import org.permea.core.ConvergenceException;
 import org.permea.core.InputException;
@@ -26,6 +27,8 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
     private static final long MOST_ELEMENTS = Integer.MAX_VALUE / 16;
 
     private static final double SET_UP_SHARE = 0.25;
+    /** A set-up this small is over before Java has compiled it. */
+    private static final double SHORT_SET_UP_BYTES = 2e8;
     /** Stokes flow to this tolerance or a larger one is first tried with 32 bits, which take half the memory. */
     private static final double FINEST_SINGLE = 1e-4;
 
@@ -81,14 +84,13 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
                             + (problem.refine() > 1 ? " or refine less" : ", solve it in blocks (blocks=200)"));
         }
         try (Workers workers = new Workers(allowed, progress)) {
-            return workers.call(() -> {
-                progress.report("setting up", 0);
-                Memory.sweepBefore(bytes);
-                StokesPreconditioner preconditioner = new StokesPreconditioner(
-                        new Layout(problem, WallRule.of(problem.walls()), precision, workers), axes);
-                Memory.sweepBefore(bytes);
-                return run(preconditioner, axes, withField, progress.part("", SET_UP_SHARE, 1));
-            });
+            progress.report("setting up", 0);
+            Memory.sweepBefore(bytes);
+            Supplier<StokesPreconditioner> setUp = () -> new StokesPreconditioner(
+                    new Layout(problem, WallRule.of(problem.walls()), precision, workers), axes);
+            StokesPreconditioner preconditioner = bytes < SHORT_SET_UP_BYTES ? workers.alone(setUp) : setUp.get();
+            Memory.sweepBefore(bytes);
+            return run(preconditioner, axes, withField, progress.part("", SET_UP_SHARE, 1));
         }
     }
 

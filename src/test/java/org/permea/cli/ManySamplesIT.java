@@ -37,7 +37,7 @@ class ManySamplesIT {
     void writeSamples() {
         for (int seed = 1; seed <= SAMPLES; seed++) {
             ShellRun.of(
-                            "generate --size 44,44,44 --radius 6 --voxel-size 2um --seed " + seed,
+                            "generate --size 40,40,40 --radius 6 --voxel-size 2um --seed " + seed,
                             "--out",
                             folder.resolve("samples/r\u00e9" + seed + ".tif"))
                     .output();
@@ -146,7 +146,7 @@ class ManySamplesIT {
 
         Path sample = folder.resolve("samples/r\u00e91.tif");
         assertEquals(
-                ShellRun.of("permeability", sample, "--json --axis x --blocks 22")
+                ShellRun.of("permeability", sample, "--json --axis x --blocks 20")
                         .json()
                         .get("axes"),
                 Program.run(
@@ -158,7 +158,7 @@ class ManySamplesIT {
                                 "--axis",
                                 "x",
                                 "--blocks",
-                                22,
+                                20,
                                 "--master",
                                 master)
                         .json()

@@ -1,10 +1,14 @@
 package org.permea.core;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
@@ -26,17 +30,23 @@ class WorkersTest {
     }
 
     @Test
-    void theDeathOfAThreadEndsTheWait() {
-        OutOfMemoryError failure = new OutOfMemoryError();
+    void aFailedLoopEndsOnlyWhenItsOtherTasksHave() {
+        CountDownLatch both = new CountDownLatch(2);
+        AtomicInteger ended = new AtomicInteger();
+        Thread caller = Thread.currentThread();
         try (Workers workers = new Workers(2, Progress.NONE)) {
-            Executable lost = () -> workers.forEach(1, only -> {
-                Thread thread = Thread.currentThread();
-                thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
-                while (!thread.isInterrupted()) {
-                    Thread.onSpinWait();
-                }
-            });
-            assertTrue(failure == assertThrows(OutOfMemoryError.class, lost));
+            assertThrows(
+                    InputException.class,
+                    () -> workers.forEach(2, task -> {
+                        both.countDown();
+                        assertTrue(assertDoesNotThrow(() -> both.await(30, TimeUnit.SECONDS)));
+                        if (Thread.currentThread() == caller) {
+                            throw new InputException("at once");
+                        }
+                        assertDoesNotThrow(() -> Thread.sleep(50));
+                        ended.incrementAndGet();
+                    }));
+            assertEquals(1, ended.get());
         }
     }
 }

@@ -21,7 +21,8 @@ class NetworkMultigridTest {
     @CsvSource({"0, 0.01", "3, 0.2"})
     void theCycleIsSymmetricAndSolves(double decades, double left) {
         Random random = new Random(1);
-        Network network = new Network(SIZE);
+        Workers workers = new Workers(2, Progress.NONE);
+        Network network = new Network(SIZE, workers);
         int[] position = new int[3 * SIZE];
         BitSet fixed = new BitSet();
         for (int node = 0; node < SIZE; node++) {
@@ -41,7 +42,7 @@ class NetworkMultigridTest {
         }
         Reals ground = Precision.DOUBLE.of(network.ground);
         SparseMatrix matrix = network.matrix(ground);
-        try (Workers workers = new Workers(2, Progress.NONE)) {
+        try (workers) {
             GridPoints points = new GridPoints(position, new int[] {SIDE, SIDE, SIDE}, new double[] {1, 1, 1});
             NetworkMultigrid.Cycle cycle =
                     new NetworkMultigrid(network, points, workers).cycle(fixed, Precision.DOUBLE);

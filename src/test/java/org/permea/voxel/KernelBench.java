@@ -84,12 +84,12 @@ public class KernelBench {
 
     @Benchmark
     public void multiply() {
-        workers.forEach(1, only -> system.multiply(0, y, 1, x));
+        system.multiply(0, y, 1, x);
     }
 
     @Benchmark
     public void precondition() {
-        workers.forEach(1, only -> preconditioner.apply(x, y));
+        preconditioner.apply(x, y);
     }
 
     private double leastBytes(String kernel) {

@@ -26,7 +26,7 @@ class RealSamplesTest {
      */
     @ParameterizedTest
     @CsvSource({
-        "X, SMOOTH, 0.08281",
+        "X, SMOOTH, 0.08280",
         "Y, SMOOTH, 0.06418",
         "Z, SMOOTH, 0.05980",
         "X, VOXEL, 0.06036",

@@ -35,7 +35,7 @@ record Tiles(List<List<Sum>> sums) {
         try (Workers workers = new Workers(threads, progress)) {
             for (PoreGrid section : sections) {
                 progress.report("flow normal to the section", (double) sums.size() / sections.size());
-                sums.add(workers.call(() -> sum(section, (int) Math.max(1, halfLength / FINEST), workers)));
+                sums.add(sum(section, (int) Math.max(1, halfLength / FINEST), workers));
             }
         }
         return new Tiles(sums);

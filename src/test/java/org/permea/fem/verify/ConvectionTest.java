@@ -6,6 +6,7 @@ import static org.permea.Fixtures.assertRelative;
 
 import java.util.List;
 import java.util.OptionalLong;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,8 +33,15 @@ class ConvectionTest {
         assertEquals(List.of(), level.warnings());
     }
 
+    @Tag("study")
     @ParameterizedTest
-    @CsvSource({"pspg,10", "taylor-hood,12", "lps,14"})
+    @CsvSource({"taylor-hood,12", "lps,14"})
+    void soItDoesByOtherMethods(String method, int divisions) {
+        theCylinderMeetsTheBenchmarkInEveryForm(method, divisions);
+    }
+
+    @ParameterizedTest
+    @CsvSource("pspg,10")
     void theCylinderMeetsTheBenchmarkInEveryForm(String method, int divisions) {
         for (Convection form : Convection.values()) {
             assertBenchmark(method, form, Trials.structured(divisions));

@@ -42,10 +42,16 @@ class DarcyMethodsTest {
         return IntStream.range(0, 9).mapToObj(i -> Arguments.of(i % 3 + 1, i / 3 + 1));
     }
 
+    @Tag("study")
     @ParameterizedTest
     @MethodSource("allOrders")
     void everyPairOfOrdersConvergesForBothSigns(int velocity, int pressure) {
         assertBothSignsConverge(velocity, pressure, true);
+    }
+
+    @Test
+    void theLowestOrdersConvergeForBothSigns() {
+        assertBothSignsConverge(1, 1, true);
     }
 
     @Tag("study")

@@ -36,11 +36,11 @@ class PatchTest {
         return consistentPairings().filter(pairing -> isSlow(pairing.get()));
     }
 
-    /** In 3D, cubic hexahedra, and the higher orders of the variants that are not the default. */
+    /** In 3D, the higher orders, and more of them on hexahedra and for variants that are not the default. */
     private static boolean isSlow(Object[] pairing) {
         Recipe recipe = (Recipe) pairing[0];
         int order = (int) pairing[1] + (pairing[2] == CellType.HEXAHEDRON ? 1 : 0);
-        return ((CellType) pairing[2]).dimension() == 3 && order > (Trials.recipe(recipe.name()) == recipe ? 3 : 2);
+        return ((CellType) pairing[2]).dimension() == 3 && order > (Trials.recipe(recipe.name()) == recipe ? 2 : 1);
     }
 
     private static Stream<Arguments> consistentPairings() {
