@@ -20,6 +20,7 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.CollectionAccumulator;
 import org.permea.core.InputException;
+import org.permea.core.Memory;
 import org.permea.core.Progress;
 import org.permea.io.OwnJars;
 import org.permea.io.read.ImageFiles;
@@ -38,7 +39,7 @@ public final class SparkCluster implements Cluster {
     private record Task<T extends Serializable>(int place, Job<T> job) implements Serializable {
         Done<T> run() {
             TaskContext context = TaskContext.get();
-            return new Done<>(place, job.attempt(name -> ImageFiles.at(Path.of(name)), new Progress() {
+            Attempt<T> attempt = job.attempt(name -> ImageFiles.at(Path.of(name)), new Progress() {
                 @Override
                 public void report(String stage, double fraction) {
                     throwIfCancelled();
@@ -53,7 +54,14 @@ public final class SparkCluster implements Cluster {
                 public int claim(double bytes, int threads) {
                     return context.cpus();
                 }
-            }));
+            });
+            boolean crowded = attempt.failed() && Memory.isLack(attempt.error());
+            return new Done<>(
+                    place,
+                    crowded
+                            ? new Attempt<>(
+                                    null, attempt.error() + " On a cluster the limit is spark.executor.memory.", false)
+                            : attempt);
         }
     }
 

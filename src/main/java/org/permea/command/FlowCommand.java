@@ -153,7 +153,6 @@ public abstract class FlowCommand extends SolvingCommand {
     }
 
     final List<Axis> axes(Shape shape) {
-
         return axis.equals("all") ? shape.axes() : List.of(choice(Axis.class, axis));
     }
 

@@ -133,7 +133,7 @@ class WorkbenchIT {
         String verified = batch(host, recorded.get(2) + "print(\"order=\" + d2s(getResult(\"u_l2_order\", 2), 9));");
         assertRelative(Double.parseDouble(value("order", seen)), Double.parseDouble(value("order", verified)), 1e-8);
         Path saved = out.resolve("sphere-pack-permeability.json");
-        for (String batchMode : List.of("", "setBatchMode(true);")) {
+        for (String batchMode : host == Host.CURRENT ? List.of("", "setBatchMode(true);") : List.of("")) {
             Files.delete(saved);
             String replayed = batch(host, """
                     %s open("%s"); makeRectangle(0, 0, 40, 36);

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -73,17 +72,16 @@ public final class ImageFiles {
         });
     }
 
-    /** The parsers trust no number in a file with an allocation, but leave it to Java to catch a wrong index. */
+    /** The parsers trust no number in a file with an allocation, but leave a wrong index to Java, as ImageIO's do. */
     static <T> T explaining(String name, Work<T> work) {
         String cure = ". Check the file, or save it again as a TIFF.";
         try {
             return work.run();
         } catch (IOException e) {
             throw new InputException("Cannot read " + name + ": " + IoFaults.reason(e) + cure, e);
-        } catch (IndexOutOfBoundsException
-                | IllegalArgumentException
-                | NegativeArraySizeException
-                | NoSuchElementException e) {
+        } catch (InputException e) {
+            throw e;
+        } catch (RuntimeException e) {
             throw new InputException("Cannot read " + name + ": it is damaged" + cure, e);
         }
     }

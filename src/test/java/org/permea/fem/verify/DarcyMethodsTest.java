@@ -78,6 +78,7 @@ class DarcyMethodsTest {
         assertEquals(2 * 4 * 4 * 3, run.finest().effort().unknowns());
     }
 
+    @Tag("study")
     @ParameterizedTest
     @CsvSource({
         "dg-darcy,1,true,6",

@@ -46,6 +46,32 @@ class OrdersTest {
         return optimal(Regime.BRINKMAN, CellType.TRIANGLE);
     }
 
+    private static boolean isQuick(Arguments pairing) {
+        return (int) pairing.get()[1] <= (pairing.get()[2] == CellType.TRIANGLE ? 2 : 1);
+    }
+
+    static Stream<Arguments> quickStokes() {
+        return stokesIn2d().filter(OrdersTest::isQuick);
+    }
+
+    static Stream<Arguments> quickBrinkman() {
+        return brinkmanIn2d().filter(pairing -> (int) pairing.get()[1] == 1);
+    }
+
+    @Tag("study")
+    @ParameterizedTest
+    @MethodSource("stokesIn2d")
+    void soItIsAtEveryOrder(Recipe recipe, int order, CellType type) {
+        everyMethodIsOptimalOnPerturbedMeshes(recipe, order, type);
+    }
+
+    @Tag("study")
+    @ParameterizedTest
+    @MethodSource("brinkmanIn2d")
+    void soItIsInTheBrinkmanChannelAtEveryOrder(Recipe recipe, int order, CellType type) {
+        everyMethodThatTakesSigmaIsOptimalInTheBrinkmanChannel(recipe, order, type);
+    }
+
     static Stream<Arguments> stokesIn3d() {
         return optimal(Regime.STOKES, CellType.TETRAHEDRON, CellType.HEXAHEDRON);
     }
@@ -59,7 +85,7 @@ class OrdersTest {
     }
 
     @ParameterizedTest
-    @MethodSource("stokesIn2d")
+    @MethodSource("quickStokes")
     void everyMethodIsOptimalOnPerturbedMeshes(Recipe recipe, int order, CellType type) {
         List<Integer> divisions = order == 1 ? List.of(16, 32) : order == 2 ? List.of(10, 20) : List.of(6, 12);
         assertOptimal(Case.STOKES, recipe, order, new MeshSeries(divisions, type.isSimplex(), OptionalLong.of(5)));
@@ -79,7 +105,7 @@ class OrdersTest {
     }
 
     @ParameterizedTest
-    @MethodSource("brinkmanIn2d")
+    @MethodSource("quickBrinkman")
     void everyMethodThatTakesSigmaIsOptimalInTheBrinkmanChannel(Recipe recipe, int order, CellType type) {
         assertOptimal(Case.BRINKMAN, recipe, order, order == 1 ? Trials.perturbed(20, 40) : Trials.perturbed(10, 20));
     }

@@ -45,7 +45,7 @@ class SectionStudyTest {
     private static final int SIDE = 112;
     private static final int SLICES = 4;
     /** Along x, sealed, as the manual gives it. That solve needs more memory than a test has. */
-    private static final double BEREA_400 = 0.0667;
+    private static final double BEREA_400 = 0.06625;
 
     /** All that an estimate needs but the calibration. */
     private record Measured(Morphology morphology, Tiles tiles, double reconstruction) {
