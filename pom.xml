@@ -413,10 +413,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <additionalClasspathElements>
-                <element>${project.build.directory}/kernels</element>
-              </additionalClasspathElements>
-              <commandlineArgs>-cp %classpath org.permea.voxel.KernelBench</commandlineArgs>
+              <commandlineArgs>-cp target/kernels${path.separator}%classpath org.permea.voxel.KernelBench</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>
