@@ -8,7 +8,7 @@ package org.permea.study.section;
  */
 record Calibration(double constant, double slope, double curvature, double scatter) {
     /** From generated media alone. {@code SectionStudyTest} makes the fit, and fails if it no longer gives these. */
-    static final Calibration FITTED = new Calibration(-1.55, 0.94, -0.68, 0.23);
+    static final Calibration FITTED = new Calibration(-1.59, 0.85, -0.74, 0.24);
 
     static final double LEAST_POROSITY = 0.1;
     static final double GREATEST_POROSITY = 0.4;
