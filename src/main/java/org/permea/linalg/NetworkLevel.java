@@ -16,7 +16,11 @@ record NetworkLevel(Network network, Chunks chunks, int[] owner, int[] coarseSta
      * share is kept above a half, which keeps a W-cycle positive definite.
      */
     static final float SHARE = 1 / 1.9f;
-    /** Larger blocks are tried until no more than this share of the nodes remains. */
+    /** The share of its links below which one does not join a node to another. */
+    private static final double WEAK = 0.1;
+
+    private static final double WEAKEST = 1e-3;
+    /** Larger blocks, and weaker links, are tried until no more than this share of the nodes remains. */
     private static final double MOST_KEPT = 0.7;
 
     /** A level, and what the next is made of. */
@@ -30,10 +34,12 @@ record NetworkLevel(Network network, Chunks chunks, int[] owner, int[] coarseSta
         network.addLoose(chunks.map(c -> network.detach(chunks.start(c), chunks.start(c + 1))));
         NetworkLevel level = new NetworkLevel(network, chunks, new int[network.size()], new int[chunks.count() + 1]);
         Reals linked = level.linked(Precision.SINGLE);
-        int[] members = level.aggregate(linked, blocks);
-        while (members.length > MOST_KEPT * network.size() && !blocks.isOne()) {
+        int[] members = level.aggregate(linked, blocks, WEAK);
+        for (double weak = WEAK / 2;
+                members.length > MOST_KEPT * network.size() && (!blocks.isOne() || weak > WEAKEST);
+                weak /= 2) {
             blocks = blocks.doubled();
-            members = level.aggregate(linked, blocks);
+            members = level.aggregate(linked, blocks, Math.max(WEAKEST, weak));
         }
         return new Step(level, level.coarsen(blocks), blocks.select(members));
     }
@@ -51,8 +57,9 @@ record NetworkLevel(Network network, Chunks chunks, int[] owner, int[] coarseSta
     }
 
     /** Fills in the owners, and returns a member of each aggregate. */
-    private int[] aggregate(Reals linked, GridBlocks blocks) {
-        List<Pieces> pieces = chunks.map(c -> Pieces.of(network, linked, blocks, chunks.start(c), chunks.start(c + 1)));
+    private int[] aggregate(Reals linked, GridBlocks blocks, double weak) {
+        List<Pieces> pieces =
+                chunks.map(c -> Pieces.of(network, linked, blocks, weak, chunks.start(c), chunks.start(c + 1)));
         for (int c = 0; c < pieces.size(); c++) {
             coarseStarts[c + 1] = coarseStarts[c] + pieces.get(c).members().length;
         }

@@ -11,17 +11,19 @@ import org.permea.core.DisjointSets;
  * @param members one node of each piece, in the scan order of the blocks
  */
 record Pieces(int[] owner, int[] members) {
-    /** A link below this share of both pieces' stiffness does not join them: a tight medium is a wall too. */
-    private static final double WEAK = 0.1;
     /** A node whose ground is this many times its links is left to the smoother. */
     private static final double DOMINANT = 2;
 
-    /** Takes the sum of the links of each node, and a range of rows that is detached. */
-    static Pieces of(Network network, Reals linked, GridBlocks blocks, int from, int to) {
+    /**
+     * Takes the sum of the links of each node, and a range of rows that is detached.
+     *
+     * @param weak a link below this share of both pieces' stiffness does not join them: a tight medium is a wall too
+     */
+    static Pieces of(Network network, Reals linked, GridBlocks blocks, double weak, int from, int to) {
         float[] stiffness = new float[to - from];
         for (int i = from; i < to; i++) {
             double sum = linked.get(i);
-            stiffness[i - from] = sum * DOMINANT > network.ground[i] ? (float) (sum + network.ground[i]) : 0;
+            stiffness[i - from] = sum * DOMINANT > network.ground[i] ? (float) (weak * sum) : 0;
         }
         DisjointSets sets = new DisjointSets(to - from);
         for (int i = from; i < to; i++) {
@@ -47,13 +49,14 @@ record Pieces(int[] owner, int[] members) {
     /**
      * A weak piece joins the first stiff one that it meets, and then counts as stiff, so it never ties two together.
      *
-     * @param stiffness for the first member of each piece, the greatest diagonal in it; 0 for a node that is left out
+     * @param stiffness for the first member of each piece, the weak share of the greatest sum of links in it; 0 for a
+     *     node that is left out
      */
     private static void join(DisjointSets sets, float[] stiffness, int i, int j, float weight) {
         int own = sets.find(i);
         int other = sets.find(j);
         float least = stiffness[own] < stiffness[other] ? stiffness[own] : stiffness[other];
-        if (own != other && least > 0 && weight > WEAK * least) {
+        if (own != other && least > 0 && weight > least) {
             sets.join(own, other);
             stiffness[Math.min(own, other)] = stiffness[own] > least ? stiffness[own] : stiffness[other];
         }

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.permea.core.Progress;
 import org.permea.core.Workers;
 
@@ -68,6 +69,24 @@ class NetworkMultigridTest {
             assertTrue(
                     minres.lanczos().residualNorm() < left * first,
                     minres.lanczos().residualNorm() / first + " is left");
+        }
+    }
+
+    /** A level that did not shrink would be left to the direct solver, whole. */
+    @ParameterizedTest
+    @ValueSource(floats = {0, 1, 5, 11, 13})
+    void anEvenMediumCoarsensWhateverItsGround(float ground) {
+        try (Workers workers = new Workers(1, Progress.NONE)) {
+            Network network = new Network(SIZE, workers);
+            int[] position = new int[3 * SIZE];
+            for (int k = 0; k < position.length; k++) {
+                int stride = (int) Math.pow(SIDE, k % 3);
+                position[k] = k / 3 / stride % SIDE;
+                network.link(k / 3, k / 3 - Math.min(1, position[k]) * stride, 1, network.loose);
+                network.addGround(k / 3, ground / 3);
+            }
+            GridPoints points = new GridPoints(position, new int[] {SIDE, SIDE, SIDE}, new double[] {1, 1, 1});
+            assertTrue(NetworkLevel.of(network, points, workers).coarse().size() < SIZE / 7);
         }
     }
 }
