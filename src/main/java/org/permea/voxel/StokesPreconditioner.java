@@ -47,6 +47,15 @@ final class StokesPreconditioner implements Minres.Preconditioner {
         LocalPermeability local = new LocalPermeability(grid, Arrays.copyOf(cycles, components));
         drives = axes.stream().map(local::drive).toList();
         cycles[components] = local.darcy().multigrid(layout.pressurePoints()).cycle(fixed, grid.precision());
+        if (components > 0 && !grid.problem().drag().isNone()) {
+            // In a tight medium the mass is of no account, and the Darcy cycle needs its Jacobi step.
+            diagonals[components].combine(
+                    1,
+                    1,
+                    cycles[components].inverseDiagonal(),
+                    0,
+                    grid.pressure().count());
+        }
         Arrays.setAll(
                 diagonals, field -> diagonals[field] == null ? cycles[field].inverseDiagonal() : diagonals[field]);
     }
