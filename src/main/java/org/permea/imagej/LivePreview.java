@@ -8,6 +8,8 @@ import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Panel;
 import java.awt.TextArea;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -64,21 +66,30 @@ final class LivePreview {
         place.gridwidth = GridBagConstraints.REMAINDER;
         place.fill = GridBagConstraints.HORIZONTAL;
         ((GridBagLayout) dialog.getLayout()).setConstraints(panel, place);
-        timer.setInitialDelay(0);
-        timer.start();
+        // Another thread lays the dialog out, and setting a text while it does can lock both for good.
+        dialog.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowOpened(WindowEvent event) {
+                timer.start();
+            }
+        });
     }
 
     private void poll() {
         Map<Option, String> now = texts.get();
         synchronized (this) {
-            if (current != null && !now.equals(current)) {
+            if (current == null) {
+                timer.stop();
+                return;
+            }
+            if (!now.equals(current)) {
                 current = now;
                 Thread reader = new Thread(() -> look(now), "Permea preview");
                 reader.setDaemon(true);
                 reader.start();
                 note.setText("Reading the image...");
             }
-            overlay.show(pores.filter(any -> current != null && showsPores.getAsBoolean()));
+            overlay.show(pores.filter(any -> showsPores.getAsBoolean()));
         }
     }
 

@@ -17,6 +17,7 @@ import java.awt.Window;
 import java.awt.event.ActionEvent;
 import java.awt.event.ItemEvent;
 import java.io.File;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -137,6 +138,8 @@ final class Windows {
     static void await(BooleanSupplier condition) {
         for (int waited = 0; !condition.getAsBoolean(); waited++) {
             if (waited > 5000) {
+                System.err.println(
+                        Arrays.toString(ManagementFactory.getThreadMXBean().dumpAllThreads(true, false)) + IJ.getLog());
                 throw new IllegalStateException("gave up waiting; the status is: " + status());
             }
             IJ.wait(20);

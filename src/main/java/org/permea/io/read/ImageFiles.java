@@ -159,7 +159,7 @@ public final class ImageFiles {
         if (start.matches("(?s)(II[*+]\0|MM\0[*+]).*")) {
             return Optional.of(TiffFile.open(bytes, slice));
         }
-        if (start.startsWith("NRRD")) {
+        if (start.startsWith("NRRD") || start.startsWith("\u00ef\u00bb\u00bfNRRD")) {
             return Optional.of(NrrdFile.open(bytes, file));
         }
         if (start.startsWith("\u0093NUMPY")) {

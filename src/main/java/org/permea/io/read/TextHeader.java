@@ -54,7 +54,7 @@ record TextHeader(Map<String, String> entries, int end) {
     String get(String key) throws IOException {
         String value = get(key, "");
         if (value.isEmpty()) {
-            throw new IOException("its header has no " + key);
+            throw new IOException("its header has no " + key + ", or is not UTF-8 text with a line for each key");
         }
         return value;
     }
