@@ -21,8 +21,7 @@ public interface Progress {
 
     /**
      * Says how much memory the work is about to take, in place of what it took before. A host that runs jobs side by
-     * side
-     * may hold it back until there is room.
+     * side may hold it back until there is room.
      *
      * @return how many of the threads that it asks for it may use
      */
