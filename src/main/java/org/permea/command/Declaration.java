@@ -53,7 +53,7 @@ public final class Declaration {
             if (!input.getName().equals(IMAGE)
                     && input.getVisibility() != ItemVisibility.INVISIBLE
                     && !listed(PermeaCommand.OMITS).contains(option.key())
-                    && (readsImages || !input.is(PermeaCommand.READING))) {
+                    && (readsImages || isBasic(option) || !input.is(PermeaCommand.READING))) {
                 options.add(option);
             }
         }

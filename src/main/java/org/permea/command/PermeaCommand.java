@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import org.permea.core.InputException;
+import org.permea.core.LengthUnit;
 import org.permea.core.Progress;
 import org.permea.image.Reading;
 import org.permea.io.WholeFiles;
@@ -81,6 +82,22 @@ public abstract class PermeaCommand implements Command {
     private String type;
 
     @Parameter(
+            label = "Layout of raw files",
+            description = "Which axis changes fastest in a file with no header: x in xyz, and z in zyx.",
+            choices = {"xyz", "zyx"},
+            persist = false,
+            attrs = @Attr(name = READING, value = "files"))
+    private String layout = "xyz";
+
+    @Parameter(
+            label = "Length unit",
+            description = "The unit of lengths that a header or a mesh states without one: nm, um, mm, cm or m.",
+            required = false,
+            persist = false,
+            attrs = {@Attr(name = BLANK, value = "the file's own, or none"), @Attr(name = READING, value = "files")})
+    private String length_unit;
+
+    @Parameter(
             label = "HTML report",
             description = "A page to write, with the results, pictures, warnings, settings and what to cite.",
             style = FileWidget.SAVE_STYLE,
@@ -154,7 +171,17 @@ public abstract class PermeaCommand implements Command {
                 given(size_) ? size_ : "",
                 given(type) ? type : "",
                 channel == null ? 0 : channel,
-                frame == null ? 0 : frame);
+                frame == null ? 0 : frame,
+                lengthUnit().map(LengthUnit::symbol).orElse(""),
+                layout.equals("zyx"));
+    }
+
+    final Optional<LengthUnit> lengthUnit() {
+        return Optional.ofNullable(length_unit)
+                .filter(PermeaCommand::given)
+                .map(name -> LengthUnit.named(name)
+                        .orElseThrow(() -> new InputException(
+                                "The length_unit is '" + name + "'. It must be nm, um, mm, cm or m.")));
     }
 
     static Path pathOf(File file) {

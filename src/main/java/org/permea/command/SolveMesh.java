@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.permea.core.Axis;
 import org.permea.core.InputException;
-import org.permea.core.LengthUnit;
 import org.permea.core.Numbers;
 import org.permea.core.Progress;
 import org.permea.image.Phase;
@@ -52,14 +51,6 @@ public final class SolveMesh extends SolvingCommand {
     private File mesh;
 
     @Parameter(
-            label = "Length unit",
-            description = "What a foreign mesh's coordinates are in: nm, um, mm, cm or m.",
-            required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "what Permea saved, or none"))
-    private String length_unit;
-
-    @Parameter(
             label = "Porous regions",
             description = "Permeabilities in m2, by the label in a name such as phase_128, or else by the physical"
                     + " group's number: 128:1e-15.",
@@ -100,7 +91,7 @@ public final class SolveMesh extends SolvingCommand {
         MeshSolver solver = meshSolver(method, settings);
         progress.report("reading the mesh", 0);
         GmshReader.Read read =
-                GmshReader.read(pathOf(mesh), unit(), given(phases) ? Phase.parse(phases) : List.of(), progress);
+                GmshReader.read(pathOf(mesh), lengthUnit(), given(phases) ? Phase.parse(phases) : List.of(), progress);
         Optional<PermeabilityFolder> folder = folder(mesh.getName().replaceFirst("(?i)(?<=.)\\.msh$", ""));
         List<Axis> all = Axis.first(read.pores().mesh().dimension());
         List<Axis> axes =
@@ -123,13 +114,5 @@ public final class SolveMesh extends SolvingCommand {
         List<String> summary =
                 Stream.concat(Stream.of(heading), format.summary().stream()).toList();
         return new Report(summary, warnings, format.table(), format.json(), List.of(), List.of());
-    }
-
-    private Optional<LengthUnit> unit() {
-        return Optional.ofNullable(length_unit)
-                .filter(PermeaCommand::given)
-                .map(name -> LengthUnit.named(name)
-                        .orElseThrow(() -> new InputException(
-                                "The length_unit is '" + name + "'. It must be nm, um, mm, cm or m.")));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.permea.core.InputException;
 import org.permea.core.VoxelSize;
+import org.permea.core.Warnings;
 
 /**
  * The user's image, as it is stored. It is only ever read.
@@ -12,8 +13,8 @@ import org.permea.core.VoxelSize;
  * @param coloured whether the image has colours. Its values are then those, as 0xRRGGBB.
  * @param selection the box round the part that the user has marked, or else all of it
  * @param outline that part of a slice, unless it is the whole box
- * @param warnings doubts about the image
- * @param calibrationWarnings doubts about its voxel size, which are void if the user gives one
+ * @param readWarnings doubts about the image
+ * @param voxelSizeWarnings doubts about its voxel size, which are void if the user gives one
  */
 public record Scan(
         String name,
@@ -22,9 +23,10 @@ public record Scan(
         Optional<VoxelSize> voxelSize,
         Box selection,
         Optional<Mask> outline,
-        List<String> warnings,
-        List<String> calibrationWarnings,
-        Origin origin) {
+        Warnings readWarnings,
+        Warnings voxelSizeWarnings,
+        Origin origin,
+        Metadata metadata) {
 
     private static final String ENDING =
             "(?i)(?<=.)(\\.ome)?\\.(tiff?|zip|png|bmp|gif|jpe?g|pgm|raw|mh[ad]|nrrd|nhdr|npy)(\\.gz)?$";
@@ -36,6 +38,30 @@ public record Scan(
      * @param parts the further files that it is read from
      */
     public record Origin(Optional<Path> file, List<Path> parts, Reading reading) {}
+
+    /** With no metadata, and with warnings that have no codes. */
+    public Scan(
+            String name,
+            Raster raster,
+            boolean coloured,
+            Optional<VoxelSize> voxelSize,
+            Box selection,
+            Optional<Mask> outline,
+            List<String> warnings,
+            List<String> calibrationWarnings,
+            Origin origin) {
+        this(
+                name,
+                raster,
+                coloured,
+                voxelSize,
+                selection,
+                outline,
+                Warnings.uncoded(warnings),
+                Warnings.uncoded(calibrationWarnings),
+                origin,
+                Metadata.NONE);
+    }
 
     /** Of values alone. */
     public static Scan of(String name, Raster raster) {
@@ -52,7 +78,18 @@ public record Scan(
     }
 
     public Scan selecting(Box box, Optional<Mask> marked) {
-        return new Scan(name, raster, coloured, voxelSize, box, marked, warnings, calibrationWarnings, origin);
+        return new Scan(
+                name, raster, coloured, voxelSize, box, marked, readWarnings, voxelSizeWarnings, origin, metadata);
+    }
+
+    /** The messages of {@link #readWarnings}. */
+    public List<String> warnings() {
+        return readWarnings.messages();
+    }
+
+    /** The messages of {@link #voxelSizeWarnings}. */
+    public List<String> calibrationWarnings() {
+        return voxelSizeWarnings.messages();
     }
 
     /** Refuses colours, where the values must be numbers. */

@@ -68,11 +68,7 @@ record Stored(
         List<Scan> scans = new ArrayList<>();
         for (int frame = 1; frame <= taken.frames(); frame++) {
             if (reading.frame() == 0 || reading.frame() == frame) {
-                Reading own = new Reading(
-                        reading.size(),
-                        reading.type(),
-                        taken.channels() > 1 ? reading.channel() : 0,
-                        taken.frames() > 1 ? frame : 0);
+                Reading own = reading.of(taken.channels() > 1 ? reading.channel() : 0, taken.frames() > 1 ? frame : 0);
                 Raster raster = raster(name, shape, taken, own);
                 boolean coloured = look.rgb() && raster.any(colour -> colour != (int) colour % 256 * 0x010101);
                 Raster values = look.rgb() && !coloured ? raster.map(grey -> (int) grey % 256) : raster;

@@ -1,0 +1,87 @@
+package org.permea.core;
+
+import java.util.Arrays;
+import java.util.Locale;
+
+/**
+ * The kinds of warning. Users filter their tables by these names, so one that has been released is never renamed.
+ * docs/warnings.md explains each.
+ */
+@Internal
+public enum WarningCode {
+    // Reading a file or an open image
+    FILES_IGNORED,
+    SLICES_MISSING,
+    PLANES_AS_SLICES,
+    RAW_LAYOUT,
+    PALETTE,
+    HEADER_IGNORED,
+    CALIBRATION_IGNORED,
+    CALIBRATION_DOUBTFUL,
+
+    // The voxel size
+    NO_VOXEL_SIZE,
+    DECIMAL_COMMA,
+    SPACING_OVERRIDDEN,
+    UNEQUAL_SPACING,
+
+    // Which voxels are pore
+    PHASES_SWAPPED,
+    GREY_AS_LABELS,
+    THRESHOLD_UNITS,
+    LABEL_ABSENT,
+    ALL_SOLID,
+    ALL_PORE,
+
+    // Where the specimen is
+    BYPASS,
+    EMPTY_END_SLICES,
+    SOLID_FRAME,
+    NO_CORE,
+    HOLES_IN_SPECIMEN,
+    VARYING_CROSS_SECTION,
+    SIDES_SEALED,
+    SINGLE_SLICE,
+
+    // The flow
+    NO_PATH,
+    NOT_PERIODIC,
+    NARROW_THROATS,
+    REFINED_STEPS,
+    CORNER_CONTACTS,
+    IMPERMEABLE_DIRECTION,
+
+    // Blocks and representative elementary volumes
+    BLOCK_APPROXIMATION,
+    BLOCKS_TOO_SMALL,
+    NO_REV,
+
+    // Meshes and finite element methods
+    MESH_QUALITY,
+
+    // Estimates from sections
+    SMALL_FIELD_OF_VIEW,
+
+    // Output
+    NO_PLOT,
+
+    /** Its kind was not recorded, as in a result that an earlier release saved. */
+    OTHER;
+
+    public Warning with(String message) {
+        return new Warning(this, message);
+    }
+
+    /** Its name in tables and JSON. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The code that has a key, or {@link #OTHER}. */
+    public static WarningCode ofKey(String key) {
+        return Arrays.stream(values())
+                .filter(code -> code.key().equals(key))
+                .findFirst()
+                .orElse(OTHER);
+    }
+}
