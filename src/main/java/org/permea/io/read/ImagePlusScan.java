@@ -21,8 +21,10 @@ import org.permea.core.InputException;
 import org.permea.core.Progress;
 import org.permea.image.Box;
 import org.permea.image.Mask;
+import org.permea.image.Metadata;
 import org.permea.image.Raster;
 import org.permea.image.Reading;
+import org.permea.image.ResultMark;
 import org.permea.image.Scan;
 import org.permea.image.ScanSource;
 import org.permea.image.Shape;
@@ -49,13 +51,32 @@ public record ImagePlusScan(ImagePlus image) implements ScanSource {
                         new Spacing.Edge(scale.pixelHeight, scale.getYUnit()),
                         new Spacing.Edge(scale.pixelDepth, scale.getZUnit())),
                 List.of(),
-                List.of());
+                List.of(),
+                metadata(offset));
         Roi roi = image.getRoi();
         return stored.scans(image.getTitle(), Optional.empty(), reading).stream()
                 .map(scan -> roi == null || !roi.isArea()
                         ? scan
                         : scan.selecting(box(roi, scan.shape()), outline(roi, scan.shape())))
                 .toList();
+    }
+
+    private Metadata metadata(double offset) {
+        Metadata metadata = Metadata.NONE
+                .withResult(Optional.ofNullable(image.getInfoProperty()).flatMap(ResultMark::in))
+                .withIntensity(ImageJTags.intensity(image.getCalibration(), image.getBitDepth()));
+        ImageProcessor shown = image.getProcessor();
+        if (shown == null || image.getBitDepth() == 24) {
+            return metadata;
+        }
+        if (shown.isThreshold()) {
+            metadata = metadata.withThreshold(
+                    new Metadata.Threshold(shown.getMinThreshold() + offset, shown.getMaxThreshold() + offset));
+        }
+        boolean marked = shown.isThreshold()
+                ? shown.getMinThreshold() > 0 && shown.getMaxThreshold() == 255
+                : shown.isInvertedLut();
+        return marked && shown.isBinary() ? metadata.withForeground("the image is an ImageJ mask") : metadata;
     }
 
     /** A virtual stack shows a slice that it cannot read as blank, or as a message. */

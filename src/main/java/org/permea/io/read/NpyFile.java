@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.permea.image.Metadata;
 import org.permea.image.Shape;
 
 /** A NumPy array, indexed [z, y, x] or [y, x], in either order of storage. */
@@ -41,7 +42,11 @@ final class NpyFile {
                 shape,
                 NumberType.named(type.group(2)),
                 type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-        return Stored.of(shape, order.group(1).equals("True") ? transposed(planes) : planes, Spacing.NONE);
+        return Stored.of(shape, order.group(1).equals("True") ? transposed(planes) : planes, Spacing.NONE)
+                .with(
+                        type.group(2).equals("b1")
+                                ? Metadata.NONE.withForeground("the array is boolean")
+                                : Metadata.NONE);
     }
 
     /** With z changing fastest, each slice is spread over the whole file, so all of that is held in memory. */

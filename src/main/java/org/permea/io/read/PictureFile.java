@@ -12,6 +12,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.permea.image.Metadata;
 import org.permea.image.Shape;
 
 /** A PNG, BMP, GIF or JPEG image, by Java's own readers. */
@@ -42,7 +43,10 @@ final class PictureFile {
                     look(type.getColorModel(), format),
                     Spacing.NONE,
                     List.of(),
-                    List.of());
+                    List.of(),
+                    isBinary(type.getColorModel(), format)
+                            ? Metadata.NONE.withForeground("the image has one bit per pixel")
+                            : Metadata.NONE);
         });
     }
 

@@ -42,7 +42,8 @@ final class SliceSeries {
                 byColour ? Look.RGB : first.look(),
                 first.spacing().inPlane(),
                 names.warnings(),
-                List.of());
+                List.of(),
+                first.metadata());
     }
 
     private static Stored like(Stored first, String name, Opener opener) throws IOException {

@@ -9,6 +9,7 @@ import org.permea.core.InputException;
 import org.permea.core.LengthUnit;
 import org.permea.core.Numbers;
 import org.permea.core.VoxelSize;
+import org.permea.image.StatedSpacing;
 
 /** What an image says of its voxel's edges. A size is never guessed. */
 record Spacing(Edge x, Edge y, Edge z) {
@@ -56,6 +57,25 @@ record Spacing(Edge x, Edge y, Edge z) {
             doubts.add("The image's calibration is ignored. " + e.getMessage());
             return Optional.empty();
         }
+    }
+
+    Optional<StatedSpacing> stated(int dimensions) {
+        if (isPrinters()
+                || equals(NONE)
+                || x.length == 1 && y.length == 1 && z.length == 1 && x.metres().isEmpty()) {
+            return Optional.empty();
+        }
+        String text = Stream.of(x, y, z)
+                .limit(dimensions)
+                .filter(edge -> !Double.isNaN(edge.length))
+                .map(edge -> Numbers.format(edge.length, 6))
+                .collect(Collectors.joining(" x ", "", " " + x.unit));
+        return Optional.of(new StatedSpacing(
+                "the image's calibration", text.strip(), ratio(y), dimensions == 3 ? ratio(z) : Double.NaN));
+    }
+
+    private double ratio(Edge edge) {
+        return snap(edge.metres().orElse(edge.length) / x.metres().orElse(x.length), 1);
     }
 
     private Optional<String> whyIgnored(Edge deep) {

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.permea.core.InputException;
 import org.permea.core.VoxelSize;
+import org.permea.core.Warnings;
 import org.permea.image.Box;
+import org.permea.image.Metadata;
 import org.permea.image.Raster;
 import org.permea.image.Reading;
 import org.permea.image.Scan;
@@ -26,12 +28,21 @@ record Stored(
         Look look,
         Spacing spacing,
         List<String> warnings,
-        List<Path> parts) {
+        List<Path> parts,
+        Metadata metadata) {
 
     /** A plain stack of numbers. */
     static Stored of(Shape shape, Planes planes, Spacing spacing) {
         return new Stored(
-                shape.nx(), shape.ny(), Arrangement.of(shape.nz()), planes, Look.GREY, spacing, List.of(), List.of());
+                shape.nx(),
+                shape.ny(),
+                Arrangement.of(shape.nz()),
+                planes,
+                Look.GREY,
+                spacing,
+                List.of(),
+                List.of(),
+                Metadata.NONE);
     }
 
     Stored with(List<String> moreWarnings, List<Path> moreParts) {
@@ -43,7 +54,12 @@ record Stored(
                 look,
                 spacing,
                 Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
-                Stream.concat(parts.stream(), moreParts.stream()).toList());
+                Stream.concat(parts.stream(), moreParts.stream()).toList(),
+                metadata);
+    }
+
+    Stored with(Metadata other) {
+        return new Stored(width, height, arrangement, planes, look, spacing, warnings, parts, other);
     }
 
     /** A scan for each time point that is asked for. */
@@ -79,9 +95,10 @@ record Stored(
                         size,
                         Box.whole(shape),
                         Optional.empty(),
-                        List.copyOf(all),
-                        List.copyOf(doubts),
-                        new Scan.Origin(file, parts, own)));
+                        Warnings.uncoded(all),
+                        Warnings.uncoded(doubts),
+                        new Scan.Origin(file, parts, own),
+                        metadata.withSpacing(spacing.stated(shape.dimensions()))));
             }
         }
         return scans;

@@ -129,6 +129,12 @@ final class TiffDirectory {
         return 1 / ((double) unsigned(fraction, 4) / unsigned(fraction, 4));
     }
 
+    /** None if the tag is not there. */
+    byte[] raw(int tag) throws IOException {
+        Entry entry = entries.get(tag);
+        return entry == null ? new byte[0] : bytes.read(entry.at, entry.count * SIZES[entry.type]);
+    }
+
     String text(int tag) throws IOException {
         Entry entry = entries.get(tag);
         byte[] text = entry == null ? new byte[0] : bytes.read(entry.at, entry.count);

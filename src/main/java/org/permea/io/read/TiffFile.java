@@ -59,7 +59,8 @@ final class TiffFile {
                 look(directory, first.samples()),
                 description.spacing(),
                 List.of(),
-                List.of());
+                List.of(),
+                ImageJTags.metadata(directory, first.samples()));
     }
 
     private static Look look(TiffDirectory page, TiffSamples samples) throws IOException {
