@@ -114,6 +114,19 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- SigTest, as a library for ReleasedApiTest: its Maven goal would need Maven 3.9. -->
+    <dependency>
+      <groupId>jakarta.tck</groupId>
+      <artifactId>sigtest-maven-plugin</artifactId>
+      <version>2.6</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>

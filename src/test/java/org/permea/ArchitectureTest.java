@@ -7,14 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.permea.core.Axis;
 
 class ArchitectureTest {
-    private static final JavaClasses SOURCE = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.permea");
+    static final JavaClasses SOURCE = new ClassFileImporter()
+            .importUrl(Axis.class.getProtectionDomain().getCodeSource().getLocation());
     private static final List<String> ROWS = List.of(
             "core",
             "linalg",

@@ -23,6 +23,9 @@ import org.permea.image.Shape;
 
 /** Samples and assertions that the tests share. */
 public final class Fixtures {
+    /** What is frozen of the release: its signatures, macros, names and stored files. */
+    public static final Path RELEASE = Path.of("src/test/resources/release-0.1.0");
+
     private Fixtures() {}
 
     /** A real sample. These belong to others and are kept out of the repository; without one, a test is skipped. */
