@@ -11,7 +11,7 @@ from collections import Counter
 import launcher
 
 ROOT = launcher.LAUNCHER.parent
-PRINTING = ["-XX:+UnlockDiagnosticVMOptions", "-XX:CompileCommand=print,org.permea.linalg.Floats::*"]
+PRINTING = ["-XX:+UnlockDiagnosticVMOptions", "-XX:CompileCommand=print,org.permea.linalg.FloatVector::*"]
 
 
 def instructions(listing):

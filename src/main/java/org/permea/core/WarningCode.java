@@ -61,6 +61,12 @@ public enum WarningCode {
 
     // Estimates from sections
     SMALL_FIELD_OF_VIEW,
+    SPECKLED_PORES,
+    UNDER_RESOLVED_PORES,
+    ANISOTROPIC_SECTION,
+    POROSITY_OUT_OF_RANGE,
+    CONNECTIVITY_UNKNOWN,
+    ESTIMATORS_DISAGREE,
 
     // Output
     NO_PLOT,

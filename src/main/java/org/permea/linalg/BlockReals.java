@@ -2,7 +2,7 @@ package org.permea.linalg;
 
 import org.permea.core.Workers;
 
-/** Parallel loops over vectors that have one part for each field of a system. */
+/** Parallel loops over block vectors, which have one part for each field of a system. */
 public record BlockReals(Workers workers) {
     /** Work on a range of one field. */
     public interface Range {

@@ -3,7 +3,9 @@ package org.permea.linalg;
 import java.util.Arrays;
 import org.permea.core.Workers;
 
-/** A linear system Kx = b in fields: K has a block for each pair of them, and x and b an array for each. */
+/**
+ * A block linear system Kx = b of several fields: K has a block for each pair of them, and x and b an array for each.
+ */
 public record BlockSystem(SparseMatrix[][] blocks, double[][] load) {
     public int fields() {
         return load.length;
@@ -33,7 +35,7 @@ public record BlockSystem(SparseMatrix[][] blocks, double[][] load) {
     /** Blocks as one matrix, with the fields one after another. */
     public static SparseMatrix flatten(SparseMatrix[][] blocks) {
         int size = Arrays.stream(blocks[0]).mapToInt(SparseMatrix::width).sum();
-        SparseBuilder whole = new SparseBuilder(size, size);
+        CsrBuilder whole = new CsrBuilder(size, size);
         for (SparseMatrix[] band : blocks) {
             for (int i = 0; i < band[0].height(); i++) {
                 int offset = 0;

@@ -5,8 +5,8 @@ import java.util.List;
 import org.permea.core.Workers;
 
 /**
- * One cycle of GMRES (Saad and Schultz) for Kx = b, from x = 0. It is preconditioned on the right, so the residual
- * that it makes least is the true one. The caller takes the steps, and restarts it.
+ * One cycle of GMRES (Saad and Schultz) for Kx = b, from x = 0. It is preconditioned on the right, so the residual that
+ * it minimises is the true one. The caller takes the steps, and restarts it.
  */
 public final class Gmres {
     /** A linear map of block vectors. */
@@ -28,7 +28,7 @@ public final class Gmres {
     /** A Givens rotation, and the entry that it left in the rotated right-hand side. */
     private record Rotation(double cosine, double sine, double load) {}
 
-    /** Takes over {@code b} as work space. */
+    /** Overwrites {@code b}, which it uses as work space. */
     public Gmres(Map operator, Map preconditioner, double[][] b, Workers workers) {
         this.operator = operator;
         this.preconditioner = preconditioner;

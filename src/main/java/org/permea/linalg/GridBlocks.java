@@ -3,14 +3,14 @@ package org.permea.linalg;
 import java.util.Arrays;
 
 /**
- * The points of a grid in blocks.
+ * A partition of a grid into boxes, within which multigrid forms its aggregates.
  *
- * @param shifts the logarithm to base 2 of a block's edge along each axis
+ * @param shifts the logarithm to base 2 of a block's size along each axis
  */
 record GridBlocks(GridPoints points, int[] shifts) {
-    private static final double WEAK = 1.9;
-    private static final int FEWEST_PER_CHUNK = 1 << 15;
-    private static final int MOST_CHUNKS = 32;
+    private static final double SEMI_COARSENING_RATIO = 1.9;
+    private static final int MIN_SUBDOMAIN_SIZE = 1 << 15;
+    private static final int MAX_SUBDOMAINS = 32;
 
     /** Blocks of one point. */
     GridBlocks(GridPoints points) {
@@ -18,8 +18,8 @@ record GridBlocks(GridPoints points, int[] shifts) {
     }
 
     /**
-     * Blocks of twice the edge. An axis whose spacing is far above the finest is left as it is: the unknowns are weakly
-     * coupled along it, so a smoother leaves the error rough in that direction.
+     * Blocks of twice the size, with semi-coarsening. An axis whose spacing is far above the finest is left as it is:
+     * the unknowns are weakly coupled along it, so a smoother leaves the error rough in that direction.
      */
     GridBlocks doubled() {
         double finest = Double.POSITIVE_INFINITY;
@@ -28,12 +28,12 @@ record GridBlocks(GridPoints points, int[] shifts) {
         }
         int[] larger = shifts.clone();
         for (int a = 0; a < 3; a++) {
-            larger[a] += extent(a) > 1 && spacing(a) < WEAK * finest ? 1 : 0;
+            larger[a] += extent(a) > 1 && spacing(a) < SEMI_COARSENING_RATIO * finest ? 1 : 0;
         }
         return new GridBlocks(points, larger);
     }
 
-    boolean isOne() {
+    boolean isSingleBlock() {
         return extent(0) == 1 && extent(1) == 1 && extent(2) == 1;
     }
 
@@ -45,7 +45,7 @@ record GridBlocks(GridPoints points, int[] shifts) {
         return points.spacing()[axis] * (1L << shifts[axis]);
     }
 
-    /** The place of a node's block along an axis. */
+    /** The index of a node's block along an axis. */
     int of(int node, int axis) {
         return points.position()[3 * node + axis] >> shifts[axis];
     }
@@ -63,17 +63,17 @@ record GridBlocks(GridPoints points, int[] shifts) {
         return Math.min(1, shifts[0]) | Math.min(1, shifts[1]) << 1 | Math.min(1, shifts[2]) << 2;
     }
 
-    /** Cuts the nodes into whole layers of blocks: the first node of each chunk, and their total last. */
-    int[] chunks() {
+    /** Cuts the nodes into whole layers of blocks: the first node of each subdomain, and their total last. */
+    int[] subdomains() {
         int size = points.position().length / 3;
         int axis = points.extent()[2] > 1 ? 2 : 1;
-        int least = Math.max(FEWEST_PER_CHUNK, size / MOST_CHUNKS);
-        int[] starts = new int[MOST_CHUNKS + 1];
+        int minimum = Math.max(MIN_SUBDOMAIN_SIZE, size / MAX_SUBDOMAINS);
+        int[] starts = new int[MAX_SUBDOMAINS + 1];
         int count = 1;
-        for (int node = least; node < size - least / 2; node++) {
+        for (int node = minimum; node < size - minimum / 2; node++) {
             if (of(node, axis) != of(node - 1, axis)) {
                 starts[count++] = node;
-                node += least;
+                node += minimum;
             }
         }
         starts[count] = size;

@@ -3,7 +3,7 @@ package org.permea.linalg;
 import java.util.BitSet;
 
 /**
- * Where unknowns lie on a regular grid, in scan order. Several may share a point.
+ * The positions of degrees of freedom on a regular grid, in scan order. Several may share a point.
  *
  * @param position x, y and z of each unknown in turn
  * @param extent the number of grid points along each axis

@@ -2,7 +2,10 @@ package org.permea.linalg;
 
 import java.util.Arrays;
 
-/** Indices sorted by a label: group g has the members from {@code start[g]} up to {@code start[g + 1]}. */
+/**
+ * Indices bucketed by a label, in compressed form: group g has the members from {@code start[g]} up to {@code start[g +
+ * 1]}.
+ */
 public record Groups(int[] start, int[] members) {
     /** An index with a negative label is in no group. */
     public static Groups byLabel(int[] labels, int count) {

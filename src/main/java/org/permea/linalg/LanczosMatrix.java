@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The tridiagonal matrix T to which MINRES reduces M⁻¹K, with its factors T = QR. It has one more row than columns.
- * All that a stopping rule needs follows from it, without a pass over the unknowns.
+ * The tridiagonal Lanczos matrix T to which MINRES reduces M⁻¹K, with its factors T = QR. It has one more row than
+ * columns. All that a stopping rule needs follows from it, without a pass over the unknowns.
  */
 public final class LanczosMatrix {
     private static final int INVERSE_ITERATIONS = 30;
@@ -81,7 +81,9 @@ public final class LanczosMatrix {
         return value;
     }
 
-    /** The least singular value of T. It falls, step by step, to the least |eigenvalue| of M⁻¹K that b excites. */
+    /**
+     * The smallest singular value of T. It falls, step by step, to the smallest |eigenvalue| of M⁻¹K that b excites.
+     */
     public double leastSingularValue() {
         double[] y = new double[steps.size()];
         Arrays.setAll(y, j -> 1.0 / (j + 1));

@@ -2,7 +2,7 @@ package org.permea.linalg;
 
 import java.util.Arrays;
 
-/** A growing list of the links of a {@link Network} that have no place in its rows. */
+/** An edge list, for the links of a {@link Network} that do not fit in its fixed-width rows. */
 public final class Links {
     private int[] ends = new int[32];
     private float[] weights = new float[16];

@@ -36,7 +36,7 @@ public final class Minres {
     private double wOldScale = 1;
     private boolean lent;
 
-    /** Takes over {@code b} as work space. */
+    /** Overwrites {@code b}, which it uses as work space. */
     public Minres(Operator operator, Preconditioner preconditioner, Reals[] b, Workers workers) {
         this.operator = operator;
         this.preconditioner = preconditioner;
@@ -51,15 +51,18 @@ public final class Minres {
         lanczos = new LanczosMatrix(vNorm, b[0].precision().rounding());
     }
 
-    /** For a stored positive definite matrix, with a multigrid cycle for M⁻¹. It takes over b, which has 64 bits. */
+    /**
+     * For a stored positive definite matrix, with a multigrid cycle for M⁻¹. It overwrites b, which must be in double
+     * precision.
+     */
     public static Minres of(SparseMatrix matrix, Reals b, Workers workers) {
         Multigrid.Cycle cycle = new Multigrid(matrix, workers).cycle();
         return new Minres(
                 (alpha, y, beta, x) -> {
                     y[0].combine(alpha, 0, y[0], 0, b.length());
-                    matrix.addProduct(beta, Doubles.values(x[0]), Doubles.values(y[0]), workers);
+                    matrix.addProduct(beta, DoubleVector.values(x[0]), DoubleVector.values(y[0]), workers);
                 },
-                (r, z) -> cycle.apply(Doubles.values(r[0]), Doubles.values(z[0])),
+                (r, z) -> cycle.apply(DoubleVector.values(r[0]), DoubleVector.values(z[0])),
                 new Reals[] {b},
                 workers);
     }
@@ -106,13 +109,13 @@ public final class Minres {
         return x;
     }
 
-    /** A vector to work in until the next step, which then costs one more use of the preconditioner. */
+    /** Lends a work vector until the next step, which then costs one more application of the preconditioner. */
     public Reals[] lend() {
         lent = true;
         return z;
     }
 
-    /** What the iterations so far tell of the system and of the iterate. */
+    /** The Lanczos matrix so far, which gives the residual and estimates of the spectrum. */
     public LanczosMatrix lanczos() {
         return lanczos;
     }

@@ -5,17 +5,18 @@ import java.util.List;
 import org.permea.core.Workers;
 
 /**
- * Smoothed-aggregation multigrid as a symmetric positive definite preconditioner. No prolongator is
- * stored: the second of two smoothing steps takes the place of its smoothing.
+ * Smoothed-aggregation multigrid as a symmetric positive definite preconditioner. No prolongator is stored: the second
+ * of two smoothing steps takes the place of its smoothing.
  *
- * <p>An unknown with an empty row is fixed. Its entry of a right-hand side is ignored, and it is 0 in every result.
+ * <p>An unknown with an empty row is a Dirichlet one. Its entry of a right-hand side is ignored, and it is 0 in every
+ * result.
  */
 public final class Multigrid {
     private static final int DIRECT_SIZE = 300;
     private static final int AGGREGATES_PER_TASK = 2048;
 
     private final List<Level> levels = new ArrayList<>();
-    private final Cholesky coarsest;
+    private final CoarseCholesky coarsest;
     private final Workers workers;
 
     private record Level(SparseMatrix matrix, float[] inverseRowSum, Groups aggregates) {}
@@ -26,11 +27,11 @@ public final class Multigrid {
         SparseMatrix matrix = finest;
         do {
             StrongCouplings.Partition partition = new StrongCouplings(matrix).partition(workers);
-            Aggregation step = Aggregation.of(matrix, partition, workers);
+            SmoothedAggregation step = SmoothedAggregation.of(matrix, partition, workers);
             levels.add(new Level(matrix, partition.inverseRowSum(), step.aggregates()));
             matrix = step.coarse();
         } while (matrix.height() > DIRECT_SIZE);
-        coarsest = new Cholesky(matrix);
+        coarsest = new CoarseCholesky(matrix);
     }
 
     /** A cycle with work space of its own. Different ones may run at the same time. */
@@ -96,13 +97,13 @@ public final class Multigrid {
 
         private void start(double[] b, double[] x, int from, int to) {
             for (int i = from; i < to; i++) {
-                x[i] = Aggregation.DAMPING * inverseRowSum[i] * b[i];
+                x[i] = SmoothedAggregation.DAMPING * inverseRowSum[i] * b[i];
             }
         }
 
         private void relax(double[] x, int from, int to) {
             for (int i = from; i < to; i++) {
-                x[i] += Aggregation.DAMPING * inverseRowSum[i] * residual[i];
+                x[i] += SmoothedAggregation.DAMPING * inverseRowSum[i] * residual[i];
             }
         }
 

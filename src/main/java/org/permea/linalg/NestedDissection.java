@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A fill-reducing ordering. The graph of a matrix is cut in two by a small set of unknowns, which is numbered last,
- * and so on within each half. A cut runs midway between two unknowns that are far apart in the graph.
+ * Nested dissection, a fill-reducing ordering. The graph of a matrix is cut in two by a separator, which is numbered
+ * last, and so on within each half. A cut runs midway between two unknowns that are far apart in the graph.
  */
 final class NestedDissection {
-    private static final int LEAF = 24;
+    private static final int LEAF_SIZE = 24;
     private static final int NUMBERED = -1;
 
     private final SparseMatrix graph;
@@ -30,7 +30,7 @@ final class NestedDissection {
         far = new int[size];
         order = new int[size];
         depth = new int[size];
-        dissectPieces(IntStream.range(0, size).toArray(), 0);
+        dissectComponents(IntStream.range(0, size).toArray(), 0);
     }
 
     /** The unknowns in their new order. */
@@ -43,52 +43,55 @@ final class NestedDissection {
         return depth;
     }
 
-    /** Dissects each connected piece of a set, whose members must have one label that no others have. */
-    private void dissectPieces(int[] members, int level) {
-        if (members.length <= LEAF) {
+    /** Dissects each connected component of a set, whose members must have one label that no others have. */
+    private void dissectComponents(int[] members, int level) {
+        if (members.length <= LEAF_SIZE) {
             number(members, level);
             return;
         }
         int label = part[members[0]];
         for (int member : members) {
             if (part[member] == label) {
-                dissect(search(member, near), level);
+                dissect(breadthFirst(member, near), level);
             }
         }
     }
 
-    /** Dissects a connected piece, which comes in the order of a search. */
-    private void dissect(int[] piece, int level) {
-        int size = piece.length;
-        int[] fromOneEnd = search(piece[size - 1], near);
-        int[] fromOtherEnd = search(fromOneEnd[size - 1], far);
-        search(fromOtherEnd[size - 1], near);
-        int[] keys = Arrays.stream(piece).map(i -> near[i] - far[i]).sorted().toArray();
+    /** Dissects a connected component, given in breadth-first order. */
+    private void dissect(int[] component, int level) {
+        int size = component.length;
+        int[] fromOneEnd = breadthFirst(component[size - 1], near);
+        int[] fromOtherEnd = breadthFirst(fromOneEnd[size - 1], far);
+        breadthFirst(fromOtherEnd[size - 1], near);
+        int[] keys =
+                Arrays.stream(component).map(i -> near[i] - far[i]).sorted().toArray();
         int median = Math.min(keys[size / 2], keys[size - 1] - 1);
-        int whole = part[piece[0]];
+        int whole = part[component[0]];
         int left = labels++;
         int right = labels++;
         int cut = labels++;
-        Arrays.stream(piece).forEach(i -> part[i] = near[i] - far[i] <= median ? left : whole);
-        Arrays.stream(piece).filter(i -> part[i] == whole).forEach(i -> part[i] = touches(i, left) ? cut : right);
+        Arrays.stream(component).forEach(i -> part[i] = near[i] - far[i] <= median ? left : whole);
+        Arrays.stream(component).filter(i -> part[i] == whole).forEach(i -> part[i] = touches(i, left) ? cut : right);
         // In elements of high order the first cut is several nodes thick, and only its far side is needed.
-        Arrays.stream(piece).filter(i -> part[i] == cut && !touches(i, right)).forEach(i -> part[i] = left);
-        int[] second = having(piece, right);
+        Arrays.stream(component)
+                .filter(i -> part[i] == cut && !touches(i, right))
+                .forEach(i -> part[i] = left);
+        int[] second = withLabel(component, right);
         if (second.length == 0 || second.length == size) {
-            number(piece, level);
+            number(component, level);
             return;
         }
-        int[] separator = having(piece, cut);
-        dissectPieces(having(piece, left), level + 1);
-        dissectPieces(second, level + 1);
+        int[] separator = withLabel(component, cut);
+        dissectComponents(withLabel(component, left), level + 1);
+        dissectComponents(second, level + 1);
         number(separator, level);
     }
 
     /** Breadth first through the part of {@code root}, which gets a new label and its distances from the root. */
-    private int[] search(int root, int[] distance) {
+    private int[] breadthFirst(int root, int[] distance) {
         int old = part[root];
         int fresh = labels++;
-        int[] queue = new int[LEAF];
+        int[] queue = new int[LEAF_SIZE];
         int found = 1;
         queue[0] = root;
         part[root] = fresh;
@@ -117,7 +120,7 @@ final class NestedDissection {
         return false;
     }
 
-    private int[] having(int[] members, int label) {
+    private int[] withLabel(int[] members, int label) {
         return Arrays.stream(members).filter(i -> part[i] == label).toArray();
     }
 

@@ -12,9 +12,9 @@ public final class NetworkMultigrid {
     private final List<NetworkLevel> levels = new ArrayList<>();
     private final Network coarsest;
 
-    /** Takes over the network. */
+    /** Modifies and keeps the network. */
     public NetworkMultigrid(Network finest, GridPoints points, Workers workers) {
-        NetworkLevel.Step step = NetworkLevel.of(finest, points, workers);
+        NetworkLevel.Coarsening step = NetworkLevel.of(finest, points, workers);
         levels.add(step.level());
         while (step.coarse().size() > DIRECT_SIZE
                 && step.coarse().size() < step.level().network().size()) {
@@ -27,68 +27,70 @@ public final class NetworkMultigrid {
     /**
      * A cycle with work space of its own. Different ones may run at the same time.
      *
-     * @param fixed the nodes whose entry of a right-hand side is ignored, and which are 0 in every result
+     * @param constrained the Dirichlet nodes, whose entry of a right-hand side is ignored, and which are 0 in every
+     *     result
      */
-    public Cycle cycle(BitSet fixed, Precision precision) {
+    public Cycle cycle(BitSet constrained, Precision precision) {
         NetworkLevel finest = levels.get(0);
-        Reals diagonal = finest.linked(precision);
-        // To the coarse levels, a fixed node is one that is held to the ground as firmly as to its neighbours.
-        Reals held = precision.zeros(diagonal.length());
-        for (int i = fixed.nextSetBit(0); i >= 0; i = fixed.nextSetBit(i + 1)) {
-            held.set(i, diagonal.get(i));
+        Reals diagonal = finest.degrees(precision);
+        // The coarse levels treat a Dirichlet node by a penalty: a conductance to the ground equal to its degree.
+        Reals penalty = precision.zeros(diagonal.length());
+        for (int i = constrained.nextSetBit(0); i >= 0; i = constrained.nextSetBit(i + 1)) {
+            penalty.set(i, diagonal.get(i));
         }
         diagonal.combine(1, 1, precision.of(finest.network().ground), 0, diagonal.length());
-        return new Cycle(new GaussSeidel(finest, diagonal, fixed), below(1, finest.coarseGround(held)));
+        return new Cycle(new GaussSeidel(finest, diagonal, constrained), below(1, finest.coarseGround(penalty)));
     }
 
-    /** Takes over the weights to the ground that the fixed nodes add. */
-    private Coarse below(int depth, Reals held) {
-        Precision precision = held.precision();
-        int size = held.length();
+    /** Builds the solver from a level down. Overwrites the penalties of the Dirichlet nodes. */
+    private CoarseSolver below(int depth, Reals penalty) {
+        Precision precision = penalty.precision();
+        int size = penalty.length();
         if (depth == levels.size()) {
-            held.combine(1, 1, precision.of(coarsest.ground), 0, size);
-            return new Direct(new Cholesky(coarsest.matrix(held)), size);
+            penalty.combine(1, 1, precision.of(coarsest.ground), 0, size);
+            return new Direct(new CoarseCholesky(coarsest.matrix(penalty)), size);
         }
         NetworkLevel level = levels.get(depth);
-        Coarse next = below(depth + 1, level.coarseGround(held));
-        held.combine(1, 1, precision.of(level.network().ground), 0, size);
-        Reals diagonal = level.linked(precision);
-        diagonal.combine(1, 1, held, 0, size);
-        return new Twice(new Cycle(new GaussSeidel(level, diagonal, new BitSet()), next), held, precision.zeros(size));
+        CoarseSolver next = below(depth + 1, level.coarseGround(penalty));
+        penalty.combine(1, 1, precision.of(level.network().ground), 0, size);
+        Reals diagonal = level.degrees(precision);
+        diagonal.combine(1, 1, penalty, 0, size);
+        return new WCycle(
+                new Cycle(new GaussSeidel(level, diagonal, new BitSet()), next), penalty, precision.zeros(size));
     }
 
     /** The solve on a coarse level. */
-    private interface Coarse {
+    private interface CoarseSolver {
         int size();
 
         /** May change b. */
         void solve(Reals b, Reals x);
 
-        Coarse copy();
+        CoarseSolver copy();
     }
 
-    private record Direct(Cholesky factors, int size) implements Coarse {
+    private record Direct(CoarseCholesky factors, int size) implements CoarseSolver {
         @Override
         public void solve(Reals b, Reals x) {
-            double[] given = new double[size];
-            double[] found = new double[size];
+            double[] rightHandSide = new double[size];
+            double[] solution = new double[size];
             for (int i = 0; i < size; i++) {
-                given[i] = b.get(i);
+                rightHandSide[i] = b.get(i);
             }
-            factors.solve(given, found);
+            factors.solve(rightHandSide, solution);
             for (int i = 0; i < size; i++) {
-                x.set(i, found[i]);
+                x.set(i, solution[i]);
             }
         }
 
         @Override
-        public Coarse copy() {
+        public CoarseSolver copy() {
             return this;
         }
     }
 
     /** Two cycles, which make a W of the whole. With one, each level's error would add to that of the last. */
-    private record Twice(Cycle cycle, Reals ground, Reals correction) implements Coarse {
+    private record WCycle(Cycle cycle, Reals ground, Reals correction) implements CoarseSolver {
         @Override
         public int size() {
             return ground.length();
@@ -103,26 +105,26 @@ public final class NetworkMultigrid {
         }
 
         @Override
-        public Coarse copy() {
-            return new Twice(cycle.copy(), ground, ground.precision().zeros(size()));
+        public CoarseSolver copy() {
+            return new WCycle(cycle.copy(), ground, ground.precision().zeros(size()));
         }
     }
 
     /** One cycle from a level down. */
     public static final class Cycle {
         private final GaussSeidel smoother;
-        private final Coarse below;
+        private final CoarseSolver below;
         private final Reals coarseB;
         private final Reals coarseX;
         private final Reals atEnds;
 
-        private Cycle(GaussSeidel smoother, Coarse below) {
+        private Cycle(GaussSeidel smoother, CoarseSolver below) {
             this.smoother = smoother;
             this.below = below;
             Precision precision = smoother.inverseDiagonal().precision();
             coarseB = precision.zeros(below.size());
             coarseX = precision.zeros(below.size());
-            atEnds = precision.zeros(smoother.looseEnds());
+            atEnds = precision.zeros(smoother.overflowEnds());
         }
 
         /** The same cycle with other work space. */
@@ -132,12 +134,12 @@ public final class NetworkMultigrid {
 
         /** Sets x, which must be finite, to an approximation of A⁻¹b. */
         public void apply(Reals b, Reals x) {
-            smoother.down(b, x, coarseB, atEnds);
+            smoother.forward(b, x, coarseB, atEnds);
             below.solve(coarseB, coarseX);
-            smoother.up(x, coarseX, atEnds);
+            smoother.backward(x, coarseX, atEnds);
         }
 
-        /** About one over the matrix's diagonal, and 0 for a fixed node. */
+        /** About one over the matrix's diagonal, and 0 for a Dirichlet node. */
         public Reals inverseDiagonal() {
             return smoother.inverseDiagonal();
         }

@@ -1,6 +1,6 @@
 package org.permea.linalg;
 
-/** How many bits the entries of a vector have. */
+/** The floating-point precision of a vector. */
 public enum Precision {
     SINGLE(Float.BYTES, 1e-7),
     DOUBLE(Double.BYTES, 1e-16);
@@ -17,19 +17,19 @@ public enum Precision {
         return bytes;
     }
 
-    /** The relative error of one operation. */
+    /** The unit roundoff: the relative error of one operation. */
     public double rounding() {
         return rounding;
     }
 
     public Reals zeros(int length) {
-        return this == SINGLE ? Floats.of(new float[length]) : Doubles.of(new double[length]);
+        return this == SINGLE ? FloatVector.of(new float[length]) : DoubleVector.of(new double[length]);
     }
 
     /** A vector with these values, which may share their array. */
     public Reals of(float[] values) {
         if (this == SINGLE) {
-            return Floats.of(values);
+            return FloatVector.of(values);
         }
         Reals wide = zeros(values.length);
         wide.load(values, 0, values.length);

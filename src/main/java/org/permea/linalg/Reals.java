@@ -1,13 +1,13 @@
 package org.permea.linalg;
 
 /**
- * A vector of either {@link Precision}, so that a solver is written once for both. The vectors in one operation must
- * have the same.
+ * A dense vector of either {@link Precision}, so that a solver is written once for both. The vectors in one operation
+ * must have the same.
  *
  * <p>Java 17 gives a loop vector instructions only if it is short, and uses one index and one type for all of its
  * arrays. The operations on ranges are such loops.
  */
-public abstract sealed class Reals permits Floats, Doubles {
+public abstract sealed class Reals permits FloatVector, DoubleVector {
     Reals() {}
 
     public abstract Precision precision();
@@ -32,7 +32,7 @@ public abstract sealed class Reals permits Floats, Doubles {
     /** Replaces the first entries of y and x by y + x and x − y. */
     public abstract void sumAndDifference(Reals x, int count);
 
-    /** The sum has 64 bits in either precision. */
+    /** The sum is accumulated in double precision. */
     public abstract double dot(Reals x, int from, int to);
 
     /** Sets each of the first entries yᵢ to the entry of a field that {@code indices[first + 4i]} names. */

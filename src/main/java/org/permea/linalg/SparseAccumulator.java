@@ -2,9 +2,9 @@ package org.permea.linalg;
 
 import java.util.Arrays;
 
-/** Sums dense blocks into a sparse matrix whose pattern is not known beforehand. */
+/** Sparse assembly: sums element matrices into a sparse matrix whose pattern is not known beforehand. */
 public final class SparseAccumulator {
-    private static final int FIRST_CAPACITY = 16;
+    private static final int INITIAL_CAPACITY = 16;
 
     private final int width;
     private final int[] lengths;
@@ -20,13 +20,13 @@ public final class SparseAccumulator {
         values = new double[height][];
     }
 
-    /** Adds a block that is stored row by row. An entry of exactly 0 takes no place. */
+    /** Adds a block that is stored row by row. An entry of exactly 0 is not stored. */
     public void add(int[] blockRows, int[] blockColumns, double[] block) {
         int at = 0;
         for (int row : blockRows) {
             if (columns[row] == null) {
-                columns[row] = new int[FIRST_CAPACITY];
-                values[row] = new double[FIRST_CAPACITY];
+                columns[row] = new int[INITIAL_CAPACITY];
+                values[row] = new double[INITIAL_CAPACITY];
             }
             for (int column : blockColumns) {
                 double value = block[at++];
@@ -66,7 +66,7 @@ public final class SparseAccumulator {
         return at;
     }
 
-    /** The sum. The rows are let go as they are copied, so this can be called once. */
+    /** The sum. The rows are freed as they are copied, so this can be called once. */
     public SparseMatrix build() {
         int[] start = new int[lengths.length + 1];
         for (int i = 0; i < lengths.length; i++) {

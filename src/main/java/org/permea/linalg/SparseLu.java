@@ -6,7 +6,10 @@ import org.ejml.sparse.csc.decomposition.lu.LuUpLooking_DSCC;
 import org.ejml.sparse.csc.linsol.lu.LinearSolverLu_DSCC;
 import org.permea.core.ConvergenceException;
 
-/** EJML's sparse LU, behind a nested dissection. The matrix must be scaled so that its pivots are near 1. */
+/**
+ * Sparse LU factorisation by EJML, after a nested dissection ordering. The matrix must be scaled so that its pivots are
+ * near 1.
+ */
 public final class SparseLu {
     /**
      * EJML takes the largest entry of a column as its pivot, and a pivot from a later cut would undo the ordering. So
@@ -15,9 +18,9 @@ public final class SparseLu {
      */
     private static final int BIAS_BITS = 6;
 
-    private static final int DEEPEST = 64;
-    /** A pivot below this is what rounding left of a 0. */
-    private static final double LEAST_PIVOT = 1e-13;
+    private static final int MAX_DEPTH = 64;
+    /** A pivot below this is 0 up to rounding. */
+    private static final double MIN_PIVOT = 1e-13;
 
     private final LuUpLooking_DSCC factors = new LuUpLooking_DSCC(null);
     private final LinearSolverLu_DSCC solver = new LinearSolverLu_DSCC(factors);
@@ -32,9 +35,9 @@ public final class SparseLu {
         bias = new double[size];
         for (int i = 0; i < size; i++) {
             place[order[i]] = i;
-            bias[i] = Math.scalb(1.0, BIAS_BITS * Math.min(DEEPEST, dissection.depth()[i]));
+            bias[i] = Math.scalb(1.0, BIAS_BITS * Math.min(MAX_DEPTH, dissection.depth()[i]));
         }
-        SparseBuilder ordered = new SparseBuilder(size, size);
+        CsrBuilder ordered = new CsrBuilder(size, size);
         for (int i = 0; i < size; i++) {
             for (int k = matrix.start()[order[i]]; k < matrix.start()[order[i] + 1]; k++) {
                 ordered.add(place[matrix.columns()[k]], bias[i] * matrix.values()[k]);
@@ -42,8 +45,8 @@ public final class SparseLu {
             ordered.endRow();
         }
         if (!solver.setA(ordered.build().transpose().transposeForEjml())
-                || IntStream.range(0, size).anyMatch(row -> !(Math.abs(pivot(row)) > LEAST_PIVOT))) {
-            throw new ConvergenceException("The equations have no single solution: their matrix is singular."
+                || IntStream.range(0, size).anyMatch(row -> !(Math.abs(pivot(row)) > MIN_PIVOT))) {
+            throw new ConvergenceException("The equations have no unique solution: their matrix is singular."
                     + " Use a finer mesh, or another method or parameter.");
         }
     }

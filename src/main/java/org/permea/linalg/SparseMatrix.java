@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.permea.core.Workers;
 
-/** A matrix in compressed rows: row i has the entries from {@code start[i]} up to {@code start[i + 1]}. */
+/**
+ * A matrix in compressed sparse row (CSR) form: row i has the entries from {@code start[i]} up to {@code start[i + 1]}.
+ */
 public record SparseMatrix(int width, int[] start, int[] columns, double[] values) {
     private static final int ROWS_PER_TASK = 4096;
 
@@ -46,12 +48,12 @@ public record SparseMatrix(int width, int[] start, int[] columns, double[] value
     }
 
     public SparseMatrix times(SparseMatrix right, Workers workers) {
-        return SparseBuilder.byRanges(height(), workers, (from, to) -> SparseBuilder.product(this, from, to, right));
+        return CsrBuilder.byRanges(height(), workers, (from, to) -> CsrBuilder.product(this, from, to, right));
     }
 
     /** This matrix plus a multiple of another. */
     public SparseMatrix plus(double factor, SparseMatrix other) {
-        SparseBuilder sum = new SparseBuilder(height(), width);
+        CsrBuilder sum = new CsrBuilder(height(), width);
         for (int i = 0; i < height(); i++) {
             sum.addRow(1, this, i);
             sum.addRow(factor, other, i);
@@ -63,7 +65,7 @@ public record SparseMatrix(int width, int[] start, int[] columns, double[] value
     /** (A + Aᵀ)/2, with nothing in the rows and columns that are left out. */
     public SparseMatrix symmetricPart(IntPredicate leftOut) {
         List<SparseMatrix> halves = List.of(this, transpose());
-        SparseBuilder sum = new SparseBuilder(height(), width);
+        CsrBuilder sum = new CsrBuilder(height(), width);
         for (int i = 0; i < height(); i++) {
             for (SparseMatrix half : leftOut.test(i) ? List.<SparseMatrix>of() : halves) {
                 for (int k = half.start[i]; k < half.start[i + 1]; k++) {

@@ -3,7 +3,9 @@ package org.permea.linalg;
 import java.util.Arrays;
 import org.permea.core.Workers;
 
-/** Aggregates found from the matrix alone: an unknown and those that it is strongly coupled to (Vaněk et al.). */
+/**
+ * Algebraic aggregation by strength of connection: an unknown and those that it is strongly coupled to (Vaněk et al.).
+ */
 final class StrongCouplings {
     /** A coupling is strong from this share of its row's strongest. */
     private static final double STRONG = 0.1;
@@ -23,10 +25,10 @@ final class StrongCouplings {
     /**
      * The aggregates of a level.
      *
-     * @param owner the aggregate of each unknown, or −1 if it is in none
-     * @param inverseRowSum one over each absolute row sum, and 0 for a fixed unknown
+     * @param aggregateOf the aggregate of each unknown, or −1 if it is in none
+     * @param inverseRowSum one over each absolute row sum, and 0 for a Dirichlet unknown
      */
-    record Partition(int[] owner, int count, float[] inverseRowSum) {}
+    record Partition(int[] aggregateOf, int count, float[] inverseRowSum) {}
 
     Partition partition(Workers workers) {
         int size = matrix.height();
@@ -49,24 +51,24 @@ final class StrongCouplings {
         Arrays.fill(roots, -1);
         int count = 0;
         for (int i = 0; i < size; i++) {
-            if (roots[i] < 0 && threshold[i] > 0 && strongestTaken(i, threshold[i], roots) < 0) {
+            if (roots[i] < 0 && threshold[i] > 0 && strongestAggregated(i, threshold[i], roots) < 0) {
                 gather(i, threshold[i], roots, count++);
             }
         }
-        int[] owner = roots.clone();
+        int[] aggregateOf = roots.clone();
         for (int i = 0; i < size; i++) {
-            if (owner[i] < 0 && threshold[i] > 0) {
-                owner[i] = strongestTaken(i, threshold[i], roots);
+            if (aggregateOf[i] < 0 && threshold[i] > 0) {
+                aggregateOf[i] = strongestAggregated(i, threshold[i], roots);
             }
         }
-        return new Partition(owner, count, inverseRowSum);
+        return new Partition(aggregateOf, count, inverseRowSum);
     }
 
     private double strength(int i, int k) {
         return -matrix.values()[k] * scale[i] * scale[matrix.columns()[k]];
     }
 
-    /** The least strength that counts in a row. One with 0 starts no aggregate. */
+    /** The smallest strength that counts in a row. One with 0 starts no aggregate. */
     private double threshold(int i) {
         double strongest = 0;
         for (int k = matrix.start()[i]; k < matrix.start()[i + 1]; k++) {
@@ -76,23 +78,23 @@ final class StrongCouplings {
     }
 
     /** The aggregate of the strongest neighbour that has one, or −1. */
-    private int strongestTaken(int i, double threshold, int[] owner) {
+    private int strongestAggregated(int i, double threshold, int[] aggregateOf) {
         double strongest = threshold;
         int found = -1;
         for (int k = matrix.start()[i]; k < matrix.start()[i + 1]; k++) {
-            if (owner[matrix.columns()[k]] >= 0 && strength(i, k) >= strongest) {
+            if (aggregateOf[matrix.columns()[k]] >= 0 && strength(i, k) >= strongest) {
                 strongest = strength(i, k);
-                found = owner[matrix.columns()[k]];
+                found = aggregateOf[matrix.columns()[k]];
             }
         }
         return found;
     }
 
-    private void gather(int i, double threshold, int[] owner, int aggregate) {
-        owner[i] = aggregate;
+    private void gather(int i, double threshold, int[] aggregateOf, int aggregate) {
+        aggregateOf[i] = aggregate;
         for (int k = matrix.start()[i]; k < matrix.start()[i + 1]; k++) {
             if (strength(i, k) >= threshold) {
-                owner[matrix.columns()[k]] = aggregate;
+                aggregateOf[matrix.columns()[k]] = aggregate;
             }
         }
     }

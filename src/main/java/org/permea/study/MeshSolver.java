@@ -17,6 +17,7 @@ import org.permea.mesh.CellType;
 import org.permea.mesh.Mesh;
 import org.permea.mesh.PoreMesh;
 import org.permea.voxel.Boundary;
+import org.permea.voxel.Drag;
 
 /**
  * Solves for the permeability of a mesh by one of the finite element methods. Lengths are the mesh's, the viscosity
@@ -51,7 +52,7 @@ public record MeshSolver(Recipe recipe, Settings settings, double tolerance, int
     private static Problem problem(PoreMesh pores, FlowModel model, Axis axis) {
         Mesh mesh = pores.mesh();
         double area = Math.pow(pores.bounds().unit(), 2);
-        double plates = 12 * area / Math.pow(model.depthMetres(), 2);
+        double plates = Drag.ofPlates(model.depthMetres(), area);
         model.boundary()
                 .requireDrag(plates > 0
                         || !pores.isAllOpen()

@@ -2,16 +2,20 @@ package org.permea.voxel;
 
 import org.permea.core.InputException;
 
-/** What holds on the outside of the sample. */
+/** The boundary conditions on the outside of the sample. */
 public enum Boundary {
-    /** Fixed pressures and no tangential flow at the two ends, and no-slip sides, like a laboratory core. */
+    /** Prescribed pressures and no tangential flow at the two ends, and no-slip sides, like a laboratory core. */
     SEALED,
-    /** The same with slip sides: the sample goes on as its mirror image. */
+    /** The same with free-slip sides: the sample continues as its mirror image. */
     SYMMETRIC,
     /** The sample repeats in every direction, and a body force drives the flow. */
     PERIODIC;
 
-    /** Takes whether anything in the sample resists the flow. If not, only sealed sides can. */
+    /**
+     * Rejects a problem whose permeability is infinite.
+     *
+     * @param inSample whether anything in the sample resists the flow; if not, only sealed sides can
+     */
     public void requireDrag(boolean inSample) {
         if (!inSample && this != SEALED) {
             throw new InputException("The image has no solid and the boundary has no walls, so nothing resists the flow"

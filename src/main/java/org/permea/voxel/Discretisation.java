@@ -6,28 +6,28 @@ import org.permea.linalg.Precision;
 import org.permea.linalg.Reals;
 
 /**
- * The elements and unknowns of a flow problem: all that its iteration needs.
+ * The elements, degrees of freedom and coefficients of a flow problem: all that the linear solver needs.
  *
  * @param velocity null in Darcy flow
  * @param coefficients one for all axes, or one for each
- * @param frictions on each unknown of the velocity, likewise
- * @param ones 1 for each element, and 0 for each gap
+ * @param frictions on each velocity degree of freedom, likewise
+ * @param indicator 1 for each element, and 0 for padding
  * @param wide the elements in pores that are three voxels wide or more, if all are open
  */
 record Discretisation(
         FlowProblem problem,
-        Sections sections,
-        Batches batches,
-        Nodes pressure,
-        Nodes velocity,
-        Coefficients[] coefficients,
+        ElementStream stream,
+        ElementLoop loop,
+        DofMap pressure,
+        DofMap velocity,
+        ElementCoefficients[] coefficients,
         Reals[] frictions,
-        float[] ones,
+        float[] indicator,
         BitSet wide) {
 
-    /** That of the whole image, solid included. */
+    /** The volume of the whole image, solid included. */
     double volume() {
-        return sections.mask().shape().voxels() * problem.brick().volume();
+        return stream.mask().shape().voxels() * problem.element().volume();
     }
 
     int flowAxis() {
@@ -35,18 +35,18 @@ record Discretisation(
     }
 
     Workers workers() {
-        return sections.workers();
+        return stream.workers();
     }
 
     Precision precision() {
-        return batches.precision();
+        return loop.precision();
     }
 
     boolean isIsotropic() {
         return coefficients.length == 1;
     }
 
-    Coefficients along(int axis) {
+    ElementCoefficients along(int axis) {
         return coefficients[isIsotropic() ? 0 : axis];
     }
 

@@ -7,8 +7,8 @@ import org.permea.core.Axis;
 import org.permea.image.Mask;
 
 /**
- * The flow in each voxel of the image. Only the pores that carry it are stored; the images are three-dimensional views,
- * of one slice in 2D.
+ * The velocity and pressure fields, as means over each voxel. Only the pores that carry it are stored; the images are
+ * three-dimensional views, of one slice in 2D.
  */
 public final class FlowField {
     private final Mask pores;
@@ -34,12 +34,12 @@ public final class FlowField {
         return pores;
     }
 
-    /** The flux of one of those along an axis, in dx². */
+    /** The flux along an axis, in dx², of a voxel by its index in {@link #voxels}. */
     public double flux(int voxel, Axis component) {
         return flux[component.ordinal()][voxel];
     }
 
-    /** The pressure of one of those, as a share of the drop from inlet to outlet. */
+    /** The pressure of a voxel by its index in {@link #voxels}, as a fraction of the drop from inlet to outlet. */
     public double pressureShare(int voxel) {
         return pressure[voxel];
     }

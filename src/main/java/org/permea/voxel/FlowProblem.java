@@ -8,7 +8,7 @@ import org.permea.image.Mask;
  *
  * @param pores the voxels, open or porous, that are joined to a path along the axis, and no others; with a periodic
  *     boundary, to a path along any axis
- * @param aspectY the voxel's edge along y over its edge along x
+ * @param aspectY the voxel spacing along y over that along x
  * @param aspectZ the same for z; it plays no part in 2D
  * @param axis along which the flow is driven
  * @param refine the number of elements along each voxel edge
@@ -25,27 +25,32 @@ public record FlowProblem(
         return pores.shape().dimensions();
     }
 
-    /** The velocity's components among the unknowns. */
+    /** The number of velocity components among the unknowns: 0 in Darcy flow. */
     int components() {
         return drag.viscous() ? dimensions() : 0;
+    }
+
+    /** Whether voxels have permeabilities of their own. If not, all are open pore. */
+    boolean hasPermeabilities() {
+        return drag.permeabilities().isPresent();
     }
 
     boolean periodic() {
         return boundary == Boundary.PERIODIC;
     }
 
-    /** The element, in units of its edge along x. */
-    Brick brick() {
-        return new Brick(1, aspectY, dimensions() == 3 ? aspectZ : 1, dimensions());
+    /** The element, in units of its size along x. */
+    Q1Element element() {
+        return new Q1Element(1, aspectY, dimensions() == 3 ? aspectZ : 1, dimensions());
     }
 
-    /** The square of the element's edge along x, in m². */
+    /** The square of the element's size along x, in m². */
     double elementArea() {
         return Math.pow(drag.dxMetres() / refine, 2);
     }
 
-    /** Whether the pore space goes on beyond the two borders across an axis, or meets a wall. */
-    boolean goesOn(int across) {
+    /** Whether the pore space continues beyond the two borders across an axis. If not, they are no-slip walls. */
+    boolean continuesAcross(int across) {
         return across == axis.ordinal() || boundary != Boundary.SEALED;
     }
 }

@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * A solve that has converged.
+ * The permeability and the diagnostics of a converged flow solution.
  *
  * @param kVoxel2 the permeability in dx²
  * @param tortuosity the mean speed over the mean velocity along the axis
  * @param estimatedError the estimate of the relative error that the linear solve left in it
- * @param fluxImbalance how far the flow through any cross-section is from the flow that k stands for, relatively
+ * @param fluxImbalance the largest relative difference between the flow through a cross-section and that implied by k
  * @param narrowShare of the dissipation, in pores under three voxels wide; from the voxel solver, for open pores
  * @param history the estimated error after each iteration of the voxel solver; not finite where there was none yet
  * @param field the flow in each voxel, where it was asked for

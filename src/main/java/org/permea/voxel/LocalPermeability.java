@@ -10,11 +10,11 @@ import org.permea.linalg.NetworkMultigrid;
 import org.permea.linalg.Reals;
 
 /**
- * How freely each element lets fluid through, judged by the velocity w that a unit force gives with no pressure:
- * σw − Δw = 1. It sets the speed of a solve, never the result.
+ * An estimate of each element's permeability for the preconditioner, from the free velocity w that a unit force gives
+ * with no pressure: σw − Δw = 1. It affects the rate of convergence, never the result.
  */
 final class LocalPermeability {
-    /** The share of w that stands in for the permeability between pores, where the pressure holds the flow back. */
+    /** The fraction of w that approximates the permeability between pores, where the pressure opposes the flow. */
     private static final double DARCY_SHARE = 0.3;
     /**
      * The Darcy operator has this share of its diagonal added, or an open pore within a far tighter medium would be
@@ -24,16 +24,17 @@ final class LocalPermeability {
 
     private final Discretisation grid;
     /** For each axis, the mean of w in each element; 0 in Darcy flow. */
-    private final float[][] speeds = new float[3][];
+    private final float[][] freeVelocities = new float[3][];
 
-    /** Takes a multigrid cycle for each velocity component. */
+    /** @param viscous a multigrid cycle for each velocity component */
     LocalPermeability(Discretisation grid, NetworkMultigrid.Cycle[] viscous) {
         this.grid = grid;
         for (int axis : axes()) {
-            speeds[axis] = viscous.length == 0 ? new float[grid.sections().count()] : speed(axis, viscous[axis]);
+            freeVelocities[axis] =
+                    viscous.length == 0 ? new float[grid.stream().count()] : freeVelocity(axis, viscous[axis]);
         }
         if (grid.isIsotropic()) {
-            Arrays.fill(speeds, speeds[grid.flowAxis()]);
+            Arrays.fill(freeVelocities, freeVelocities[grid.flowAxis()]);
         }
     }
 
@@ -45,41 +46,43 @@ final class LocalPermeability {
                         .toList();
     }
 
-    private float[] speed(int axis, NetworkMultigrid.Cycle viscous) {
-        Brick brick = grid.problem().brick();
-        Reals load = grid.batches()
-                .lump(grid.velocity(), brick.share(), grid.along(axis).coupling());
+    private float[] freeVelocity(int axis, NetworkMultigrid.Cycle viscous) {
+        Q1Element element = grid.problem().element();
+        Reals load = grid.loop()
+                .lump(grid.velocity(), element.cornerVolume(), grid.along(axis).coupling());
         Reals w = grid.precision().zeros(load.length());
         viscous.apply(load, w);
-        float[] means = new float[grid.sections().count()];
-        grid.batches().forEach(batch -> {
-            batch.velocity.gather(grid.velocity(), w, batch.from(), batch.to());
-            Reals sums = batch.velocity.get(0);
-            for (int i = 0; i < batch.count(); i++) {
-                means[batch.from() + i] = (float) sums.get(i) / brick.corners();
+        float[] means = new float[grid.stream().count()];
+        grid.loop().forEach(block -> {
+            block.velocity.gather(grid.velocity(), w, block.from(), block.to());
+            Reals sums = block.velocity.get(0);
+            for (int i = 0; i < block.count(); i++) {
+                means[block.from() + i] = (float) sums.get(i) / element.corners();
             }
         });
         return means;
     }
 
     /** The operator −∇·k∇ on the pressure. */
-    EdgeNetwork darcy() {
+    SevenPointLaplacian darcy() {
         float[][] weights = axes().stream().map(this::weights).toArray(float[][]::new);
-        Brick brick = grid.problem().brick();
-        double diagonal = IntStream.range(0, brick.corners())
-                .mapToDouble(brick::stiffness)
+        Q1Element element = grid.problem().element();
+        double diagonal = IntStream.range(0, element.corners())
+                .mapToDouble(element::stiffness)
                 .sum();
-        Reals ground = grid.batches().lump(grid.pressure(), SHIFT * diagonal, weights[0]);
+        Reals ground = grid.loop().lump(grid.pressure(), SHIFT * diagonal, weights[0]);
         if (grid.problem().periodic()) {
-            groundEachCluster(ground, diagonal, weights[0]);
+            removeNullSpace(ground, diagonal, weights[0]);
         }
-        EdgeNetwork network = new EdgeNetwork(grid, grid.pressure(), 0, weights);
+        SevenPointLaplacian network = new SevenPointLaplacian(grid, grid.pressure(), 0, weights);
         network.addGround(ground);
         return network;
     }
 
-    /** A periodic pressure is known only up to a constant in each cluster. It is held where the medium is most open. */
-    private void groundEachCluster(Reals ground, double diagonal, float[] weights) {
+    /**
+     * A periodic pressure is defined only up to a constant in each cluster. Grounds it in the most permeable element.
+     */
+    private void removeNullSpace(Reals ground, double diagonal, float[] weights) {
         int[] corners = grid.pressure().corners();
         DisjointSets clusters = new DisjointSets(ground.length());
         for (int s = 0; s < weights.length; s++) {
@@ -98,34 +101,34 @@ final class LocalPermeability {
     }
 
     private float[] weights(int axis) {
-        Coefficients along = grid.along(axis);
-        float[] speed = speeds[axis];
-        float[] weights = new float[speed.length];
-        grid.sections().workers().forRanges(weights.length, (from, to) -> {
+        ElementCoefficients along = grid.along(axis);
+        float[] freeVelocity = freeVelocities[axis];
+        float[] weights = new float[freeVelocity.length];
+        grid.stream().workers().forRanges(weights.length, (from, to) -> {
             for (int s = from; s < to; s++) {
-                weights[s] = (float) along.permeability(s, DARCY_SHARE * speed[s]);
+                weights[s] = (float) along.permeability(s, DARCY_SHARE * freeVelocity[s]);
             }
         });
         return weights;
     }
 
-    /** The force along an axis: even in Stokes flow, which has no tight layers. */
-    Drive drive(Axis axis) {
-        if (grid.problem().drag().permeabilities().isEmpty()) {
-            return Drive.even(grid, axis);
+    /** The force along an axis. It is uniform in Stokes flow, which has no layers of low permeability. */
+    BodyForce force(Axis axis) {
+        if (!grid.problem().hasPermeabilities()) {
+            return BodyForce.uniform(grid, axis);
         }
-        Coefficients along = grid.along(axis.ordinal());
-        float[] speed = speeds[axis.ordinal()];
-        Shape shape = grid.sections().mask().shape();
+        ElementCoefficients along = grid.along(axis.ordinal());
+        float[] freeVelocity = freeVelocities[axis.ordinal()];
+        Shape shape = grid.stream().mask().shape();
         int layers = shape.along(axis);
-        double[] sums = grid.batches().sum(layers + 1, (batch, part) -> {
-            batch.locate();
-            for (int s = batch.from(); s < batch.to(); s++) {
-                double k = along.permeability(s, speed[s]);
-                part[batch.place[axis.ordinal()][s - batch.from()]] += k;
+        double[] sums = grid.loop().sum(layers + 1, (block, part) -> {
+            block.locate();
+            for (int s = block.from(); s < block.to(); s++) {
+                double k = along.permeability(s, freeVelocity[s]);
+                part[block.position[axis.ordinal()][s - block.from()]] += k;
                 part[layers] += k - along.delta(s);
             }
         });
-        return Drive.byLayer(axis, Arrays.copyOf(sums, layers), sums[layers] / shape.voxels());
+        return BodyForce.inSeries(axis, Arrays.copyOf(sums, layers), sums[layers] / shape.voxels());
     }
 }

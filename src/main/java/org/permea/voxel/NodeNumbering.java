@@ -7,8 +7,8 @@ import org.permea.image.Shape;
 import org.permea.linalg.GridPoints;
 
 /**
- * Numbers, in scan order, one unknown for each face-connected group of voxels round each vertex. With a periodic
- * boundary the last vertex along each axis is the first.
+ * Numbers, in scan order, one node for each face-connected group of voxels around each vertex. With a periodic boundary
+ * the last vertex along each axis is the first.
  */
 final class NodeNumbering {
     /**
@@ -17,7 +17,7 @@ final class NodeNumbering {
      */
     private static final double TIGHT = 1e-3;
 
-    private final Sections sections;
+    private final ElementStream stream;
     private final Mask mask;
     /** The voxels that join groups, if not all do. */
     private final Optional<Mask> joining;
@@ -26,18 +26,18 @@ final class NodeNumbering {
     private final int[] extent;
     private final int[] corners;
     private final GridPoints points;
-    /** For each unknown, the voxels round its vertex, and above their bits whether the vertex has other unknowns. */
+    /** For each node, the pattern of its vertex in the low byte, and in the high byte how many other nodes that has. */
     private final short[] pattern;
 
-    NodeNumbering(FlowProblem problem, Sections sections, VertexPatterns patterns) {
-        this.sections = sections;
+    NodeNumbering(FlowProblem problem, ElementStream stream, VertexPatterns patterns) {
+        this.stream = stream;
         this.patterns = patterns;
-        mask = sections.mask();
+        mask = stream.mask();
         joining = problem.drag()
                 .permeabilities()
                 .filter(all -> all.openFraction() > 0)
                 .map(all -> all.above(TIGHT * problem.elementArea()).refine(problem.refine()));
-        corners = new int[4 * sections.count()];
+        corners = new int[4 * stream.count()];
         Shape shape = mask.shape();
         int last = problem.periodic() ? 0 : 1;
         extent = new int[] {shape.nx() + last, shape.ny() + last, shape.dimensions() == 3 ? shape.nz() + last : 1};
@@ -48,21 +48,22 @@ final class NodeNumbering {
         for (int line = 0; line < lines; line++) {
             first[line + 1] += first[line];
         }
-        Brick brick = problem.brick();
-        points = new GridPoints(new int[3 * first[lines]], extent, new double[] {brick.hx(), brick.hy(), brick.hz()});
+        Q1Element element = problem.element();
+        points = new GridPoints(
+                new int[3 * first[lines]], extent, new double[] {element.hx(), element.hy(), element.hz()});
         pattern = new short[first[lines]];
         forEachLine(lines, line -> line.numberNodes(first[line.number]));
     }
 
-    Nodes nodes() {
-        return new Nodes(corners, pattern.length);
+    DofMap nodes() {
+        return new DofMap(corners, pattern.length);
     }
 
     GridPoints points() {
         return points;
     }
 
-    /** Which voxels round an unknown's vertex are not solid, as the outside of the image is. */
+    /** The voxels around a node's vertex that are not solid. The outside of the image counts as solid. */
     int pattern(int node) {
         return pattern[node] & 0xff;
     }
@@ -72,7 +73,7 @@ final class NodeNumbering {
     }
 
     private void forEachLine(int lines, Consumer<Line> task) {
-        sections.workers().forRanges(lines, 128, (from, to) -> {
+        stream.workers().forRanges(lines, 128, (from, to) -> {
             for (int number = from; number < to; number++) {
                 task.accept(new Line(number));
             }
@@ -84,7 +85,7 @@ final class NodeNumbering {
         private final int number;
         private final int y;
         private final int z;
-        private final int[] firstSection = new int[4];
+        private final int[] nextFace = new int[4];
         private final byte[] around;
         private final byte[] joiningAround;
 
@@ -101,7 +102,7 @@ final class NodeNumbering {
             Shape shape = mask.shape();
             int rowY = y - 1 + side % 2;
             int rowZ = shape.dimensions() == 3 ? z - 1 + side / 2 : 0;
-            if (sections.periodic()) {
+            if (stream.periodic()) {
                 return Math.floorMod(rowY, shape.ny()) + shape.ny() * Math.floorMod(rowZ, shape.nz());
             }
             return rowY >= 0 && rowY < shape.ny() && rowZ >= 0 && rowZ < shape.nz() ? rowY + shape.ny() * rowZ : -1;
@@ -122,13 +123,13 @@ final class NodeNumbering {
         }
 
         /** The voxels round a vertex, with those from the far end of a periodic row. */
-        private int whole(byte[] marks, int x) {
+        private int patternAt(byte[] marks, int x) {
             int last = marks.length - 1;
-            return (sections.periodic() && (x == 0 || x == last) ? marks[0] | marks[last] : marks[x]) & 0xff;
+            return (stream.periodic() && (x == 0 || x == last) ? marks[0] | marks[last] : marks[x]) & 0xff;
         }
 
         private int grouping(int x) {
-            return patterns.grouping(whole(around, x), whole(joiningAround, x));
+            return patterns.grouping(patternAt(around, x), patternAt(joiningAround, x));
         }
 
         int countNodes() {
@@ -141,11 +142,11 @@ final class NodeNumbering {
 
         void numberNodes(int first) {
             for (int side = 0; side < 4; side++) {
-                firstSection[side] = sections.first(mask.firstRun(Math.max(0, row(side))));
+                nextFace[side] = stream.firstFace(mask.firstRun(Math.max(0, row(side))));
             }
             int node = first;
             for (int x = 0; x < around.length; x++) {
-                if (whole(around, x) != 0) {
+                if (patternAt(around, x) != 0) {
                     node = numberVertex(x, x == extent[0] ? first : node);
                 }
             }
@@ -157,13 +158,13 @@ final class NodeNumbering {
                 int pair = around[x] >> 2 * side & 3;
                 if (pair != 0) {
                     // The row on this side of the vertex has the vertex at its opposite corner.
-                    corners[4 * firstSection[side]++ + 3 - side] =
+                    corners[4 * nextFace[side]++ + 3 - side] =
                             first + VertexPatterns.group(grouping, 2 * side + pair / 2);
                 }
             }
             int groups = VertexPatterns.groups(grouping);
             for (int node = first; node < first + groups; node++) {
-                pattern[node] = (short) (whole(around, x) | groups - 1 << 8);
+                pattern[node] = (short) (patternAt(around, x) | groups - 1 << 8);
                 points.position()[3 * node] = x % extent[0];
                 points.position()[3 * node + 1] = y;
                 points.position()[3 * node + 2] = z;

@@ -10,45 +10,42 @@ import org.permea.linalg.NetworkMultigrid;
 import org.permea.linalg.Reals;
 
 /**
- * A multigrid cycle for each velocity component, and for the pressure the inverse lumped mass plus a cycle on a Darcy
- * operator. The mass stands for the Schur complement within a pore, and the Darcy operator from pore to pore. In Darcy
- * flow that cycle is all there is.
+ * A block-diagonal preconditioner of Cahouet-Chabard type: a multigrid cycle for each velocity component, and for the
+ * pressure the inverse lumped mass plus a cycle on a Darcy operator. The mass approximates the Schur complement within
+ * a pore, and the Darcy operator from pore to pore. In Darcy flow that cycle is all there is.
  */
 final class StokesPreconditioner implements Minres.Preconditioner {
-    /** Rough fields are softer on the elements than on their edges; this share of a Jacobi step makes up for it. */
-    private static final double ROUGH = 1.5;
-    /**
-     * The weight of the inverse mass. Like the last, it is where a sweep over rocks, packs and fibres took fewest
-     * steps.
-     */
-    private static final double MASS = 2.3;
+    /** The seven-point Laplacian is too stiff for oscillatory fields; a Jacobi step of this weight makes up for it. */
+    private static final double JACOBI_WEIGHT = 1.5;
+    /** The weight of the inverse mass. Both weights minimise the iterations over rocks, packs and fibres. */
+    private static final double MASS_WEIGHT = 2.3;
 
     private final Discretisation grid;
     private final Workers workers;
     /** One for each velocity component, and the pressure's last. */
     private final NetworkMultigrid.Cycle[] cycles;
-    /** What is added to each cycle, on the diagonal and over {@link #ROUGH}. */
+    /** The diagonal term that is added to each cycle, divided by {@link #JACOBI_WEIGHT}. */
     private final Reals[] diagonals;
 
-    private final List<Drive> drives;
+    private final List<BodyForce> forces;
 
-    /** For flows along some axes. */
-    StokesPreconditioner(Layout layout, List<Axis> axes) {
+    /** @param axes those along which a flow will be driven */
+    StokesPreconditioner(DofLayout layout, List<Axis> axes) {
         grid = layout.grid();
         workers = grid.workers();
         int components = grid.problem().components();
         cycles = new NetworkMultigrid.Cycle[components + 1];
         diagonals = new Reals[cycles.length];
-        BitSet fixed = new BitSet();
-        workers.all(() -> viscous(layout, components), () -> {
-            fixed.or(layout.fixedPressures());
-            diagonals[components] = components > 0 ? inverseMass(layout, fixed) : null;
+        BitSet constrained = new BitSet();
+        workers.all(() -> buildVelocityCycles(layout, components), () -> {
+            constrained.or(layout.dirichletPressures());
+            diagonals[components] = components > 0 ? inverseMass(layout, constrained) : null;
         });
         LocalPermeability local = new LocalPermeability(grid, Arrays.copyOf(cycles, components));
-        drives = axes.stream().map(local::drive).toList();
-        cycles[components] = local.darcy().multigrid(layout.pressurePoints()).cycle(fixed, grid.precision());
+        forces = axes.stream().map(local::force).toList();
+        cycles[components] = local.darcy().multigrid(layout.pressurePoints()).cycle(constrained, grid.precision());
         if (components > 0 && !grid.problem().drag().isNone()) {
-            // In a tight medium the mass is of no account, and the Darcy cycle needs its Jacobi step.
+            // In the Darcy limit the mass term is negligible, and the Darcy cycle needs its own Jacobi step.
             diagonals[components].combine(
                     1,
                     1,
@@ -60,33 +57,43 @@ final class StokesPreconditioner implements Minres.Preconditioner {
                 diagonals, field -> diagonals[field] == null ? cycles[field].inverseDiagonal() : diagonals[field]);
     }
 
-    /** In a nook only δ holds the pressure, so its mass falls with that. */
-    private Reals inverseMass(Layout layout, BitSet fixed) {
-        Reals mass = grid.batches()
-                .lump(grid.pressure(), grid.problem().brick().share() * ROUGH / MASS, layout.keptByNooks());
+    /** In a concave corner only δ controls the pressure, so the mass is reduced by the same factor. */
+    private Reals inverseMass(DofLayout layout, BitSet constrained) {
+        Reals mass = grid.loop()
+                .lump(
+                        grid.pressure(),
+                        grid.problem().element().cornerVolume() * JACOBI_WEIGHT / MASS_WEIGHT,
+                        layout.deltaFactors());
         workers.forRanges(mass.length(), mass::invert);
-        fixed.stream().forEach(node -> mass.set(node, 0));
+        constrained.stream().forEach(node -> mass.set(node, 0));
         return mass;
     }
 
-    /** Components share all that they have in common. */
-    private void viscous(Layout layout, int components) {
+    /**
+     * Components with equal coefficients share a multigrid hierarchy, and with equal Dirichlet nodes a smoother too.
+     */
+    private void buildVelocityCycles(DofLayout layout, int components) {
         List<NetworkMultigrid> multigrids = workers.map(grid.frictions().length, component -> {
             float[][] weights = {grid.along(component).viscosity()};
-            EdgeNetwork network = new EdgeNetwork(grid, grid.velocity(), layout.spares(), weights);
+            SevenPointLaplacian network = new SevenPointLaplacian(grid, grid.velocity(), layout.dummies(), weights);
             network.addGround(grid.friction(component));
             return network.multigrid(layout.velocityPoints());
         });
-        List<BitSet> fixed = workers.map(components, layout::fixedVelocities);
-        int[] firstLike = new int[components];
-        Arrays.setAll(firstLike, own -> grid.isIsotropic() ? fixed.indexOf(fixed.get(own)) : own);
-        workers.forEach(components, own -> {
-            if (firstLike[own] == own) {
-                cycles[own] = multigrids.get(own % multigrids.size()).cycle(fixed.get(own), grid.precision());
+        List<BitSet> constrained = workers.map(components, layout::dirichletVelocities);
+        int[] firstEqual = new int[components];
+        Arrays.setAll(
+                firstEqual,
+                component -> grid.isIsotropic() ? constrained.indexOf(constrained.get(component)) : component);
+        workers.forEach(components, component -> {
+            if (firstEqual[component] == component) {
+                cycles[component] = multigrids
+                        .get(component % multigrids.size())
+                        .cycle(constrained.get(component), grid.precision());
             }
         });
-        for (int own = 0; own < components; own++) {
-            cycles[own] = firstLike[own] == own ? cycles[own] : cycles[firstLike[own]].copy();
+        for (int component = 0; component < components; component++) {
+            cycles[component] =
+                    firstEqual[component] == component ? cycles[component] : cycles[firstEqual[component]].copy();
         }
     }
 
@@ -95,8 +102,8 @@ final class StokesPreconditioner implements Minres.Preconditioner {
     }
 
     /** The force for each of the axes, which is part of the preconditioning where the layers differ. */
-    List<Drive> drives() {
-        return drives;
+    List<BodyForce> forces() {
+        return forces;
     }
 
     @Override
@@ -105,7 +112,7 @@ final class StokesPreconditioner implements Minres.Preconditioner {
             cycles[field].apply(r[field], z[field]);
             workers.forRanges(
                     r[field].length(),
-                    (from, to) -> z[field].addProduct(1, ROUGH, diagonals[field], r[field], from, to));
+                    (from, to) -> z[field].addProduct(1, JACOBI_WEIGHT, diagonals[field], r[field], from, to));
         });
     }
 }

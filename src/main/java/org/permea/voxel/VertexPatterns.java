@@ -2,7 +2,7 @@ package org.permea.voxel;
 
 import org.permea.core.DisjointSets;
 
-/** The 256 ways in which the eight voxels round a vertex can be pore. Bit dx + 2dy + 4dz stands for one voxel. */
+/** The 256 configurations of pore and solid in the eight voxels around a vertex. Bit dx + 2dy + 4dz is one voxel. */
 final class VertexPatterns {
     /** For each axis, the voxels on the low side of the vertex. */
     private static final int[] LOW_SIDE = {0x55, 0x33, 0x0f};
@@ -13,7 +13,7 @@ final class VertexPatterns {
     private final int[] groupings = new int[256];
     private final double[] friction = new double[256];
 
-    VertexPatterns(Brick brick, WallRule rule) {
+    VertexPatterns(Q1Element element, WallRule rule) {
         for (int pattern = 0; pattern < 256; pattern++) {
             groupings[pattern] = findGroups(pattern, pattern);
             int solid = ~pattern & 0xff;
@@ -23,7 +23,7 @@ final class VertexPatterns {
             }
             if (solid != 0) {
                 friction[pattern] = groups(groupings[pattern]) == 1
-                        ? rule.friction(Integer.bitCount(solid), faces) * wallLength(pattern, brick)
+                        ? rule.friction(Integer.bitCount(solid), faces) * wallLength(pattern, element)
                         : Double.POSITIVE_INFINITY;
             }
         }
@@ -31,7 +31,7 @@ final class VertexPatterns {
 
     /**
      * Voxels join through their faces, but no two groups of joining voxels are joined through the others. Neighbours
-     * along x share a section, and so are joined before all else.
+     * along x share a face of the element stream, and so are joined before all else.
      */
     private static int findGroups(int pattern, int joining) {
         DisjointSets sets = new DisjointSets(8);
@@ -67,12 +67,12 @@ final class VertexPatterns {
     }
 
     /** Friction is wall area over wall distance: h for a cube, else the mean of that ratio over the wall's faces. */
-    private static double wallLength(int pattern, Brick brick) {
+    private static double wallLength(int pattern, Q1Element element) {
         double sum = 0;
         int faces = 0;
         for (int axis = 0; axis < 3; axis++) {
             int across = Integer.bitCount((pattern ^ pattern >> (1 << axis)) & LOW_SIDE[axis]);
-            sum += across * brick.volume() / (brick.edge(axis) * brick.edge(axis));
+            sum += across * element.volume() / (element.spacing(axis) * element.spacing(axis));
             faces += across;
         }
         return sum / faces;
@@ -82,7 +82,7 @@ final class VertexPatterns {
         return (pattern >> voxel & 1) == 1;
     }
 
-    /** The pattern of a vertex on the image's border, if the image went on as its mirror image along an axis. */
+    /** The pattern of a vertex on the image's border, if the image continued as its mirror image along an axis. */
     static int mirror(int pattern, int axis) {
         int low = (pattern | pattern >> (1 << axis)) & LOW_SIDE[axis];
         return low | low << (1 << axis);
@@ -101,7 +101,7 @@ final class VertexPatterns {
         return grouping >> BITS * voxel & (1 << BITS) - 1;
     }
 
-    /** β: 0 in open pore, and infinite where the velocity is pinned. */
+    /** β: 0 in open pore, and infinite at a no-slip vertex. */
     double friction(int pattern) {
         return friction[pattern];
     }

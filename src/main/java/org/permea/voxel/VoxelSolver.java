@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.permea.core.Axis;
-import org.permea.core.ConvergenceException;
 import org.permea.core.InputException;
 import org.permea.core.Memory;
 import org.permea.core.Numbers;
@@ -18,19 +17,22 @@ import org.permea.linalg.Precision;
 import org.permea.linalg.Reals;
 
 /**
- * Solves a flow problem, and stops on the error in the permeability.
+ * The Stokes-Brinkman solver on voxels: stabilised equal-order finite elements and preconditioned MINRES. It stops on
+ * the error in the permeability.
  *
  * @param tolerance the relative error allowed in k
  */
 public record VoxelSolver(double tolerance, int maxIterations, int threads) {
-    /** Up to 2 sections for each element, 4 corners each, and 4 entries for each of those must fit an array index. */
-    private static final long MOST_ELEMENTS = Integer.MAX_VALUE / 16;
+    /** Up to 2 faces for each element, 4 corners each, and 4 entries for each of those must fit an array index. */
+    private static final long MAX_ELEMENTS = Integer.MAX_VALUE / 16;
 
     private static final double SET_UP_SHARE = 0.25;
-    /** A set-up this small is over before Java has compiled it. */
+    /** Below this memory, the set-up ends before the JIT compiler has caught up, and is faster on one thread. */
     private static final double SHORT_SET_UP_BYTES = 2e8;
-    /** Stokes flow to this tolerance or a larger one is first tried with 32 bits, which take half the memory. */
-    private static final double FINEST_SINGLE = 1e-4;
+    /**
+     * Stokes flow to this tolerance or a larger one is first tried in single precision, which takes half the memory.
+     */
+    private static final double MIN_SINGLE_TOLERANCE = 1e-4;
 
     /**
      * @throws InputException if nothing resists the flow, or the problem is too large
@@ -51,20 +53,20 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
         if (firstPrecision(problem) == Precision.SINGLE) {
             try {
                 return solve(problem, Precision.SINGLE, axes, withField, progress);
-            } catch (Iteration.TooFewDigits e) {
-                progress.report("starting again with 64 bits", 0);
+            } catch (GoalOrientedMinres.PrecisionExhausted e) {
+                progress.report("restarting in double precision", 0);
             }
         }
         return solve(problem, Precision.DOUBLE, axes, withField, progress);
     }
 
     private Precision firstPrecision(FlowProblem problem) {
-        return problem.drag().isNone() && tolerance >= FINEST_SINGLE ? Precision.SINGLE : Precision.DOUBLE;
+        return problem.drag().isNone() && tolerance >= MIN_SINGLE_TOLERANCE ? Precision.SINGLE : Precision.DOUBLE;
     }
 
     /** The memory that a solve is expected to need. */
     public double bytes(FlowProblem problem, boolean withField) {
-        return Footprint.bytes(
+        return MemoryEstimate.bytes(
                 problem,
                 firstPrecision(problem),
                 problem.boundary() == Boundary.PERIODIC ? problem.dimensions() : 1,
@@ -73,8 +75,8 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
 
     private Tensor solve(
             FlowProblem problem, Precision precision, List<Axis> axes, Predicate<Axis> withField, Progress progress) {
-        double bytes =
-                Footprint.bytes(problem, precision, axes.size(), axes.stream().anyMatch(withField));
+        double bytes = MemoryEstimate.bytes(
+                problem, precision, axes.size(), axes.stream().anyMatch(withField));
         int allowed = progress.claim(bytes, threads);
         if (!Memory.fits(bytes)) {
             throw Memory.refusal(
@@ -87,7 +89,7 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
             progress.report("setting up", 0);
             Memory.sweepBefore(bytes);
             Supplier<StokesPreconditioner> setUp = () -> new StokesPreconditioner(
-                    new Layout(problem, WallRule.of(problem.walls()), precision, workers), axes);
+                    new DofLayout(problem, WallRule.of(problem.walls()), precision, workers), axes);
             StokesPreconditioner preconditioner = bytes < SHORT_SET_UP_BYTES ? workers.alone(setUp) : setUp.get();
             Memory.sweepBefore(bytes);
             return run(preconditioner, axes, withField, progress.part("", SET_UP_SHARE, 1));
@@ -97,24 +99,24 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
     private Tensor run(
             StokesPreconditioner preconditioner, List<Axis> axes, Predicate<Axis> withField, Progress progress) {
         Discretisation grid = preconditioner.grid();
-        List<Drive> drives = preconditioner.drives();
+        List<BodyForce> forces = preconditioner.forces();
         List<FlowSolution> flows = new ArrayList<>();
         List<Reals[]> unknowns = new ArrayList<>();
         double[][] tensor =
                 new double[grid.problem().dimensions()][grid.problem().dimensions()];
         double scale = grid.volume() * Math.pow(grid.problem().refine(), 2);
         for (int i = 0; i < axes.size(); i++) {
-            Iteration iteration = new Iteration(this, grid, preconditioner, drives.get(i));
+            GoalOrientedMinres iteration = new GoalOrientedMinres(this, grid, preconditioner, forces.get(i));
             String prefix = axes.size() > 1 ? axes.get(i) + ": " : "";
             flows.add(iteration.run(withField.test(axes.get(i)), progress.step(prefix, i, axes.size())));
             unknowns.add(iteration.unknowns());
-            int row = drives.get(i).axis();
+            int row = forces.get(i).axis();
             tensor[row][row] = flows.get(i).kVoxel2();
             for (int j = 0; j < i; j++) {
-                int column = drives.get(j).axis();
+                int column = forces.get(j).axis();
                 tensor[row][column] = new StokesSystem(grid)
                                 .functional(
-                                        drives.get(i), unknowns.get(i), drives.get(j), unknowns.get(j), grid.zeros())
+                                        forces.get(i), unknowns.get(i), forces.get(j), unknowns.get(j), grid.zeros())
                         / scale;
                 tensor[column][row] = tensor[row][column];
             }
@@ -131,12 +133,12 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
                         .orElse(true);
         problem.boundary().requireDrag(!open || Double.isFinite(problem.drag().depthMetres()));
         double elements = pores.count() * Math.pow(problem.refine(), problem.dimensions());
-        if (elements > MOST_ELEMENTS) {
+        if (elements > MAX_ELEMENTS) {
             throw new InputException(String.format(
                     Locale.ROOT,
                     "The pores make %,.0f elements, and the solver takes at most %,d. Crop the image or refine less.",
                     elements,
-                    MOST_ELEMENTS));
+                    MAX_ELEMENTS));
         }
     }
 }

@@ -1,8 +1,8 @@
 package org.permea.voxel;
 
-/** Where the wall between pore and solid voxels is taken to be. */
+/** The wall model: where the no-slip surface between pore and solid voxels is taken to be. */
 public enum Walls {
-    /** A smooth surface of which the voxels are a picture: the corners of the staircase only drag on the fluid. */
+    /** A smooth surface that the voxels sample: the convex corners of the staircase have partial slip. */
     SMOOTH,
     /** The faces of the voxels themselves. */
     VOXEL

@@ -18,7 +18,7 @@ class MinresTest {
     private static final double[] B = {1, -2, 3, 1, 0.5, 2};
 
     private static void setAll(Reals vector, IntToDoubleFunction value) {
-        Arrays.setAll(Doubles.values(vector), value);
+        Arrays.setAll(DoubleVector.values(vector), value);
     }
 
     @Test
@@ -31,7 +31,7 @@ class MinresTest {
                     (r, z) -> setAll(z[0], i -> r[0].get(i) / M[i]),
                     new Reals[] {b},
                     workers);
-            double[] x = Doubles.values(minres.solution()[0]);
+            double[] x = DoubleVector.values(minres.solution()[0]);
             LanczosMatrix lanczos = minres.lanczos();
             for (int step = 0; step < K.length; step++) {
                 minres.step();

@@ -17,7 +17,7 @@ class NetworkMultigridTest {
     private static final int SIDE = 44;
     private static final int SIZE = SIDE * SIDE * SIDE;
 
-    /** A periodic cube of several chunks, with random links over some decades, of which a fifth are missing. */
+    /** A periodic cube of several subdomains, with random links over some decades, of which a fifth are missing. */
     @ParameterizedTest
     @CsvSource({"0, 0.01", "3, 0.2"})
     void theCycleIsSymmetricAndSolves(double decades, double left) {
@@ -35,7 +35,7 @@ class NetworkMultigridTest {
                             node,
                             node + ((at + 1) % SIDE - at) * stride,
                             (float) Math.pow(10, decades * random.nextDouble()),
-                            network.loose);
+                            network.overflowLinks);
                 }
             }
             network.addGround(node, 1e-4f);
@@ -47,8 +47,8 @@ class NetworkMultigridTest {
             GridPoints points = new GridPoints(position, new int[] {SIDE, SIDE, SIDE}, new double[] {1, 1, 1});
             NetworkMultigrid.Cycle cycle =
                     new NetworkMultigrid(network, points, workers).cycle(fixed, Precision.DOUBLE);
-            Reals a = Doubles.of(random.doubles(SIZE).toArray());
-            Reals b = Doubles.of(random.doubles(SIZE, -1, 1).toArray());
+            Reals a = DoubleVector.of(random.doubles(SIZE).toArray());
+            Reals b = DoubleVector.of(random.doubles(SIZE, -1, 1).toArray());
             Reals ofA = Precision.DOUBLE.zeros(SIZE);
             Reals ofB = Precision.DOUBLE.zeros(SIZE);
             cycle.apply(a, ofA);
@@ -59,7 +59,7 @@ class NetworkMultigridTest {
             Minres minres = new Minres(
                     (alpha, y, beta, x) -> {
                         y[0].combine(alpha, 0, y[0], 0, SIZE);
-                        matrix.addProduct(beta, Doubles.values(x[0]), Doubles.values(y[0]), workers);
+                        matrix.addProduct(beta, DoubleVector.values(x[0]), DoubleVector.values(y[0]), workers);
                     },
                     (r, z) -> cycle.apply(r[0], z[0]),
                     new Reals[] {a},
@@ -82,7 +82,7 @@ class NetworkMultigridTest {
             for (int k = 0; k < position.length; k++) {
                 int stride = (int) Math.pow(SIDE, k % 3);
                 position[k] = k / 3 / stride % SIDE;
-                network.link(k / 3, k / 3 - Math.min(1, position[k]) * stride, 1, network.loose);
+                network.link(k / 3, k / 3 - Math.min(1, position[k]) * stride, 1, network.overflowLinks);
                 network.addGround(k / 3, ground / 3);
             }
             GridPoints points = new GridPoints(position, new int[] {SIDE, SIDE, SIDE}, new double[] {1, 1, 1});

@@ -77,7 +77,7 @@ class SparseSolversTest {
     }
 
     @Test
-    void aSingularMatrixIsRefused() {
+    void aSingularMatrixIsRejected() {
         assertThrows(ConvergenceException.class, () -> new SparseLu(grid(6, 0, 0)));
     }
 

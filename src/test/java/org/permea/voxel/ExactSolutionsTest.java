@@ -48,7 +48,7 @@ class ExactSolutionsTest {
 
     @ParameterizedTest
     @CsvSource({"2, 1", "1, 3", "0.25, 4", "5, 0.5"})
-    void aSlitIsExactWithUnequalEdges(double aspectY, double aspectZ) {
+    void aSlitIsExactWithUnequalSpacing(double aspectY, double aspectZ) {
         Mask normalToY = mask(new Shape(6, 6, 5), (x, y, z) -> y > 0 && y < 5);
         Mask normalToZ = mask(new Shape(6, 5, 6), (x, y, z) -> z > 0 && z < 5);
         double perSquaredEdge = 4.0 / 6 * 16 / 12;
@@ -108,13 +108,13 @@ class ExactSolutionsTest {
     }
 
     @Test
-    void sphereLatticeOnUnequalEdges() {
+    void sphereLatticeWithUnequalSpacing() {
         double squaredRadius = Math.pow(radius(0.216), 2);
         Mask cell = mask(
                 new Shape(64, 64, 32),
                 (x, y, z) -> Math.pow(x - 31.5, 2) + Math.pow(y - 31.5, 2) + Math.pow(2 * z - 31, 2) > squaredRadius);
         FlowProblem problem = stretched(alongX(cell, Boundary.SYMMETRIC), 1, 2);
-        // Twice the bound for cubes, as one edge is twice as long.
+        // Twice the bound for cubes, as the spacing along one axis is twice as large.
         check("spheres at 0.216, voxels of 1 x 1 x 2", sphereCell(0.216, 7.442), problem, 0.04);
     }
 

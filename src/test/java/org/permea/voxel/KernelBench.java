@@ -51,12 +51,13 @@ public class KernelBench {
     public void setUp() {
         workers = new Workers(1, Progress.NONE);
         Mask pores = RandomMedia.spheres(new Shape(256, 256, 256), 10, 0.25, 1, Progress.NONE);
-        Layout layout = new Layout(Solves.alongX(pores, Boundary.SEALED), WallRule.SMOOTH, Precision.SINGLE, workers);
+        DofLayout layout =
+                new DofLayout(Solves.alongX(pores, Boundary.SEALED), WallRule.SMOOTH, Precision.SINGLE, workers);
         preconditioner = new StokesPreconditioner(layout, List.of(Axis.X));
         system = new StokesSystem(layout.grid());
         y = layout.grid().zeros();
         x = layout.grid().zeros();
-        system.rightHandSide(preconditioner.drives().get(0), y);
+        system.rightHandSide(preconditioner.forces().get(0), y);
         preconditioner.apply(y, x);
     }
 
@@ -92,7 +93,7 @@ public class KernelBench {
         preconditioner.apply(x, y);
     }
 
-    private double leastBytes(String kernel) {
+    private double minimumBytes(String kernel) {
         double vector =
                 Float.BYTES * Arrays.stream(x).mapToDouble(Reals::length).sum();
         return switch (kernel) {
@@ -100,7 +101,7 @@ public class KernelBench {
             case "combine" -> 3 * vector;
             // x, y twice and the friction; for each section, eight corners and two weights.
             case "multiply" ->
-                4 * vector + 40.0 * preconditioner.grid().sections().count();
+                4 * vector + 40.0 * preconditioner.grid().stream().count();
             // In each of the two finest sweeps: a row of five numbers, an owner, a diagonal and two vectors.
             default -> 2 * 9 * vector;
         };
@@ -123,10 +124,10 @@ public class KernelBench {
         Map<String, Double> scalar = milliseconds("-XX:-UseSuperWord");
         KernelBench sizes = new KernelBench();
         sizes.setUp();
-        double bandwidth = sizes.leastBytes("copy") / plain.get("copy");
+        double bandwidth = sizes.minimumBytes("copy") / plain.get("copy");
         System.out.println("kernel            ms    GB/s  of a copy's  time without vector instructions");
         for (String kernel : List.of("copy", "combine", "dot", "multiply", "precondition")) {
-            double rate = sizes.leastBytes(kernel) / plain.get(kernel);
+            double rate = sizes.minimumBytes(kernel) / plain.get(kernel);
             System.out.printf(
                     "%-12s %7.1f %7.1f %12.2f %8.2f%n",
                     kernel, plain.get(kernel), rate / 1e6, rate / bandwidth, scalar.get(kernel) / plain.get(kernel));

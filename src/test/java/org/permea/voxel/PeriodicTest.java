@@ -141,7 +141,7 @@ class PeriodicTest {
     }
 
     @Test
-    void aPathThatCrossesTheCellButDoesNotWindRoundItCarriesNothing() {
+    void aPathThatCrossesTheCellButDoesNotPercolatePeriodicallyCarriesNothing() {
         // It enters on row 1 and leaves on row 5, where its next copy has only a dead end.
         Mask step = mask(
                 new Shape(10, 8, 1),
@@ -155,7 +155,7 @@ class PeriodicTest {
     }
 
     @Test
-    void aPathMayNeedSeveralCellsToWind() {
+    void aPathMayNeedSeveralCellsToPercolate() {
         // No piece of this slit joins the two faces across x.
         Mask steep = mask(new Shape(24, 8, 1), (x, y, z) -> Math.floorMod(x - 3 * y, 24) < 8);
         Mask shifted = mask(steep.shape(), (x, y, z) -> steep.runAt(x, (y + 4) % 8, z) >= 0);
@@ -179,7 +179,7 @@ class PeriodicTest {
     }
 
     @Test
-    void aCellWithNothingInItIsRefused() {
+    void aCellWithNothingInItIsRejected() {
         assertRefused("nothing resists", () -> solve(Media.of(mask(new Shape(4, 4, 1), (x, y, z) -> true)), PERIODIC));
     }
 

@@ -59,13 +59,13 @@ class StoppingTest {
     }
 
     @Test
-    void whereThirtyTwoBitsAreTooFewItStartsAgainWithSixtyFour() {
+    void whereSinglePrecisionIsNotEnoughItRestartsInDouble() {
         FlowProblem pinhole =
                 alongX(mask(new Shape(24, 60, 60), (x, y, z) -> x < 4 || x > 19 || y == 7 && z == 9), Boundary.SEALED);
         List<String> stages = new ArrayList<>();
         double found = DEFAULT.solve(pinhole, false, (stage, fraction) -> stages.add(stage))
                 .kVoxel2();
-        assertTrue(stages.contains("starting again with 64 bits"));
+        assertTrue(stages.contains("restarting in double precision"));
         assertRelative(k(pinhole), found, 1e-3);
     }
 

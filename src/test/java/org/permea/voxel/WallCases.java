@@ -31,21 +31,22 @@ final class WallCases {
             FlowProblem problem = periodic(pores, axes);
             try (Workers workers = new Workers(2, Progress.NONE)) {
                 var preconditioner =
-                        new StokesPreconditioner(new Layout(problem, rule, Precision.DOUBLE, workers), axes);
+                        new StokesPreconditioner(new DofLayout(problem, rule, Precision.DOUBLE, workers), axes);
                 Discretisation grid = preconditioner.grid();
                 List<Discretisation> changed = others.stream()
-                        .map(other -> new Layout(problem, other, Precision.DOUBLE, workers).grid())
+                        .map(other -> new DofLayout(problem, other, Precision.DOUBLE, workers).grid())
                         .toList();
-                return preconditioner.drives().stream()
-                        .map(drive -> {
-                            Iteration iteration = new Iteration(Solves.DEFAULT, grid, preconditioner, drive);
+                return preconditioner.forces().stream()
+                        .map(force -> {
+                            GoalOrientedMinres iteration =
+                                    new GoalOrientedMinres(Solves.DEFAULT, grid, preconditioner, force);
                             iteration.run(false, Progress.NONE);
-                            double k = k(grid, drive, iteration.unknowns());
+                            double k = k(grid, force, iteration.unknowns());
                             return DoubleStream.concat(
-                                            DoubleStream.of(Math.log(k / exact[drive.axis()])),
+                                            DoubleStream.of(Math.log(k / exact[force.axis()])),
                                             changed.stream()
                                                     .mapToDouble(
-                                                            other -> k(other, drive, iteration.unknowns()) / k - 1))
+                                                            other -> k(other, force, iteration.unknowns()) / k - 1))
                                     .toArray();
                         })
                         .toList();
@@ -53,10 +54,10 @@ final class WallCases {
         }
 
         /** This is stationary in the unknowns, so those of one rule give the slope of k towards any other. */
-        private static double k(Discretisation grid, Drive drive, Reals[] x) {
+        private static double k(Discretisation grid, BodyForce force, Reals[] x) {
             StokesSystem system = new StokesSystem(grid);
             Reals[] work = grid.zeros();
-            return (system.rightHandSide(drive, work) + system.functional(drive, x, drive, x, work)) / grid.volume();
+            return (system.rightHandSide(force, work) + system.functional(force, x, force, x, work)) / grid.volume();
         }
     }
 

@@ -52,12 +52,12 @@ class WallStudyTest {
         WallRule r = WallRule.SMOOTH;
         DoubleBinaryOperator beta = (friction, slip) -> 1 / (1 / friction + slip);
         return new WallRule(
-                beta.applyAsDouble(r.corner(), by[0]),
-                beta.applyAsDouble(r.edge(), by[1]),
-                beta.applyAsDouble(r.bend(), by[2]),
-                beta.applyAsDouble(r.gap(), by[3]),
-                r.groove() + by[4],
-                r.pit() + by[5]);
+                beta.applyAsDouble(r.convexCorner(), by[0]),
+                beta.applyAsDouble(r.convexEdge(), by[1]),
+                beta.applyAsDouble(r.lShape(), by[2]),
+                beta.applyAsDouble(r.diagonal(), by[3]),
+                r.concaveEdge() + by[4],
+                r.concaveCorner() + by[5]);
     }
 
     /** Each error counts in proportion to its case's size, which makes it a shift of the walls. */

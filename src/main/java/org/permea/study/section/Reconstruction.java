@@ -23,35 +23,36 @@ import org.permea.voxel.VoxelSolver;
 import org.permea.voxel.Walls;
 
 /**
- * A periodic 3D medium with the porosity and the two-point correlation S of a section, and its permeability. It is made
- * of overlapping spheres of many sizes, as in Thovert, Yousefian, Spanne, Jacquin and Adler (2001). For these, ln(S/φ²)
- * is the sum over the sizes of their density times the overlap of two of them, so the densities are a linear fit.
+ * A stochastic reconstruction: a periodic 3D medium with the porosity and the two-point correlation S of a section, and
+ * its permeability. It is made of overlapping spheres of many sizes, as in Thovert, Yousefian, Spanne, Jacquin and
+ * Adler (2001). For these, ln(S/φ²) is the sum over the sizes of their density times the overlap of two of them, so the
+ * densities are a linear fit.
  *
- * @param edge of its voxels, in the section's pixels
- * @param permeability in pixels², as the mean over the three axes; 0 if no path winds round it
+ * @param edge its voxel size, in the section's pixels
+ * @param permeability in pixels², as the mean over the three axes; 0 if no path percolates periodically
  */
 public record Reconstruction(Mask pores, double edge, double permeability) {
     /** The correlation's half length in voxels, which makes a pore about six wide. */
     private static final double HALF_LENGTH = 3.5;
-    /** These set the time of the solve, and the side is no longer than this. */
+    /** The number of pore voxels to aim at, and the limit on the side: they set the time of the solve. */
     private static final double PORE_VOXELS = 150_000;
 
-    private static final int LONGEST_SIDE = 128;
-    private static final double LEAST_RADIUS = 1.5;
+    private static final int MAX_SIDE = 128;
+    private static final double MIN_RADIUS = 1.5;
     private static final double RADIUS_GROWTH = 1.25;
     private static final int FIT_SWEEPS = 2000;
     /** How far the spheres may be grown, in voxels, to meet the porosity exactly. */
     private static final double MARGIN = 3;
 
     private static final double TOLERANCE = 0.01;
-    private static final int MOST_ITERATIONS = 2000;
+    private static final int MAX_ITERATIONS = 2000;
 
     static Reconstruction of(Morphology section, long seed, int threads, Progress progress) {
         progress.report("reconstructing", 0);
         double edge = section.halfLength() / HALF_LENGTH;
-        int side = (int) Math.min(LONGEST_SIDE, Math.cbrt(PORE_VOXELS / section.porosity()));
+        int side = (int) Math.min(MAX_SIDE, Math.cbrt(PORE_VOXELS / section.porosity()));
         double[] radii = DoubleStream.iterate(
-                        LEAST_RADIUS, radius -> radius < side / 5.0, radius -> RADIUS_GROWTH * radius)
+                        MIN_RADIUS, radius -> radius < side / 5.0, radius -> RADIUS_GROWTH * radius)
                 .toArray();
         double[] shares = fit(section, edge, radii);
         LevelSet grains = LevelSet.empty(new Shape(side, side, side));
@@ -65,7 +66,7 @@ public record Reconstruction(Mask pores, double edge, double permeability) {
         }
         Mask pores = grains.highest(section.porosity());
         FlowModel model = new FlowModel(Boundary.PERIODIC, Walls.SMOOTH, 1, true, Double.POSITIVE_INFINITY);
-        Numerics numerics = new Numerics.OnVoxels(new VoxelSolver(TOLERANCE, MOST_ITERATIONS, threads));
+        Numerics numerics = new Numerics.OnVoxels(new VoxelSolver(TOLERANCE, MAX_ITERATIONS, threads));
         PermeabilityResult solved = new PermeabilityStudy(Axis.first(3), model, numerics, false)
                 .run(new Sample(pores, Optional.empty(), Box.whole(pores.shape())), progress);
         double mean =
@@ -73,7 +74,7 @@ public record Reconstruction(Mask pores, double edge, double permeability) {
         return new Reconstruction(pores, edge, mean * edge * edge);
     }
 
-    /** With pore 0 and solid 255. Takes the section's pixel size. */
+    /** With pore 0 and solid 255. Its voxel size follows from the section's pixel size. */
     public Picture picture(String name, Optional<VoxelSize> pixel) {
         Optional<VoxelSize> voxel =
                 pixel.map(size -> edge * size.dx()).map(metres -> new VoxelSize(metres, metres, metres));

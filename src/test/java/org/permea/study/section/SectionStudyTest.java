@@ -48,17 +48,17 @@ class SectionStudyTest {
     private static final double BEREA_400 = 0.06625;
 
     /** All that an estimate needs but the calibration. */
-    private record Measured(Morphology morphology, Tiles tiles, double reconstruction) {
+    private record Measured(Morphology morphology, TileStatistics tiles, double reconstruction) {
         static Measured of(List<PoreGrid> sections, int seed) {
             Morphology morphology = SectionStudy.measure(sections, Progress.NONE);
             return new Measured(
                     morphology,
-                    Tiles.of(sections, morphology.halfLength(), 1, Progress.NONE),
+                    TileStatistics.of(sections, morphology.halfLength(), 1, Progress.NONE),
                     Reconstruction.of(morphology, seed, 1, Progress.NONE).permeability());
         }
 
-        Estimate by(Calibration calibration) {
-            return Estimate.of(morphology, tiles, reconstruction, OptionalDouble.empty(), calibration);
+        Estimate by(SectionRegression regression) {
+            return Estimate.of(morphology, tiles, reconstruction, OptionalDouble.empty(), regression);
         }
     }
 
@@ -132,7 +132,7 @@ class SectionStudyTest {
         return Segmentation.parse("0").apply(scan, Box.whole(scan.shape()), Progress.NONE);
     }
 
-    private static Calibration leastSquares(List<Case> cases) {
+    private static SectionRegression leastSquares(List<Case> cases) {
         DMatrixRMaj powers = new DMatrixRMaj(cases.stream()
                 .map(each -> new double[] {1, each.logPorosity(), Math.pow(each.logPorosity(), 2)})
                 .toArray(double[][]::new));
@@ -141,11 +141,11 @@ class SectionStudyTest {
                 .toArray());
         DMatrixRMaj fit = new DMatrixRMaj(3, 1);
         CommonOps_DDRM.solve(powers, ratios, fit);
-        return new Calibration(fit.get(0), fit.get(1), fit.get(2), 0);
+        return new SectionRegression(fit.get(0), fit.get(1), fit.get(2), 0);
     }
 
     /** The scatter is that of each case about the fit to the other families. */
-    private static Calibration calibrate(List<Case> cases) {
+    private static SectionRegression calibrate(List<Case> cases) {
         double squares = cases.stream()
                 .mapToDouble(each -> {
                     Estimate estimate = each.pooled.by(leastSquares(without(cases, each.family)));
@@ -153,8 +153,8 @@ class SectionStudyTest {
                 })
                 .average()
                 .orElseThrow();
-        Calibration fit = leastSquares(cases);
-        return new Calibration(fit.constant(), fit.slope(), fit.curvature(), Math.sqrt(squares));
+        SectionRegression fit = leastSquares(cases);
+        return new SectionRegression(fit.constant(), fit.slope(), fit.curvature(), Math.sqrt(squares));
     }
 
     private static List<Case> without(List<Case> cases, String family) {
@@ -164,8 +164,8 @@ class SectionStudyTest {
     private static List<Judged> judge(List<Case> cases, List<Case> known, Function<Case, List<Measured>> fields) {
         return cases.stream()
                 .flatMap(each -> {
-                    Calibration calibration = calibrate(without(known, each.family));
-                    return fields.apply(each).stream().map(field -> new Judged(field.by(calibration), each.truth));
+                    SectionRegression regression = calibrate(without(known, each.family));
+                    return fields.apply(each).stream().map(field -> new Judged(field.by(regression), each.truth));
                 })
                 .toList();
     }
@@ -224,7 +224,7 @@ class SectionStudyTest {
                             ? Case.of("Berea 128", corner, solve(corner, Boundary.SEALED), 24)
                             : Case.of("Berea 400", whole, BEREA_400, 24));
         }
-        Calibration fitted = calibrate(cases);
+        SectionRegression fitted = calibrate(cases);
         System.out.println(fitted);
         List<Double> means = new ArrayList<>();
         for (Family family : Family.values()) {
@@ -253,8 +253,8 @@ class SectionStudyTest {
         assertEquals(0.9, coverage(judge(cases, cases, Case::slices)), 0.05);
         assertEquals(0.9, coverage(judge(cases, cases, each -> List.of(each.pooled))), 0.07);
         for (double porosity : new double[] {0.1, 0.2, 0.4}) {
-            assertRelative(fitted.correction(porosity), Calibration.FITTED.correction(porosity), 0.02);
+            assertRelative(fitted.correction(porosity), SectionRegression.FITTED.correction(porosity), 0.02);
         }
-        assertEquals(fitted.scatter(), Calibration.FITTED.scatter(), 0.006);
+        assertEquals(fitted.scatter(), SectionRegression.FITTED.scatter(), 0.006);
     }
 }

@@ -1,0 +1,71 @@
+package org.permea.linalg;
+
+/** The kernels in double precision. */
+record DoubleSweepKernels(int[] offsets, float[] weights, int[] aggregateOf, double[] inverse) implements SweepKernels {
+    @Override
+    public void forward(Reals rightHandSide, Reals solution, Reals below, int from, int to) {
+        double[] b = DoubleVector.values(rightHandSide);
+        double[] x = DoubleVector.values(solution);
+        double[] coarse = DoubleVector.values(below);
+        double last = 0;
+        int lastAggregate = aggregateOf[from];
+        for (int i = from; i < to; i++) {
+            int j = i - offsets[2 * i];
+            int k = i - offsets[2 * i + 1];
+            double toLast = weights[3 * i];
+            double toJ = weights[3 * i + 1];
+            double toK = weights[3 * i + 2];
+            double d = inverse[i];
+            // The previous node's value is the only loop-carried dependency, so it enters last.
+            last = d * (b[i] + toJ * x[j] + toK * x[k]) + d * toLast * last;
+            x[i] = last;
+            coarse[lastAggregate] += toLast * last;
+            coarse[aggregateOf[j]] += toJ * last;
+            coarse[aggregateOf[k]] += toK * last;
+            lastAggregate = aggregateOf[i];
+        }
+    }
+
+    @Override
+    public void backward(Reals solution, Reals below, int from, int to) {
+        double[] x = DoubleVector.values(solution);
+        double[] coarse = DoubleVector.values(below);
+        double next = 0;
+        double toNext = 0;
+        for (int i = to - 1; i >= from; i--) {
+            int j = i - offsets[2 * i];
+            int k = i - offsets[2 * i + 1];
+            double toLast = weights[3 * i];
+            double toJ = weights[3 * i + 1];
+            double toK = weights[3 * i + 2];
+            double d = inverse[i];
+            double corrected = toLast * coarse[aggregateOf[Math.max(from, i - 1)]]
+                    + toJ * coarse[aggregateOf[j]]
+                    + toK * coarse[aggregateOf[k]];
+            next = x[i] + d * corrected + d * toNext * next;
+            x[j] += inverse[j] * toJ * next;
+            x[k] += inverse[k] * toK * next;
+            x[i] = next;
+            toNext = toLast;
+        }
+    }
+
+    @Override
+    public void residual(Reals rightHandSide, Reals solution, int from, int to) {
+        double[] b = DoubleVector.values(rightHandSide);
+        double[] x = DoubleVector.values(solution);
+        double fromNext = 0;
+        for (int i = to - 1; i >= from; i--) {
+            int j = i - offsets[2 * i];
+            int k = i - offsets[2 * i + 1];
+            double own = x[i];
+            double toLast = weights[3 * i] * (own - x[Math.max(from, i - 1)]);
+            double toJ = weights[3 * i + 1] * (own - x[j]);
+            double toK = weights[3 * i + 2] * (own - x[k]);
+            b[j] += toJ;
+            b[k] += toK;
+            b[i] += fromNext - toLast - toJ - toK;
+            fromNext = toLast;
+        }
+    }
+}
