@@ -1,23 +1,18 @@
 package org.permea.command;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.permea.core.InputException;
 import org.permea.core.Progress;
 import org.permea.io.BatchFolder;
-import org.permea.io.Json;
+import org.permea.io.BatchFormat;
 import org.permea.io.SampleResult;
 import org.permea.io.Table;
 import org.permea.io.read.ImageFiles;
@@ -48,8 +43,6 @@ import org.scijava.widget.FileWidget;
                     value = "scans --out results" + " | scans --axis x --out results --master spark://host:7077")
         })
 public final class BatchPermeability extends StokesCommand {
-    private static final List<String> DIGEST =
-            List.of("file", "frame", "porosity", "axis", "k_voxel2", "k_m2", "k_md", "error");
 
     @Parameter(
             label = "Folder of samples",
@@ -139,44 +132,23 @@ public final class BatchPermeability extends StokesCommand {
     }
 
     private Report report(List<SampleResult> results, int kept, JsonObject settings) {
-        List<JsonObject> documents =
-                results.stream().flatMap(result -> result.documents().stream()).toList();
-        List<JsonObject> rows = results.stream()
-                .flatMap(result -> result.rows().stream())
-                .map(JsonObject::deepCopy)
-                .toList();
-        rows.forEach(row ->
-                row.addProperty("error", row.has("error") ? row.get("error").getAsString() : ""));
-        int failures = (int)
-                results.stream().filter(result -> result.error().isPresent()).count();
-        List<String> warnings = warnings(documents);
         settings.addProperty("threads", threads());
-        JsonObject json = Json.opening(settings);
-        json.add("warnings", Json.texts(warnings));
-        json.add("samples", Json.objects(documents));
-        Table table = Table.stack(rows);
+        BatchFormat format = new BatchFormat(results, settings);
+        int failures = format.failures();
+        Table table = format.table();
         String summary = results.size() + " sample(s): " + (results.size() - kept - failures) + " solved, " + kept
                 + " kept from an earlier run, " + failures + " failed";
         List<String> lines = List.of(
                 summary, out().map(path -> "Saved in " + path).orElse("Not saved, as the option out is not given"));
-        return new Report(lines, warnings, table, table.only(DIGEST), json, List.of(), List.of(), List.of(), failures);
-    }
-
-    /** Each warning and error once, after the samples that it is about. */
-    private static List<String> warnings(List<JsonObject> documents) {
-        Map<String, Set<String>> about = new LinkedHashMap<>();
-        for (JsonObject document : documents) {
-            List<JsonElement> texts = document.has("error")
-                    ? List.of(document.get("error"))
-                    : document.getAsJsonArray("warnings").asList();
-            texts.forEach(text -> about.computeIfAbsent(text.getAsString(), first -> new LinkedHashSet<>())
-                    .add(document.get("file").getAsString()));
-        }
-        return about.entrySet().stream()
-                .map(entry -> entry.getValue().iterator().next()
-                        + (entry.getValue().size() > 1
-                                ? " and " + (entry.getValue().size() - 1) + " more"
-                                : "") + ": " + entry.getKey())
-                .toList();
+        return new Report(
+                lines,
+                format.warnings().messages(),
+                table,
+                table.digest(),
+                format.json(),
+                List.of(),
+                List.of(),
+                List.of(),
+                failures);
     }
 }

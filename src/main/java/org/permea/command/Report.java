@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.permea.core.Warnings;
 import org.permea.image.Picture;
 import org.permea.io.Chart;
 import org.permea.io.Json;
@@ -56,11 +57,13 @@ public record Report(
         JsonObject settings = first.json.getAsJsonObject("settings").deepCopy();
         settings.add("frame", null);
         JsonObject json = Json.opening(settings);
-        json.add("warnings", Json.texts(warnings));
+        Json.addWarnings(
+                json,
+                new Warnings(all(frames, frame -> Json.warningsOf(frame.json).list())));
         frames.forEach(frame ->
                 frame.json.add("frame", frame.json.getAsJsonObject("settings").get("frame")));
         json.add("frames", Json.objects(frames.stream().map(Report::json).toList()));
-        Table table = Table.stack(all(frames, Report::rowsWithFrame));
+        Table table = Table.stack(all(frames, Report::rowsWithFrame), all(frames, frame -> frame.table.columns()));
         Table digest = table.only(Stream.concat(Stream.of("frame"), first.digest.rows().get(0).keySet().stream())
                 .toList());
         return new Report(

@@ -23,7 +23,7 @@ final class ReportPage {
         HtmlReport page = new HtmlReport("Permea: " + command.menuLabel().replace("...", ""));
         report.summary().forEach(page::paragraph);
         page.heading("Results");
-        page.table(report.digest().lines());
+        page.table(report.digest());
         page.heading("Warnings");
         report.warnings().forEach(page::warning);
         if (report.warnings().isEmpty()) {

@@ -70,6 +70,7 @@ public enum WarningCode {
 
     // Output
     NO_PLOT,
+    SAMPLE_FAILED,
 
     /** Its kind was not recorded, as in a result that an earlier release saved. */
     OTHER;

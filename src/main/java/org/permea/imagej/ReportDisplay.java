@@ -15,12 +15,14 @@ import org.permea.core.Progress;
 import org.permea.image.Picture;
 import org.permea.io.Chart;
 import org.permea.io.ChartPlot;
+import org.permea.io.Column;
+import org.permea.io.Table;
 import org.permea.study.MeshPicture;
 
 /** Presents a report in ImageJ: text in the Log, rows in the Results table, pictures as stacks, charts as plots. */
 final class ReportDisplay {
-    /** Scientific, with six decimals. The table is saved as it is shown, and the usual three would lose a small k. */
-    private static final int DECIMALS = -6;
+    /** The Results table is saved as it is shown, and ImageJ's usual three decimals would lose a small k. */
+    private static final int DECIMALS = 6;
 
     private static final int PATIENCE_MS = 300;
     private static final int TABLE_WIDTH = 800;
@@ -58,7 +60,7 @@ final class ReportDisplay {
         report.summary().forEach(line -> IJ.log("Permea: " + line));
         report.warnings().forEach(warning -> IJ.log(Messages.wrap("Permea warning: " + warning)));
         if (!report.table().rows().isEmpty()) {
-            addRows(report.table().wholeRows());
+            addRows(report.table());
         }
         if (!report.warnings().isEmpty() && !IJ.isMacro()) {
             WindowManager.toFront(WindowManager.getWindow("Log"));
@@ -74,13 +76,13 @@ final class ReportDisplay {
         }
     }
 
-    private static void addRows(List<JsonObject> rows) {
+    private static void addRows(Table results) {
         ResultsTable table = ResultsTable.getResultsTable();
         // Rows that other commands made would otherwise read as a permeability of 0.
         table.setNaNEmptyCells(true);
-        for (JsonObject row : rows) {
+        for (JsonObject row : results.wholeRows()) {
             table.incrementCounter();
-            row.asMap().forEach((column, value) -> addCell(table, column, value));
+            row.asMap().forEach((key, value) -> addCell(table, results.column(key), value));
         }
         boolean wasOpen = WindowManager.getWindow("Results") != null;
         table.show("Results");
@@ -91,21 +93,20 @@ final class ReportDisplay {
         }
     }
 
-    private static void addCell(ResultsTable table, String column, JsonElement value) {
+    private static void addCell(ResultsTable table, Column column, JsonElement value) {
+        String key = column.key();
         if (value.isJsonNull()) {
-            table.addValue(column, Double.NaN);
+            table.addValue(key, Double.NaN);
         } else if (value.getAsJsonPrimitive().isString()) {
-            table.addValue(column, value.getAsString().replaceAll("\\p{Cntrl}", " "));
+            table.addValue(key, value.getAsString().replaceAll("\\p{Cntrl}", " "));
         } else if (value.getAsJsonPrimitive().isBoolean()) {
-            table.addValue(column, value.getAsBoolean() ? 1 : 0);
+            table.addValue(key, value.getAsBoolean() ? 1 : 0);
         } else {
-            table.addValue(column, value.getAsDouble());
-            if (!value.getAsString().matches("-?\\d+")) {
+            table.addValue(key, value.getAsDouble());
+            if (column.format() != Column.Format.INTEGER) {
+                // To ImageJ, a negative count of decimals means scientific notation.
                 table.setDecimalPlaces(
-                        table.getColumnIndex(column),
-                        column.matches(".*porosity|tortuosity|.*_order|h|seconds|.*_degrees|mesh_size")
-                                ? -DECIMALS
-                                : DECIMALS);
+                        table.getColumnIndex(key), column.format() == Column.Format.FIXED ? DECIMALS : -DECIMALS);
             }
         }
     }

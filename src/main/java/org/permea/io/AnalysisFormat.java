@@ -4,19 +4,25 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.stream.Stream;
 import org.permea.core.Axis;
+import org.permea.core.Internal;
 import org.permea.study.PoreAnalysis;
 import org.permea.study.Specimen;
 
-/** The analysis of a pore space as JSON, as a table and as charts. Users' macros and scripts rely on these names. */
-public record AnalysisFormat(String image, PoreAnalysis analysis, JsonObject settings, List<String> warnings) {
+/** A pore-space analysis as a table, as JSON and as charts. Users' macros and scripts rely on these keys. */
+public record AnalysisFormat(@Internal RunInfo run, PoreAnalysis analysis) {
+    @Internal
+    public AnalysisFormat {}
+
+    public AnalysisFormat(String image, PoreAnalysis analysis, JsonObject settings, List<String> warnings) {
+        this(RunInfo.uncoded(image, settings, warnings), analysis);
+    }
+
     private MorphologyFormat measures() {
         return new MorphologyFormat(analysis.morphology(), analysis.sample().voxelSize());
     }
 
     public JsonObject json() {
-        JsonObject document = Json.about(Specimen.of(analysis.sample()), settings, warnings);
-        document.addProperty("image", image);
-        addCells(document);
+        JsonObject document = cells().addTo(Json.aboutImage(Specimen.of(analysis.sample()), run));
         measures().addCurves(document);
         JsonObject sizes = new JsonObject();
         sizes.add("diameter_voxel", Json.array(analysis.sizes().diameters()));
@@ -26,34 +32,48 @@ public record AnalysisFormat(String image, PoreAnalysis analysis, JsonObject set
     }
 
     public Table table() {
-        return Table.ofOne(image, addCells(new JsonObject()), warnings);
+        return Table.ofOneRow(run, cells());
     }
 
-    private JsonObject addCells(JsonObject cells) {
-        cells.addProperty("porosity", analysis.morphology().porosity());
-        cells.addProperty(
-                "connected_porosity",
+    private Cells cells() {
+        Cells cells = new Cells();
+        cells.add(Columns.POROSITY, analysis.morphology().porosity());
+        cells.add(
+                Columns.CONNECTED_POROSITY,
                 analysis.connected().fraction() / analysis.sample().coverage());
         for (Axis axis : analysis.sample().pores().shape().axes()) {
-            cells.addProperty(axis + "_connected_porosity", analysis.spanning()[axis.ordinal()]);
+            cells.add(
+                    Column.fixed(axis + "_connected_porosity", "", "Connected porosity along " + axis),
+                    analysis.spanning()[axis.ordinal()]);
         }
-        measures().addCells(cells);
-        measures().addLength(cells, "median_pore_diameter", analysis.sizes().median());
-        return cells;
+        cells.addAll(measures().cells());
+        return cells.addAll(measures()
+                .length(
+                        "median_pore_diameter",
+                        "Median pore diameter",
+                        analysis.sizes().median()));
     }
 
     public List<Chart> charts(String name) {
-        double[] diameters = analysis.sizes().diameters();
-        double[] larger = analysis.sizes().shares().clone();
-        for (int level = larger.length - 2; level >= 0; level--) {
-            larger[level] += larger[level + 1];
-        }
+        double[] wider = MorphologyFormat.tailSums(analysis.sizes().shares());
         Chart sizes = new Chart(
                 name + "-pore-sizes",
-                measures().label("diameter"),
+                measures().axisLabel("diameter"),
                 "share of the pore volume that is as wide or wider",
                 Chart.Style.LINES,
-                List.of(measures().line("pores", diameters, larger)));
+                List.of(measures().line("pores", analysis.sizes().diameters(), wider)));
         return Stream.concat(measures().charts(name).stream(), Stream.of(sizes)).toList();
+    }
+
+    public String image() {
+        return run.image();
+    }
+
+    public JsonObject settings() {
+        return run.settings();
+    }
+
+    public List<String> warnings() {
+        return run.warnings().messages();
     }
 }

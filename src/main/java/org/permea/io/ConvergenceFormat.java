@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.permea.core.Internal;
 import org.permea.core.Numbers;
+import org.permea.core.Warnings;
 import org.permea.fem.verify.Convergence;
 import org.permea.fem.verify.Measure;
 import org.permea.fem.verify.Study;
@@ -62,57 +64,74 @@ public record ConvergenceFormat(List<Convergence> runs, JsonObject settings) {
         return order.isPresent() ? Numbers.format(order.getAsDouble(), ORDER_DIGITS) : "none";
     }
 
+    /** The messages of {@link #codedWarnings}. */
     public List<String> warnings() {
-        return runs.stream()
-                .flatMap(run -> run.warnings().stream()
-                        .map(text -> isSweep() ? "With " + run.study().label() + ": " + text : text))
-                .toList();
+        return codedWarnings().messages();
+    }
+
+    @Internal
+    public Warnings codedWarnings() {
+        return new Warnings(runs.stream()
+                .flatMap(run -> Warnings.uncoded(run.warnings()).list().stream()
+                        .map(warning -> warning.prefixed(
+                                isSweep() ? "With " + run.study().label() + ": " : "")))
+                .toList());
     }
 
     public Table table() {
-        JsonObject before = new JsonObject();
-        before.addProperty("case", first().problem().toString());
-        before.addProperty("method", first().recipe().name());
-        before.addProperty("variant", first().recipe().variant());
-        before.addProperty("order", first().settings().order());
-        List<JsonObject> rows = new ArrayList<>();
+        Cells before = new Cells()
+                .add(Column.text("case", "Case"), first().problem().toString())
+                .add(Column.text("method", "Method"), first().recipe().name())
+                .add(Column.text("variant", "Variant"), first().recipe().variant())
+                .add(
+                        Column.integer("order", "", "Polynomial order"),
+                        first().settings().order());
+        if (!isSweep()) {
+            before.addAll(swept(first()));
+        }
+        List<Cells> rows = new ArrayList<>();
         for (Convergence run : runs) {
             for (int level = 0; level < run.levels().size(); level++) {
-                JsonObject row = new JsonObject();
-                addSwept(isSweep() ? row : before, run.study());
-                addLevel(row, run, level);
-                rows.add(row);
+                rows.add((isSweep() ? swept(run.study()) : new Cells()).addAll(level(run, level)));
             }
         }
-        return new Table(before, rows, new JsonObject());
+        return Table.of(before, rows, new Cells());
     }
 
-    private static void addSwept(JsonObject cells, Study study) {
-        cells.addProperty("viscosity", study.viscosity());
-        cells.add("parameter", Json.number(study.settings().parameter()));
+    /** The two settings that a sweep varies. */
+    private static Cells swept(Study study) {
+        return new Cells()
+                .add(Column.scientific("viscosity", "", "Viscosity"), study.viscosity())
+                .add(
+                        Column.scientific("parameter", "", "Stabilisation parameter"),
+                        study.settings().parameter());
     }
 
-    private static void addLevel(JsonObject cells, Convergence run, int index) {
+    private static Cells level(Convergence run, int index) {
         Convergence.Level level = run.levels().get(index);
-        cells.addProperty("h", level.h());
-        cells.addProperty("unknowns", level.effort().unknowns());
+        Cells cells = new Cells();
+        cells.add(Column.fixed("h", "", "Mesh size"), level.h());
+        cells.add(Columns.UNKNOWNS, level.effort().unknowns());
         for (Measure measure : level.measures()) {
-            cells.addProperty(measure.name(), measure.value());
+            String name = measure.name();
+            cells.add(Column.scientific(name, "", name), measure.value());
             if (measure.isError()) {
-                cells.add(measure.name() + "_order", Json.number(run.order(measure.name(), index)));
+                cells.add(Column.fixed(name + "_order", "", "Order of " + name), run.order(name, index));
             }
         }
         if (level.effort().picardSteps() > 0) {
-            cells.addProperty("picard_steps", level.effort().picardSteps());
+            cells.add(
+                    Column.integer("picard_steps", "", "Picard iterations"),
+                    level.effort().picardSteps());
         }
-        cells.addProperty("iterations", level.effort().iterations());
-        cells.addProperty("seconds", Math.round(1000 * level.seconds()) / 1000.0);
+        cells.add(Columns.ITERATIONS, level.effort().iterations());
+        return cells.add(Column.fixed("seconds", "s", "Time"), Math.round(1000 * level.seconds()) / 1000.0);
     }
 
-    /** The first run stands at the top, and a sweep lists all of its runs as well. */
+    /** The keys of the first run are at the top level. A sweep also lists every run under {@code sweep}. */
     public JsonObject json() {
         JsonObject document = Json.opening(settings);
-        document.add("warnings", Json.texts(warnings()));
+        Json.addWarnings(document, codedWarnings());
         addRun(document, runs.get(0));
         if (isSweep()) {
             JsonArray sweep = new JsonArray();
@@ -123,11 +142,10 @@ public record ConvergenceFormat(List<Convergence> runs, JsonObject settings) {
     }
 
     private static JsonObject addRun(JsonObject object, Convergence run) {
-        addSwept(object, run.study());
+        swept(run.study()).addTo(object);
         JsonArray levels = new JsonArray();
         for (int index = 0; index < run.levels().size(); index++) {
-            JsonObject level = new JsonObject();
-            addLevel(level, run, index);
+            JsonObject level = level(run, index).json();
             level.addProperty("matrix_entries", run.levels().get(index).effort().entries());
             levels.add(level);
         }
@@ -183,9 +201,15 @@ public record ConvergenceFormat(List<Convergence> runs, JsonObject settings) {
                         .toArray());
     }
 
-    /** Returns warnings. */
+    /** Saves the plots, the table and the JSON. Returns a warning if the plots could not be drawn. */
     public List<String> save(ResultFolder folder) {
-        List<String> warnings = folder.saveCharts(charts());
+        return saveAll(folder).messages();
+    }
+
+    /** As {@link #save}, with the warning's code. */
+    @Internal
+    public Warnings saveAll(ResultFolder folder) {
+        Warnings warnings = folder.savePlots(charts());
         folder.saveNumbers(name(), table(), json());
         return warnings;
     }

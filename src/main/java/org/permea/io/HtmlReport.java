@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.permea.core.Internal;
 import org.permea.core.Numbers;
 import org.permea.core.Workers;
 import org.permea.image.Picture;
@@ -20,7 +21,7 @@ import org.permea.image.Shape;
 public final class HtmlReport {
     private static final String STYLE = "body{font:15px sans-serif;margin:2em auto;max-width:62em;padding:0 1em}"
             + "table{border-collapse:collapse;display:block;overflow:auto}"
-            + "td,th{border:1px solid #ccc;padding:.2em .6em;text-align:left}"
+            + "td,th{border:1px solid #ccc;padding:.2em .6em;text-align:left;white-space:pre-line}"
             + "figure{display:inline-block;margin:0 1em 1em 0;vertical-align:top;max-width:29em}img{max-width:100%}"
             + "pre{background:#f3f3f3;padding:.6em;white-space:pre-wrap}.warning{color:#a33b00}"
             + ".scale{display:flex;justify-content:space-between}";
@@ -63,7 +64,14 @@ public final class HtmlReport {
         add("pre", "", text);
     }
 
-    /** Takes its lines of cells, with the names first. */
+    /** A table of results. Each heading has the label and the unit of its column, and below them the key. */
+    @Internal
+    public void table(Table table) {
+        table(table.lines(
+                column -> column.heading() + (column.label().equals(column.key()) ? "" : "\n" + column.key())));
+    }
+
+    /** A table of text, whose first line has the headings. */
     public void table(List<List<String>> lines) {
         html.append("<table>\n");
         for (int line = 0; line < lines.size(); line++) {

@@ -6,15 +6,20 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.permea.core.Internal;
 import org.permea.core.Version;
 import org.permea.core.VoxelSize;
+import org.permea.core.Warning;
+import org.permea.core.WarningCode;
+import org.permea.core.Warnings;
 import org.permea.study.Specimen;
 
-/** What the JSON documents of all commands have in common. */
+/** The JSON serialisation of results: the keys that the documents of all commands share, and small builders. */
 public final class Json {
     /** Rises only when a reader of the old form could misread the new one. */
     private static final int FORMAT_VERSION = 1;
@@ -30,18 +35,53 @@ public final class Json {
         return document;
     }
 
-    /** The opening of a document about a sample. */
+    /** The opening of a document about a sample, with warnings that have no codes. */
     public static JsonObject about(Specimen sample, JsonObject settings, List<String> warnings) {
-        JsonObject document = opening(settings);
+        return about(sample, RunInfo.uncoded("", settings, warnings));
+    }
+
+    /** The opening of a document about a sample. It does not name the image, since a generated sample has none. */
+    @Internal
+    public static JsonObject about(Specimen sample, RunInfo run) {
+        JsonObject document = opening(run.settings());
         document.add(
                 "size",
                 sample.shape()
                         .map(shape -> array(List.of(shape.nx(), shape.ny(), shape.nz())))
                         .orElse(null));
-        document.add("voxel_size_m", edges(sample.voxelSize()));
-        document.addProperty("porosity", sample.porosity());
-        document.add("warnings", texts(warnings));
+        document.add("voxel_size_m", spacing(sample.voxelSize()));
+        document.addProperty("voxel_size_source", run.voxelSizeSource().orElse(null));
+        document.addProperty(Columns.POROSITY.key(), sample.porosity());
+        addWarnings(document, run.warnings());
         return document;
+    }
+
+    /** The opening of a document about the sample in an image or a mesh. */
+    static JsonObject aboutImage(Specimen sample, RunInfo run) {
+        return new Cells().add(Columns.IMAGE, run.image()).addTo(about(sample, run));
+    }
+
+    /** Adds {@code warnings} and {@code warning_codes}, which are parallel arrays. */
+    @Internal
+    public static void addWarnings(JsonObject document, Warnings warnings) {
+        document.add(Columns.WARNINGS.key(), texts(warnings.messages()));
+        document.add(Columns.WARNING_CODES.key(), texts(warnings.codes()));
+    }
+
+    /** Reads what {@link #addWarnings} wrote. Where a document has no codes, each is {@code other}. */
+    @Internal
+    public static Warnings warningsOf(JsonObject document) {
+        List<Warning> warnings = new ArrayList<>();
+        if (document.get(Columns.WARNINGS.key()) instanceof JsonArray messages) {
+            for (int k = 0; k < messages.size(); k++) {
+                WarningCode code =
+                        document.get(Columns.WARNING_CODES.key()) instanceof JsonArray codes && k < codes.size()
+                                ? WarningCode.ofKey(codes.get(k).getAsString())
+                                : WarningCode.OTHER;
+                warnings.add(code.with(messages.get(k).getAsString()));
+            }
+        }
+        return new Warnings(warnings);
     }
 
     public static JsonArray texts(List<String> texts) {
@@ -61,10 +101,14 @@ public final class Json {
         return value.isPresent() ? new JsonPrimitive(value.getAsDouble()) : JsonNull.INSTANCE;
     }
 
-    private static JsonElement edges(Optional<VoxelSize> voxelSize) {
+    private static JsonElement spacing(Optional<VoxelSize> voxelSize) {
         return voxelSize
                 .<JsonElement>map(size -> array(List.of(size.dx(), size.dy(), size.dz())))
                 .orElse(JsonNull.INSTANCE);
+    }
+
+    static JsonArray array(long[] numbers) {
+        return array(Arrays.stream(numbers).boxed().toList());
     }
 
     static JsonArray array(double[] numbers) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.permea.core.Axis;
+import org.permea.core.Internal;
 import org.permea.image.Sample;
 import org.permea.mesh.Mesh;
 import org.permea.mesh.PoreMesh;
@@ -13,16 +14,21 @@ import org.permea.study.MeshSummary;
 import org.permea.study.Specimen;
 
 /**
- * What is known of a new mesh, as JSON, as a table and as a chart. Users' macros and scripts rely on these names.
+ * The size and quality of a mesh as a table, as JSON and as a chart. Users' macros and scripts rely on these keys.
  *
  * @param flow the axis that says which faces are the inlet and the outlet
  */
-public record MeshFormat(
-        String image, Sample sample, MeshSummary summary, Axis flow, JsonObject settings, List<String> warnings) {
+public record MeshFormat(@Internal RunInfo run, Sample sample, MeshSummary summary, Axis flow) {
+    @Internal
+    public MeshFormat {}
+
+    public MeshFormat(
+            String image, Sample sample, MeshSummary summary, Axis flow, JsonObject settings, List<String> warnings) {
+        this(RunInfo.uncoded(image, settings, warnings), sample, summary, flow);
+    }
+
     public JsonObject json() {
-        JsonObject document = Json.about(Specimen.of(sample), settings, warnings);
-        document.addProperty("image", image);
-        addValues(document);
+        JsonObject document = cells().addTo(Json.aboutImage(Specimen.of(sample), run));
         JsonObject regions = new JsonObject();
         summary.pores().names().forEach(name -> regions.addProperty(name, summary.volumes()[regions.size()]));
         document.add("region_volumes_voxel3", regions);
@@ -44,20 +50,22 @@ public record MeshFormat(
     }
 
     public Table table() {
-        JsonObject row = new JsonObject();
-        row.addProperty("porosity", sample.porosity());
-        return Table.ofOne(image, addValues(row), warnings);
+        return Table.ofOneRow(
+                run, new Cells().add(Columns.POROSITY, sample.porosity()).addAll(cells()));
     }
 
-    private JsonObject addValues(JsonObject values) {
+    private Cells cells() {
         Mesh mesh = summary.pores().mesh();
-        values.addProperty("cell_type", mesh.type().name().toLowerCase(Locale.ROOT));
-        values.addProperty("vertices", mesh.vertices());
-        values.addProperty("cells", mesh.cells());
-        values.addProperty("volume_voxel3", summary.volume());
-        values.addProperty("volume_error", summary.volumeError(sample.permeable()));
-        values.addProperty("min_angle_degrees", summary.leastAngle());
-        return values;
+        Cells cells = new Cells();
+        cells.add(Column.text("cell_type", "Cell type"), mesh.type().name().toLowerCase(Locale.ROOT));
+        cells.add(Column.integer("vertices", "", "Vertices"), mesh.vertices());
+        cells.add(Columns.CELLS, mesh.cells());
+        cells.add(Column.scientific("volume_voxel3", "voxels", "Volume"), summary.volume());
+        cells.add(
+                Column.scientific("volume_error", "", "Relative volume error"),
+                summary.volumeError(sample.permeable()));
+        cells.add(Column.fixed("min_angle_degrees", "degrees", "Minimum angle"), summary.leastAngle());
+        return cells;
     }
 
     public Chart histogram(String name) {
@@ -69,6 +77,18 @@ public record MeshFormat(
                         .toArray(),
                 Arrays.stream(angles).asDoubleStream().toArray());
         String angle = summary.pores().mesh().dimension() == 2 ? "angle" : "dihedral angle";
-        return new Chart(name, "least " + angle + " of a cell (degrees)", "cells", Chart.Style.BARS, List.of(bars));
+        return new Chart(name, "minimum " + angle + " of a cell (degrees)", "cells", Chart.Style.BARS, List.of(bars));
+    }
+
+    public String image() {
+        return run.image();
+    }
+
+    public JsonObject settings() {
+        return run.settings();
+    }
+
+    public List<String> warnings() {
+        return run.warnings().messages();
     }
 }

@@ -13,28 +13,34 @@ import org.permea.image.Chords;
 import org.permea.image.Correlation;
 import org.permea.image.Morphology;
 
-/** The measures that sections and pore spaces share, as cells, as JSON and as charts. Scripts rely on these names. */
+/** The statistics that sections and pore spaces share, as cells, as JSON and as charts. */
 record MorphologyFormat(Morphology morphology, Optional<VoxelSize> voxelSize) {
-    /** A length in voxels, and in metres where they are known. One that could not be measured is null. */
-    void addLength(JsonObject cells, String name, double voxels) {
-        Optional<Double> length = Optional.of(voxels).filter(Double::isFinite);
-        cells.addProperty(name + "_voxel", length.orElse(null));
-        cells.addProperty(
-                name + "_m",
-                length.flatMap(known -> voxelSize.map(size -> known * size.dx()))
-                        .orElse(null));
+    /** The plot of chord lengths ends where fewer than this share are longer. */
+    private static final double MIN_PLOTTED_SHARE = 0.01;
+
+    /** The voxel size in metres, or NaN. */
+    private double dx() {
+        return voxelSize.map(VoxelSize::dx).orElse(Double.NaN);
     }
 
-    JsonObject addCells(JsonObject cells) {
-        cells.addProperty("specific_surface_per_voxel", morphology.surface());
-        cells.addProperty(
-                "specific_surface_per_m",
-                voxelSize.map(size -> morphology.surface() / size.dx()).orElse(null));
-        addLength(cells, "correlation_length", morphology.halfLength());
-        addLength(cells, "pore_chord", morphology.poreChords().mean());
-        addLength(cells, "solid_chord", morphology.solidChords().mean());
-        cells.addProperty(
-                "correlation_anisotropy", Double.isFinite(morphology.anisotropy()) ? morphology.anisotropy() : null);
+    /** A length in voxels and in metres. */
+    Cells length(String name, String label, double voxels) {
+        return new Cells()
+                .add(Column.scientific(name + "_voxel", "voxels", label), voxels)
+                .add(Column.scientific(name + "_m", "m", label), voxels * dx());
+    }
+
+    Cells cells() {
+        Cells cells = new Cells();
+        String surface = "Specific surface area";
+        cells.add(Column.scientific("specific_surface_per_voxel", "1/voxel", surface), morphology.surface());
+        cells.add(Column.scientific("specific_surface_per_m", "1/m", surface), morphology.surface() / dx());
+        cells.addAll(length("correlation_length", "Correlation length", morphology.halfLength()));
+        cells.addAll(
+                length("pore_chord", "Mean pore chord", morphology.poreChords().mean()));
+        cells.addAll(length(
+                "solid_chord", "Mean solid chord", morphology.solidChords().mean()));
+        cells.add(Column.scientific("correlation_anisotropy", "", "Correlation anisotropy"), morphology.anisotropy());
         return cells;
     }
 
@@ -48,14 +54,8 @@ record MorphologyFormat(Morphology morphology, Optional<VoxelSize> voxelSize) {
         }
         document.add("two_point_correlation", correlations);
         JsonObject chords = new JsonObject();
-        chords.add(
-                "pore",
-                Json.array(
-                        Arrays.stream(morphology.poreChords().counts()).boxed().toList()));
-        chords.add(
-                "solid",
-                Json.array(
-                        Arrays.stream(morphology.solidChords().counts()).boxed().toList()));
+        chords.add("pore", Json.array(morphology.poreChords().counts()));
+        chords.add("solid", Json.array(morphology.solidChords().counts()));
         document.add("chord_counts", chords);
     }
 
@@ -63,8 +63,8 @@ record MorphologyFormat(Morphology morphology, Optional<VoxelSize> voxelSize) {
         List<Chart> charts = new ArrayList<>();
         charts.add(new Chart(
                 name + "-correlation",
-                label("distance"),
-                "chance that both points are pore",
+                axisLabel("distance"),
+                "probability that both points are pore",
                 Chart.Style.LINES,
                 morphology.correlations().stream()
                         .map(along -> line("along " + along.direction(), along.lags(), along.values()))
@@ -76,7 +76,7 @@ record MorphologyFormat(Morphology morphology, Optional<VoxelSize> voxelSize) {
         if (!chords.isEmpty()) {
             charts.add(new Chart(
                     name + "-chords",
-                    label("length"),
+                    axisLabel("length"),
                     "share of the chords that are as long or longer",
                     Chart.Style.LINES,
                     chords));
@@ -84,20 +84,26 @@ record MorphologyFormat(Morphology morphology, Optional<VoxelSize> voxelSize) {
         return charts;
     }
 
-    /** Up to the length that all but one in a hundred are below. */
     private Chart.Line line(String label, Chords chords) {
-        long[] longer = chords.counts().clone();
-        for (int length = longer.length - 2; length >= 0; length--) {
-            longer[length] += longer[length + 1];
-        }
+        double[] longer =
+                tailSums(Arrays.stream(chords.counts()).asDoubleStream().toArray());
         double[] shares = Arrays.stream(longer)
-                .mapToDouble(count -> (double) count / longer[0])
-                .takeWhile(share -> share >= 0.01)
+                .map(count -> count / longer[0])
+                .takeWhile(share -> share >= MIN_PLOTTED_SHARE)
                 .toArray();
         return line(label, IntStream.range(0, shares.length).asDoubleStream().toArray(), shares);
     }
 
-    /** Takes its lengths in voxels. */
+    /** The complementary cumulative distribution of a histogram: each bin plus all bins above it. */
+    static double[] tailSums(double[] histogram) {
+        double[] sums = histogram.clone();
+        for (int bin = sums.length - 2; bin >= 0; bin--) {
+            sums[bin] += sums[bin + 1];
+        }
+        return sums;
+    }
+
+    /** A curve over lengths that are given in voxels, and plotted in the unit of {@link #axisLabel}. */
     Chart.Line line(String label, double[] lengths, double[] values) {
         double scale = voxelSize
                 .map(size -> LengthUnit.suiting(size.dx()).fromMetres(size.dx()))
@@ -106,8 +112,7 @@ record MorphologyFormat(Morphology morphology, Optional<VoxelSize> voxelSize) {
                 label, Arrays.stream(lengths).map(length -> scale * length).toArray(), values);
     }
 
-    /** For an axis of such lengths. */
-    String label(String quantity) {
+    String axisLabel(String quantity) {
         return quantity + " ("
                 + voxelSize.map(size -> LengthUnit.suiting(size.dx()).symbol()).orElse("voxels") + ")";
     }

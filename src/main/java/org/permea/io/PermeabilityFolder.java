@@ -2,7 +2,9 @@ package org.permea.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.permea.core.Internal;
 import org.permea.core.Progress;
+import org.permea.core.Warnings;
 import org.permea.image.Picture;
 import org.permea.study.AxisFlow;
 import org.permea.study.AxisResult;
@@ -27,6 +29,12 @@ public final class PermeabilityFolder {
     /** Returns a warning if they could not be drawn. */
     public List<String> saveCharts(List<Chart> charts) {
         return folder.saveCharts(charts);
+    }
+
+    /** As {@link #saveCharts}, with the warning's code. */
+    @Internal
+    public Warnings savePlots(List<Chart> charts) {
+        return folder.savePlots(charts);
     }
 
     public void save(PermeabilityFormat result, List<FlowPictures> flows, Fluid fluid, Progress progress) {

@@ -8,27 +8,26 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.permea.core.Axis;
-import org.permea.core.PermeabilityUnit;
+import org.permea.core.Internal;
+import org.permea.core.Warnings;
 import org.permea.image.Permeabilities;
 import org.permea.image.Shape;
 import org.permea.study.AxisResult;
 import org.permea.study.PermeabilityResult;
+import org.permea.study.Units;
 import org.permea.study.parts.BlockMap;
 import org.permea.study.parts.Part;
 import org.permea.voxel.FlowSolution;
 
 /**
- * A permeability result as JSON and as a table. Users' macros and scripts rely on these names.
+ * A permeability result as a table and as JSON. Users' macros and scripts rely on these keys.
  *
- * @param settings the options as they were used
- * @param blocks if the result was upscaled from those
+ * @param blocks the permeabilities of the blocks, if the result was upscaled from those
  */
-public record PermeabilityFormat(
-        String image,
-        PermeabilityResult result,
-        JsonObject settings,
-        List<String> warnings,
-        Optional<BlockMap> blocks) {
+public record PermeabilityFormat(@Internal RunInfo run, PermeabilityResult result, Optional<BlockMap> blocks) {
+    /** The units of a value that is in m² already. */
+    private static final Units SQUARE_METRES = new Units(Optional.empty(), true, 1);
+
     /** The options that k depends on. Those that a command has, and that are set, end each row of the table. */
     private static final List<String> DECISIVE = List.of(
             "channel",
@@ -56,6 +55,27 @@ public record PermeabilityFormat(
             "mesh_size",
             "length_unit");
 
+    @Internal
+    public PermeabilityFormat {}
+
+    public PermeabilityFormat(
+            String image,
+            PermeabilityResult result,
+            JsonObject settings,
+            List<String> warnings,
+            Optional<BlockMap> blocks) {
+        this(
+                new RunInfo(image, settings, decisive(settings), Optional.empty(), Warnings.uncoded(warnings)),
+                result,
+                blocks);
+    }
+
+    private static JsonObject decisive(JsonObject settings) {
+        JsonObject columns = new JsonObject();
+        DECISIVE.forEach(key -> columns.add(key, settings.get(key)));
+        return columns;
+    }
+
     public PermeabilityFormat(String image, PermeabilityResult result, JsonObject settings, List<String> warnings) {
         this(image, result, settings, warnings, Optional.empty());
     }
@@ -68,7 +88,7 @@ public record PermeabilityFormat(
         return result.tensor().map(tensor -> new TensorFormat(tensor, result.units()));
     }
 
-    /** What the table in a shell does not show. */
+    /** Lines for the log, with what the shell's table leaves out: the size of a mesh, the tensor, the blocks. */
     public List<String> summary() {
         List<String> lines = new ArrayList<>();
         for (AxisResult axis : result.axes()) {
@@ -108,8 +128,7 @@ public record PermeabilityFormat(
     }
 
     public JsonObject json() {
-        JsonObject document = Json.about(result.specimen(), settings, warnings);
-        document.addProperty("image", image);
+        JsonObject document = Json.aboutImage(result.specimen(), run);
         if (!phases().isEmpty()) {
             double[] values = result.specimen().fractions();
             JsonObject fractions = new JsonObject();
@@ -118,22 +137,9 @@ public record PermeabilityFormat(
         }
         JsonObject axes = new JsonObject();
         for (AxisResult axis : result.axes()) {
-            JsonObject values = addValues(axis, new JsonObject());
-            values.addProperty(
-                    "estimated_error",
-                    axis.solution().map(FlowSolution::estimatedError).orElse(0.0));
-            values.addProperty(
-                    "flux_imbalance",
-                    axis.solution().map(FlowSolution::fluxImbalance).orElse(0.0));
-            values.add(
-                    "narrow_share",
-                    Json.number(axis.solution().map(FlowSolution::narrowShare).orElse(OptionalDouble.empty())));
-            axis.onMesh().ifPresent(mesh -> {
-                values.addProperty("cells", mesh.cells());
-                values.addProperty("unknowns", mesh.unknowns());
-                values.addProperty("unresolved", mesh.unresolved());
-            });
-            axes.add(axis.axis().toString(), values);
+            axes.add(
+                    axis.axis().toString(),
+                    quantities(axis).addAll(diagnostics(axis)).json());
         }
         document.add("axes", axes);
         tensor().ifPresent(tensor -> tensor.addTo(document));
@@ -159,55 +165,78 @@ public record PermeabilityFormat(
     }
 
     public Table table() {
-        JsonObject before = new JsonObject();
-        before.addProperty("image", image);
-        before.addProperty("porosity", result.specimen().porosity());
-        JsonObject after = new JsonObject();
-        tensor().ifPresent(tensor -> tensor.addCells(after));
-        DECISIVE.stream()
-                .filter(key -> settings.has(key) && !settings.get(key).isJsonNull())
-                .forEach(key -> after.add(key, settings.get(key)));
-        after.addProperty("warnings", String.join(" ", warnings));
-        return new Table(before, result.axes().stream().map(this::row).toList(), after);
+        List<Cells> rows = result.axes().stream()
+                .map(axis ->
+                        new Cells().add(Columns.AXIS, axis.axis().toString()).addAll(quantities(axis)))
+                .toList();
+        return Table.of(
+                run,
+                new Cells().add(Columns.POROSITY, result.specimen().porosity()),
+                rows,
+                tensor().map(TensorFormat::cells).orElseGet(Cells::new));
     }
 
-    private JsonObject row(AxisResult axis) {
-        JsonObject row = new JsonObject();
-        row.addProperty("axis", axis.axis().toString());
-        return addValues(axis, row);
-    }
-
-    private JsonObject addValues(AxisResult axis, JsonObject values) {
-        values.addProperty("k_voxel2", result.units().voxel2(axis.k()).orElse(null));
-        values.addProperty("k_m2", result.units().squareMetres(axis.k()).orElse(null));
-        values.addProperty("k_md", result.units().millidarcy(axis.k()).orElse(null));
-        values.addProperty("percolates", axis.percolates());
-        values.addProperty("connected_porosity", axis.connectedPorosity());
-        values.addProperty(
-                "iterations", axis.solution().map(FlowSolution::iterations).orElse(0));
+    /** The quantities of one axis, for the table and the JSON. A new quantity is one more line here. */
+    private Cells quantities(AxisResult axis) {
+        Optional<FlowSolution> solution = axis.solution();
+        Cells cells = new Cells();
+        cells.addPermeability(Columns::k, result.units(), axis.k());
+        cells.add(Column.flag("percolates", "Percolates"), axis.percolates());
+        cells.add(Columns.CONNECTED_POROSITY, axis.connectedPorosity());
+        cells.add(Columns.ITERATIONS, solution.map(FlowSolution::iterations).orElse(0));
         // A solve that does not converge gives an error, and never gets this far.
-        values.addProperty("converged", true);
-        values.addProperty(
-                "tortuosity",
-                axis.solution()
-                        .map(FlowSolution::tortuosity)
-                        .filter(Double::isFinite)
-                        .orElse(null));
+        cells.add(Column.flag("converged", "Converged"), true);
+        cells.add(Columns.TORTUOSITY, solution.map(FlowSolution::tortuosity).orElse(Double.NaN));
         for (int phase = 0; phase < phases().size(); phase++) {
-            values.addProperty(
-                    "flow_share_" + phases().get(phase),
-                    axis.percolates() ? axis.flow().orElseThrow().shares().get(phase) : null);
+            String name = phases().get(phase);
+            cells.add(
+                    Column.scientific("flow_share_" + name, "", "Share of the flow in " + name),
+                    axis.percolates() ? axis.flow().orElseThrow().shares().get(phase) : Double.NaN);
         }
-        result.specimen().map().ifPresent(map -> addBounds(map, axis, values));
-        return values;
+        result.specimen().map().ifPresent(map -> addWienerBounds(map, axis.axis(), cells));
+        return cells;
     }
 
-    private void addBounds(Permeabilities map, AxisResult axis, JsonObject values) {
-        double harmonic = map.harmonicMean(axis.axis());
-        double arithmetic = map.arithmeticMean(axis.axis()) / result.specimen().coverage();
-        values.addProperty("harmonic_m2", harmonic);
-        values.addProperty("arithmetic_m2", arithmetic);
-        values.addProperty("harmonic_md", PermeabilityUnit.MILLIDARCY.fromSquareMetres(harmonic));
-        values.addProperty("arithmetic_md", PermeabilityUnit.MILLIDARCY.fromSquareMetres(arithmetic));
+    /** The harmonic and the arithmetic mean of a map, between which its effective permeability lies. */
+    private void addWienerBounds(Permeabilities map, Axis axis, Cells cells) {
+        double harmonic = map.harmonicMean(axis);
+        double arithmetic = map.arithmeticMean(axis) / result.specimen().coverage();
+        for (ReportedUnit unit : List.of(ReportedUnit.M2, ReportedUnit.MD)) {
+            cells.add(unit.column("harmonic", "Harmonic mean"), unit.convert(SQUARE_METRES, harmonic));
+            cells.add(unit.column("arithmetic", "Arithmetic mean"), unit.convert(SQUARE_METRES, arithmetic));
+        }
+    }
+
+    /** The quantities of one axis that only the JSON has. */
+    private static Cells diagnostics(AxisResult axis) {
+        Optional<FlowSolution> solution = axis.solution();
+        Cells cells = new Cells();
+        cells.add(
+                Column.scientific("estimated_error", "", "Estimated relative error of the solve"),
+                solution.map(FlowSolution::estimatedError).orElse(0.0));
+        cells.add(
+                Column.scientific("flux_imbalance", "", "Relative imbalance of the flux"),
+                solution.map(FlowSolution::fluxImbalance).orElse(0.0));
+        cells.add(
+                Column.fixed("narrow_share", "", "Share of the dissipation in narrow throats"),
+                solution.map(FlowSolution::narrowShare).orElse(OptionalDouble.empty()));
+        axis.onMesh().ifPresent(mesh -> {
+            cells.add(Columns.CELLS, mesh.cells());
+            cells.add(Columns.UNKNOWNS, mesh.unknowns());
+            cells.add(Column.scientific("unresolved", "", "Estimated discretisation error"), mesh.unresolved());
+        });
+        return cells;
+    }
+
+    public String image() {
+        return run.image();
+    }
+
+    public JsonObject settings() {
+        return run.settings();
+    }
+
+    public List<String> warnings() {
+        return run.warnings().messages();
     }
 }

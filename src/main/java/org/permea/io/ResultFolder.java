@@ -4,7 +4,10 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.permea.core.Internal;
 import org.permea.core.Progress;
+import org.permea.core.WarningCode;
+import org.permea.core.Warnings;
 import org.permea.image.Picture;
 
 /** A folder that a run saves its pictures, plots, table and JSON to. */
@@ -25,15 +28,24 @@ public final class ResultFolder {
         pictures.forEach(picture -> TiffWriter.write(picture, resolve(picture.name() + ".tif"), progress));
     }
 
-    /** Returns a warning if they could not be drawn. */
+    /** Saves each chart as a PNG. Returns a warning if they could not be drawn. */
     public List<String> saveCharts(List<Chart> charts) {
+        return savePlots(charts).messages();
+    }
+
+    /** As {@link #saveCharts}, with the warning's code. */
+    @Internal
+    public Warnings savePlots(List<Chart> charts) {
         boolean drawn = true;
         for (Chart chart : charts) {
             Optional<byte[]> png = ChartPlot.draw(chart).map(ChartPlot::png);
             png.ifPresent(bytes -> WholeFiles.write(resolve(chart.name() + ".png"), out -> out.write(bytes)));
             drawn &= png.isPresent();
         }
-        return drawn ? List.of() : List.of("No plot was saved, as Java finds no fonts. Install fontconfig and a font.");
+        return drawn
+                ? Warnings.NONE
+                : new Warnings(List.of(WarningCode.NO_PLOT.with(
+                        "No plot was saved, as Java finds no fonts. Install fontconfig and a font.")));
     }
 
     /** The JSON is written last: where it is new, so are the run's other files. */

@@ -2,6 +2,8 @@ package org.permea.io;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import org.permea.core.Internal;
 import org.permea.core.Numbers;
 import org.permea.study.Specimen;
 import org.permea.study.Units;
@@ -9,17 +11,27 @@ import org.permea.study.section.Estimate;
 import org.permea.study.section.SectionStudy;
 
 /**
- * An estimate from sections as JSON, as a table and as charts. Users' macros and scripts rely on these names.
+ * A permeability estimate from 2D sections as a table, as JSON and as charts. Users' macros and scripts rely on these
+ * keys.
  *
- * @param specimen the first image's size, and the porosity of all
+ * @param specimen the size of the first image, and the porosity of all
  */
-public record SectionFormat(
-        String image,
-        Specimen specimen,
-        int sections,
-        SectionStudy.Result result,
-        JsonObject settings,
-        List<String> warnings) {
+public record SectionFormat(@Internal RunInfo run, Specimen specimen, int sections, SectionStudy.Result result) {
+    private static final Column SECTIONS = Column.integer("sections", "", "Sections");
+
+    @Internal
+    public SectionFormat {}
+
+    public SectionFormat(
+            String image,
+            Specimen specimen,
+            int sections,
+            SectionStudy.Result result,
+            JsonObject settings,
+            List<String> warnings) {
+        this(RunInfo.uncoded(image, settings, warnings), specimen, sections, result);
+    }
+
     private MorphologyFormat measures() {
         return new MorphologyFormat(result.morphology(), specimen.voxelSize());
     }
@@ -28,14 +40,14 @@ public record SectionFormat(
         return new Units(specimen.voxelSize(), false, 1);
     }
 
-    private record Named(String name, double k) {}
+    private record Estimator(String name, String label, double k) {}
 
-    private List<Named> routes() {
+    private List<Estimator> estimators() {
         Estimate estimate = result.estimate();
         return List.of(
-                new Named("kozeny_carman", estimate.kozenyCarman()),
-                new Named("normal_flow", estimate.normalFlow()),
-                new Named("reconstruction", estimate.reconstruction()));
+                new Estimator("kozeny_carman", "Kozeny-Carman estimate", estimate.kozenyCarman()),
+                new Estimator("normal_flow", "Estimate from flow normal to the section", estimate.normalFlow()),
+                new Estimator("reconstruction", "Estimate from a 3D reconstruction", estimate.reconstruction()));
     }
 
     private double low() {
@@ -48,60 +60,64 @@ public record SectionFormat(
 
     /** The result in words. */
     public String summary() {
-        double k = result.estimate().recommended();
-        double scale = units().millidarcy(1).orElse(1.0);
-        return "Estimated 3D permeability " + Numbers.format(scale * k, 2)
-                + (specimen.voxelSize().isPresent() ? " mD" : " voxel^2") + "; 90 % interval "
-                + Numbers.format(scale * low(), 2) + " to " + Numbers.format(scale * high(), 2);
+        ReportedUnit unit = ReportedUnit.preferred(units());
+        DoubleFunction<String> text = k -> Numbers.format(unit.convert(units(), k), 2);
+        return "Estimated 3D permeability " + text.apply(result.estimate().recommended()) + " " + unit.symbol()
+                + "; 90 % interval " + text.apply(low()) + " to " + text.apply(high());
     }
 
     public JsonObject json() {
-        JsonObject document = Json.about(specimen, settings, warnings);
-        document.addProperty("image", image);
-        document.addProperty("sections", sections);
-        JsonObject recommended = addK(new JsonObject(), "k", result.estimate().recommended());
-        JsonObject low = addK(new JsonObject(), "interval", low());
-        JsonObject high = addK(new JsonObject(), "interval", high());
-        recommended.asMap().forEach(document::add);
-        low.asMap()
-                .forEach((key, value) -> document.add(
-                        key,
-                        value.isJsonNull()
-                                ? value
-                                : Json.array(new double[] {
-                                    value.getAsDouble(), high.get(key).getAsDouble()
-                                })));
+        JsonObject document = Json.aboutImage(specimen, run);
+        new Cells()
+                .add(SECTIONS, sections)
+                .addAll(k(result.estimate().recommended()))
+                .addTo(document);
+        for (ReportedUnit unit : ReportedUnit.values()) {
+            double[] interval = {unit.convert(units(), low()), unit.convert(units(), high())};
+            document.add(unit.key("interval"), unit.isKnown(units()) ? Json.array(interval) : null);
+        }
         JsonObject estimators = new JsonObject();
-        routes().forEach(route -> estimators.add(route.name, addK(new JsonObject(), "k", route.k)));
+        estimators()
+                .forEach(estimator ->
+                        estimators.add(estimator.name, k(estimator.k).json()));
         document.add("estimators", estimators);
         document.addProperty(
                 "reconstruction_edge_voxel", result.reconstruction().edge());
         document.addProperty("field_error", result.estimate().fieldError());
         document.addProperty("model_error", result.estimate().modelError());
-        measures().addCells(document);
+        measures().cells().addTo(document);
         measures().addCurves(document);
         return document;
     }
 
     public Table table() {
-        JsonObject row = new JsonObject();
-        row.addProperty("porosity", specimen.porosity());
-        addK(row, "k", result.estimate().recommended());
-        addK(row, "low", low());
-        addK(row, "high", high());
-        routes().forEach(route -> addK(row, route.name, route.k));
-        row.addProperty("sections", sections);
-        return Table.ofOne(image, measures().addCells(row), warnings);
+        Cells row = new Cells().add(Columns.POROSITY, specimen.porosity());
+        row.addAll(k(result.estimate().recommended()));
+        row.addPermeability(unit -> unit.column("low", "Low end of the 90 % interval"), units(), low());
+        row.addPermeability(unit -> unit.column("high", "High end of the 90 % interval"), units(), high());
+        for (Estimator estimator : estimators()) {
+            row.addPermeability(unit -> unit.column(estimator.name, estimator.label), units(), estimator.k);
+        }
+        return Table.ofOneRow(run, row.add(SECTIONS, sections).addAll(measures().cells()));
     }
 
-    private JsonObject addK(JsonObject cells, String name, double k) {
-        cells.addProperty(name + "_voxel2", k);
-        cells.addProperty(name + "_m2", units().squareMetres(k).orElse(null));
-        cells.addProperty(name + "_md", units().millidarcy(k).orElse(null));
-        return cells;
+    private Cells k(double k) {
+        return new Cells().addPermeability(Columns::k, units(), k);
     }
 
     public List<Chart> charts(String name) {
         return measures().charts(name);
+    }
+
+    public String image() {
+        return run.image();
+    }
+
+    public JsonObject settings() {
+        return run.settings();
+    }
+
+    public List<String> warnings() {
+        return run.warnings().messages();
     }
 }

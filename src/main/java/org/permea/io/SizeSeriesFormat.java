@@ -12,17 +12,27 @@ import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.permea.core.Axis;
+import org.permea.core.Internal;
 import org.permea.core.Numbers;
+import org.permea.core.VoxelSize;
 import org.permea.study.Specimen;
 import org.permea.study.Units;
 import org.permea.study.parts.Part;
 import org.permea.study.parts.SizeSeries;
 
 /**
- * A study of representative volume as JSON, as a table and as charts. Users' macros and scripts rely on these names.
+ * A study of the representative elementary volume (REV) as a table, as JSON and as charts. Users' macros and scripts
+ * rely on these keys.
  */
-public record SizeSeriesFormat(
-        String image, Specimen specimen, SizeSeries series, JsonObject settings, List<String> warnings) {
+public record SizeSeriesFormat(@Internal RunInfo run, Specimen specimen, SizeSeries series) {
+    @Internal
+    public SizeSeriesFormat {}
+
+    public SizeSeriesFormat(
+            String image, Specimen specimen, SizeSeries series, JsonObject settings, List<String> warnings) {
+        this(RunInfo.uncoded(image, settings, warnings), specimen, series);
+    }
+
     private Units units() {
         return new Units(specimen.voxelSize(), false, 1);
     }
@@ -42,18 +52,18 @@ public record SizeSeriesFormat(
     }
 
     public JsonObject json() {
-        JsonObject document = Json.about(specimen, settings, warnings);
-        document.addProperty("image", image);
-        addVerdict(document);
+        JsonObject document = verdict().addTo(Json.aboutImage(specimen, run));
         JsonObject settled = new JsonObject();
         settled.add("porosity", edge(series.settles(Part::porosity)));
         series.axes().forEach(axis -> settled.add(axis.toString(), edge(series.settles(series.k(axis)))));
         document.add("settles_at_voxel", settled);
         JsonArray levels = new JsonArray();
         for (SizeSeries.Level level : series.levels()) {
-            JsonObject entry = addLevel(level, new JsonObject());
+            JsonObject entry = porosity(level).json();
             JsonObject axes = new JsonObject();
-            series.axes().forEach(axis -> axes.add(axis.toString(), addK(level, axis, new JsonObject())));
+            series.axes()
+                    .forEach(axis ->
+                            axes.add(axis.toString(), permeability(level, axis).json()));
             entry.add("axes", axes);
             entry.add("volumes", volumes(level));
             levels.add(entry);
@@ -78,51 +88,52 @@ public record SizeSeriesFormat(
     }
 
     public Table table() {
-        JsonObject before = new JsonObject();
-        before.addProperty("image", image);
-        JsonObject after = new JsonObject();
-        addVerdict(after);
-        after.addProperty("warnings", String.join(" ", warnings));
-        List<JsonObject> rows = new ArrayList<>();
+        List<Cells> rows = new ArrayList<>();
         for (Axis axis : series.axes()) {
             for (SizeSeries.Level level : series.levels()) {
-                JsonObject row = new JsonObject();
-                row.addProperty("axis", axis.toString());
-                rows.add(addK(level, axis, addLevel(level, row)));
+                rows.add(new Cells()
+                        .add(Columns.AXIS, axis.toString())
+                        .addAll(porosity(level))
+                        .addAll(permeability(level, axis)));
             }
         }
-        return new Table(before, rows, after);
+        return Table.of(run, new Cells(), rows, verdict());
     }
 
-    private void addVerdict(JsonObject cells) {
+    private Cells verdict() {
         OptionalInt edge = series.representative();
-        cells.addProperty("settled", edge.isPresent());
-        cells.add("rev_voxel", edge(edge));
-        cells.addProperty("rev_m", edge.isPresent() ? metres(edge.getAsInt()) : null);
+        return new Cells()
+                .add(Column.flag("settled", "REV reached"), edge.isPresent())
+                .add(Column.integer("rev_voxel", "voxels", "REV size"), edge)
+                .add(
+                        Column.scientific("rev_m", "m", "REV size"),
+                        edge.isPresent() ? metres(edge.getAsInt()) : Double.NaN);
     }
 
-    private JsonObject addLevel(SizeSeries.Level level, JsonObject cells) {
-        cells.addProperty("edge_voxel", level.where().edge());
-        cells.addProperty("edge_m", metres(level.where().edge()));
-        cells.addProperty("count", level.parts().size());
-        cells.addProperty("porosity", level.of(Part::porosity).mean());
-        cells.addProperty(
-                "porosity_sd", finite(level.of(Part::porosity).deviation()).orElse(null));
-        return cells;
+    /** The size and count of a level's sub-volumes, and their porosity. */
+    private Cells porosity(SizeSeries.Level level) {
+        SizeSeries.Spread porosity = level.of(Part::porosity);
+        int edge = level.where().edge();
+        return new Cells()
+                .add(Column.integer("edge_voxel", "voxels", "Sub-volume size"), edge)
+                .add(Column.scientific("edge_m", "m", "Sub-volume size"), metres(edge))
+                .add(Column.integer("count", "", "Sub-volumes"), level.parts().size())
+                .add(Columns.POROSITY, porosity.mean())
+                .add(Column.scientific("porosity_sd", "", "Standard deviation of the porosity"), porosity.deviation());
     }
 
-    private JsonObject addK(SizeSeries.Level level, Axis axis, JsonObject cells) {
+    private Cells permeability(SizeSeries.Level level, Axis axis) {
         SizeSeries.Spread k = level.of(series.k(axis));
-        cells.addProperty("k_voxel2", finite(k.mean()).orElse(null));
-        cells.addProperty(
-                "k_m2", finite(k.mean()).flatMap(units()::squareMetres).orElse(null));
-        cells.addProperty("k_md", finite(k.mean()).flatMap(units()::millidarcy).orElse(null));
-        cells.addProperty("k_sd_over_mean", finite(k.deviation() / k.mean()).orElse(null));
-        return cells;
+        return new Cells()
+                .addPermeability(Columns::k, units(), k.mean())
+                .add(
+                        Column.scientific("k_sd_over_mean", "", "Coefficient of variation of k"),
+                        k.deviation() / k.mean());
     }
 
-    private Double metres(int voxels) {
-        return specimen.voxelSize().map(size -> voxels * size.dx()).orElse(null);
+    /** NaN without a voxel size. */
+    private double metres(int voxels) {
+        return voxels * specimen.voxelSize().map(VoxelSize::dx).orElse(Double.NaN);
     }
 
     private static JsonElement edge(OptionalInt edge) {
@@ -134,7 +145,8 @@ public record SizeSeriesFormat(
     }
 
     public List<Chart> charts(String name) {
-        double scale = units().millidarcy(1).orElse(1.0);
+        ReportedUnit unit = ReportedUnit.preferred(units());
+        double scale = unit.convert(units(), 1);
         String edge = "edge of the sub-volumes (voxels)";
         List<Chart.Line> k = series.axes().stream()
                 .map(axis -> line("along " + axis, series.k(axis), scale))
@@ -150,8 +162,7 @@ public record SizeSeriesFormat(
                         new Chart(
                                 name + "-rev-permeability",
                                 edge,
-                                "k (" + (specimen.voxelSize().isPresent() ? "mD" : "voxel^2")
-                                        + "), with its standard deviation",
+                                "k (" + unit.symbol() + "), with its standard deviation",
                                 Chart.Style.LINES,
                                 k))
                 .filter(chart -> !chart.lines().isEmpty())
@@ -172,5 +183,17 @@ public record SizeSeriesFormat(
                         .mapToDouble(level ->
                                 scale * finite(level.of(quantity).deviation()).orElse(0.0))
                         .toArray());
+    }
+
+    public String image() {
+        return run.image();
+    }
+
+    public JsonObject settings() {
+        return run.settings();
+    }
+
+    public List<String> warnings() {
+        return run.warnings().messages();
     }
 }

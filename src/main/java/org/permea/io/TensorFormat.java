@@ -1,15 +1,11 @@
 package org.permea.io;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.permea.core.Axis;
 import org.permea.core.Numbers;
 import org.permea.study.PermeabilityTensor;
@@ -18,23 +14,7 @@ import org.permea.study.Units;
 /** A permeability tensor as JSON, as cells of a table, and as text. */
 record TensorFormat(PermeabilityTensor tensor, Units units) {
     private static final int DIGITS = 5;
-
-    private record Unit(String name, DoubleFunction<Optional<Double>> of) {
-        boolean isKnown() {
-            return of.apply(1).isPresent();
-        }
-
-        double[] of(double[] values) {
-            return Arrays.stream(values).map(k -> of.apply(k).orElseThrow()).toArray();
-        }
-    }
-
-    private List<Unit> all() {
-        return List.of(
-                new Unit("voxel2", units::voxel2),
-                new Unit("m2", units::squareMetres),
-                new Unit("md", units::millidarcy));
-    }
+    private static final Column ANISOTROPY = Column.scientific("anisotropy", "", "Anisotropy ratio");
 
     private double[] principalValues() {
         return tensor.principal().stream()
@@ -42,81 +22,78 @@ record TensorFormat(PermeabilityTensor tensor, Units units) {
                 .toArray();
     }
 
+    private double[] in(ReportedUnit unit, double[] values) {
+        return Arrays.stream(values).map(k -> unit.convert(units, k)).toArray();
+    }
+
     void addTo(JsonObject document) {
-        for (Unit unit : all()) {
+        for (ReportedUnit unit : ReportedUnit.values()) {
             document.add(
-                    "tensor_" + unit.name,
-                    unit.isKnown()
-                            ? rows(Arrays.stream(tensor.entries()).map(unit::of).toList())
-                            : JsonNull.INSTANCE);
+                    unit.key("tensor"),
+                    unit.isKnown(units) ? matrix(Arrays.stream(tensor.entries()).map(row -> in(unit, row))) : null);
         }
-        for (Unit unit : all()) {
-            document.add(
-                    "principal_" + unit.name, unit.isKnown() ? row(unit.of(principalValues())) : JsonNull.INSTANCE);
+        for (ReportedUnit unit : ReportedUnit.values()) {
+            document.add(unit.key("principal"), unit.isKnown(units) ? Json.array(in(unit, principalValues())) : null);
         }
         document.add(
                 "principal_directions",
-                rows(tensor.principal().stream()
-                        .map(PermeabilityTensor.Principal::direction)
-                        .toList()));
-        document.add("anisotropy", Json.number(tensor.anisotropy()));
+                matrix(tensor.principal().stream().map(PermeabilityTensor.Principal::direction)));
+        new Cells().add(ANISOTROPY, tensor.anisotropy()).addTo(document);
     }
 
-    private static JsonElement rows(List<double[]> rows) {
+    private static JsonArray matrix(Stream<double[]> rows) {
         JsonArray array = new JsonArray();
-        rows.forEach(row -> array.add(row(row)));
+        rows.forEach(row -> array.add(Json.array(row)));
         return array;
     }
 
-    private static JsonElement row(double[] values) {
-        return Json.array(Arrays.stream(values).boxed().toList());
-    }
-
-    /** Cells of a table: the upper half of the tensor, such as kxy_md, the principal values and the anisotropy. */
-    void addCells(JsonObject cells) {
+    /** The upper triangle of the tensor, such as kxy_md, the principal values and the anisotropy. */
+    Cells cells() {
+        Cells cells = new Cells();
         List<Axis> axes = Axis.first(tensor.entries().length);
-        for (Unit unit : all()) {
+        for (ReportedUnit unit : ReportedUnit.values()) {
             for (int row = 0; row < axes.size(); row++) {
                 for (int column = row; column < axes.size(); column++) {
-                    cells.addProperty(
-                            "k" + axes.get(row) + axes.get(column) + "_" + unit.name,
-                            unit.of.apply(tensor.entries()[row][column]).orElse(null));
+                    String entry = "k" + axes.get(row) + axes.get(column);
+                    cells.add(
+                            unit.column(entry, "Tensor entry " + entry),
+                            unit.convert(units, tensor.entries()[row][column]));
                 }
             }
         }
-        for (Unit unit : all()) {
-            for (int i = 0; i < tensor.principal().size(); i++) {
-                cells.addProperty(
-                        "principal_" + (i + 1) + "_" + unit.name,
-                        unit.of.apply(principalValues()[i]).orElse(null));
+        for (ReportedUnit unit : ReportedUnit.values()) {
+            double[] values = in(unit, principalValues());
+            for (int i = 1; i <= values.length; i++) {
+                cells.add(unit.column("principal_" + i, "Principal permeability " + i), values[i - 1]);
             }
         }
-        cells.add("anisotropy", Json.number(tensor.anisotropy()));
+        return cells.add(ANISOTROPY, tensor.anisotropy());
     }
 
     List<String> summary() {
-        Unit unit = all().get(2).isKnown() ? all().get(2) : all().get(0);
-        List<String> lines = new ArrayList<>();
-        lines.add("Tensor in " + (unit.name.equals("md") ? "mD" : "voxel^2") + ", by rows: "
-                + Arrays.stream(tensor.entries())
-                        .map(row -> text(unit.of(row), DIGITS))
-                        .collect(Collectors.joining(", ")));
-        lines.add(tensor.principal().stream()
-                .map(principal ->
-                        Numbers.format(unit.of.apply(principal.value()).orElseThrow(), DIGITS) + " along "
-                                + text(
-                                        Arrays.stream(principal.direction())
-                                                .map(entry -> Math.rint(1000 * entry) / 1000)
-                                                .toArray(),
-                                        3))
-                .collect(Collectors.joining(
-                        ", ",
-                        "Principal values: ",
-                        "; anisotropy "
-                                + (tensor.anisotropy().isPresent()
-                                        ? Numbers.format(tensor.anisotropy().getAsDouble(), 4)
-                                        : "unbounded"))));
-        return lines;
+        ReportedUnit unit = ReportedUnit.preferred(units);
+        String entries = Arrays.stream(tensor.entries())
+                .map(row -> text(in(unit, row), DIGITS))
+                .collect(Collectors.joining(", "));
+        String principals = tensor.principal().stream()
+                .map(principal -> Numbers.format(unit.convert(units, principal.value()), DIGITS) + " along "
+                        + direction(principal.direction()))
+                .collect(Collectors.joining(", "));
+        String anisotropy = tensor.anisotropy().isPresent()
+                ? Numbers.format(tensor.anisotropy().getAsDouble(), 4)
+                : "unbounded";
+        return List.of(
+                "Tensor in " + unit.symbol() + ", by rows: " + entries,
+                "Principal values: " + principals + "; anisotropy " + anisotropy);
+    }
+
+    /** Rounded to three decimals, so that a component that is only rounding error reads 0. */
+    private static String direction(double[] vector) {
+        return text(
+                Arrays.stream(vector)
+                        .map(entry -> Math.rint(1000 * entry) / 1000)
+                        .toArray(),
+                3);
     }
 
     private static String text(double[] values, int digits) {

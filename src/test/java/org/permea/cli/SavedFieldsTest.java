@@ -77,7 +77,7 @@ class SavedFieldsTest {
         List<String> csv = Files.readAllLines(folder.resolve("=a, b-permeability.csv"));
         assertEquals(
                 "image,porosity,axis,k_voxel2,k_m2,k_md,percolates,connected_porosity,iterations,converged,"
-                        + "tortuosity,pore,boundary,walls,refine,crop,method,warnings",
+                        + "tortuosity,pore,boundary,walls,refine,crop,method,warnings,warning_codes",
                 csv.get(0));
         assertTrue(csv.get(1).startsWith("\"'=a, b.tif\",0.70"), csv.get(1));
     }

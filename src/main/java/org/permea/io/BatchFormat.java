@@ -1,0 +1,69 @@
+package org.permea.io;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.permea.core.Internal;
+import org.permea.core.Warning;
+import org.permea.core.WarningCode;
+import org.permea.core.Warnings;
+
+/**
+ * The results of a batch as one table and one JSON document. It works for any study, since each sample carries its own
+ * columns. {@link Table#digest} gives the short table for the shell.
+ */
+@Internal
+public record BatchFormat(List<SampleResult> samples, JsonObject settings) {
+    /** How many samples have no result. */
+    public int failures() {
+        return (int)
+                samples.stream().filter(sample -> sample.error().isPresent()).count();
+    }
+
+    /** The rows of all samples, with the column {@code error}. One that failed has the code {@code sample_failed}. */
+    public Table table() {
+        List<JsonObject> rows = new ArrayList<>();
+        List<Column> columns = new ArrayList<>(List.of(Columns.FILE, Columns.FRAME, Columns.ERROR));
+        for (SampleResult sample : samples) {
+            columns.addAll(sample.columns());
+            Cells outcome = new Cells().add(Columns.ERROR, sample.error().orElse(""));
+            sample.error().ifPresent(error -> outcome.add(Columns.WARNING_CODES, WarningCode.SAMPLE_FAILED.key()));
+            sample.rows().forEach(row -> rows.add(outcome.addTo(row.deepCopy())));
+        }
+        return Table.stack(rows, columns);
+    }
+
+    public JsonObject json() {
+        JsonObject document = Json.opening(settings);
+        Json.addWarnings(document, warnings());
+        document.add(
+                "samples",
+                Json.objects(samples.stream()
+                        .flatMap(sample -> sample.documents().stream())
+                        .toList()));
+        return document;
+    }
+
+    /** Each distinct warning and error once, after the name of the first file that has it and the count of the rest. */
+    public Warnings warnings() {
+        Map<Warning, Set<String>> files = new LinkedHashMap<>();
+        for (SampleResult sample : samples) {
+            for (JsonObject document : sample.documents()) {
+                List<Warning> warnings = sample.error()
+                        .map(error -> List.of(WarningCode.SAMPLE_FAILED.with(error)))
+                        .orElseGet(() -> Json.warningsOf(document).list());
+                String file = document.get(Columns.FILE.key()).getAsString();
+                warnings.forEach(warning -> files.computeIfAbsent(warning, first -> new LinkedHashSet<>())
+                        .add(file));
+            }
+        }
+        List<Warning> named = new ArrayList<>();
+        files.forEach((warning, names) -> named.add(warning.prefixed(
+                names.iterator().next() + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "") + ": ")));
+        return new Warnings(named);
+    }
+}
