@@ -58,6 +58,15 @@ public enum WarningCode {
 
     // Meshes and finite element methods
     MESH_QUALITY,
+    MESH_TOO_COARSE,
+    MESH_BOUNDING_BOX,
+    UNGROUPED_FACES,
+    INLET_REVERSED,
+    REGIONS_AS_PORE,
+    CONTINUOUS_VELOCITY,
+    STABILITY_BOUND,
+    NET_INFLOW,
+    ROUND_OFF_ERRORS,
 
     // Estimates from sections
     SMALL_FIELD_OF_VIEW,

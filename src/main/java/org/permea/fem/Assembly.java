@@ -10,19 +10,19 @@ import org.permea.linalg.SparseMatrix;
 import org.permea.mesh.Mesh;
 
 /**
- * Sums a form into a linear system. Ranges of regions are integrated side by side, and each block of the matrix then
- * takes their contributions in order, so that the sums do not depend on the number of threads.
+ * Assembles a weak form into a linear system. Ranges of cells are integrated in parallel, and each block of the global
+ * matrix then adds their element matrices in a fixed order, so the result does not depend on the number of threads.
  */
 final class Assembly {
-    /** Entries of one block that a task makes before they are added up. */
+    /** The element matrix entries per block that one task computes before they are added to the global matrix. */
     private static final int ENTRIES_PER_TASK = 8192;
 
     private static final int TASKS_AT_ONCE = 16;
     private static final int CELLS_PER_PATCH = 16;
 
     private final Form form;
-    private final Fields fields;
-    private final Geometry geometry;
+    private final DofLayout fields;
+    private final MeshQuadrature quadrature;
     private final double[][] iterate;
     private final Workers workers;
     private final SparseAccumulator[][] matrix;
@@ -33,14 +33,14 @@ final class Assembly {
         this.iterate = iterate;
         this.workers = workers;
         fields = form.fields();
-        // Exact for the product of two functions, and with convection for that of three, one of them a gradient.
+        // The quadrature is exact for a product of two basis functions, and with convection for the trilinear term.
         int degree = 2 * fields.degree() + (form.problem.convection().isPresent() ? fields.degree() - 1 : 0);
-        geometry = new Geometry(form.problem.mesh(), degree);
+        quadrature = new MeshQuadrature(form.problem.mesh(), degree);
         matrix = new SparseAccumulator[fields.count()][fields.count()];
         load = fields.zeros();
     }
 
-    /** Any convection is made linear about the iterate. */
+    /** Any convective term is linearised about the iterate. */
     static BlockSystem of(Form form, double[][] iterate, Workers workers, Progress progress) {
         Assembly assembly = new Assembly(form, iterate, workers);
         int functions = assembly.fields.spaces().stream()
@@ -54,42 +54,43 @@ final class Assembly {
                     over.patches().size(),
                     Workers.pieces(cells, CELLS_PER_PATCH),
                     progress,
-                    (pass, i) ->
-                            over.terms().accept(new Patch(pass, over.patches().get(i))));
+                    (context, i) -> over.terms()
+                            .accept(new Patch(context, over.patches().get(i))));
         }
         return assembly.system();
     }
 
-    /** A cell, its faces on the boundary, and those that it has with later cells. */
-    private void integrateCell(Region.Pass pass, int cell) {
-        Cell k = new Cell(pass, geometry.cell(cell));
+    /** Integrates over a cell, its boundary faces, and the interior faces that it shares with higher-numbered cells. */
+    private void integrateCell(Region.Context context, int cell) {
+        Cell k = new Cell(context, quadrature.cell(cell));
         form.cellTerms.forEach(terms -> terms.accept(k));
         Mesh mesh = form.problem.mesh();
         for (int side = cell * mesh.type().faces(); mesh.cellOf(side) == cell; side++) {
             if (mesh.across(side) < 0 && !form.borderTerms.isEmpty()) {
-                Border e = new Border(pass, side);
+                Border e = new Border(context, side);
                 form.borderTerms.forEach(terms -> terms.accept(e));
             }
             for (Form.OverFaces over : form.faceTerms) {
                 if (mesh.across(side) > side && over.sides().test(side)) {
-                    over.terms().accept(new Face(pass, side));
+                    over.terms().accept(new Face(context, side));
                 }
             }
         }
     }
 
-    private void sum(int count, int perTask, Progress progress, ObjIntConsumer<Region.Pass> integrate) {
+    private void sum(int count, int perTask, Progress progress, ObjIntConsumer<Region.Context> integrate) {
         for (int done = 0; done < count; done += perTask * TASKS_AT_ONCE) {
             progress.report("assembling", (double) done / count);
             int first = done;
-            List<Contributions> parts =
+            List<ElementMatrices> parts =
                     workers.map(Math.min(TASKS_AT_ONCE, Workers.pieces(count - done, perTask)), task -> {
-                        Contributions sink = new Contributions(fields.count());
-                        Region.Pass pass = new Region.Pass(form.problem, fields, geometry, iterate, sink);
+                        ElementMatrices elementMatrices = new ElementMatrices(fields.count());
+                        Region.Context context =
+                                new Region.Context(form.problem, fields, quadrature, iterate, elementMatrices);
                         for (int i = first + task * perTask; i < Math.min(count, first + (task + 1) * perTask); i++) {
-                            integrate.accept(pass, i);
+                            integrate.accept(context, i);
                         }
-                        return sink;
+                        return elementMatrices;
                     });
             int width = fields.count() + 1;
             workers.forEach(
@@ -97,8 +98,8 @@ final class Assembly {
         }
     }
 
-    private void add(int row, int column, Contributions part) {
-        for (Contributions.Block block : part.of(row, column)) {
+    private void add(int row, int column, ElementMatrices part) {
+        for (ElementMatrices.Block block : part.of(row, column)) {
             if (column < 0) {
                 for (int i = 0; i < block.rows().length; i++) {
                     load[row][block.rows()[i]] -= block.values()[i];

@@ -10,23 +10,23 @@ import org.permea.linalg.SparseMatrix;
 import org.permea.linalg.Vectors;
 
 /**
- * A block triangular preconditioner of multigrid cycles: first the pressure, then each other field for what that
- * leaves. The inverse of the Schur complement is the sum of a viscous part, (M/ν + C)⁻¹, and a Darcy part,
- * (GᵀWG + C)⁻¹. Here M is the pressure's mass matrix, C its stabilisation, G its gradient, and W the velocity that a
- * unit force gives at each node. That is 1/σ in a porous medium and the Poiseuille profile in a channel, so one
- * formula serves every regime.
+ * A block triangular preconditioner of multigrid cycles: first the pressure, then each other field on the updated
+ * residual. The inverse of the Schur complement is the sum of a viscous part, (M/ν + C)⁻¹, and a Darcy part, (GᵀWG +
+ * C)⁻¹. Here M is the pressure's mass matrix, C its stabilisation, G its gradient, and W the velocity that a unit force
+ * gives at each node. That is 1/σ in a porous medium and the Poiseuille profile in a channel, so one formula serves
+ * every regime.
  */
 final class BlockPreconditioner implements Gmres.Map {
-    /** A component with no more than this share of freedom at a node is held by the boundary there. */
-    private static final double HELD = 1e-9;
+    /** A component whose diagonal entry in the Dirichlet projector is below this is fully constrained. */
+    private static final double CONSTRAINED = 1e-9;
 
-    private final Equations equations;
+    private final ScaledSystem equations;
     private final Workers workers;
     private final int pressure;
-    /** One for each field, where the pressure's is the viscous part, and then the Darcy part. */
+    /** One cycle per field, where the pressure's is the viscous part of the Schur complement; then its Darcy part. */
     private final List<Multigrid.Cycle> cycles = new ArrayList<>();
 
-    BlockPreconditioner(Equations equations, Masses masses) {
+    BlockPreconditioner(ScaledSystem equations, MassMatrices masses) {
         this.equations = equations;
         workers = equations.workers();
         pressure = equations.pressure();
@@ -34,7 +34,8 @@ final class BlockPreconditioner implements Gmres.Map {
         SparseMatrix stabilisation = blocks[pressure][pressure].symmetricPart(i -> false);
         cycles.addAll(workers.map(
                 blocks.length,
-                field -> cycle(field == pressure ? stabilisation.plus(1, masses.pressure()) : held(field))));
+                field ->
+                        cycle(field == pressure ? stabilisation.plus(1, masses.pressure()) : constrainedBlock(field))));
         SparseMatrix darcy = stabilisation;
         for (int a = 0; a < pressure; a++) {
             SparseMatrix gradient = blocks[a][pressure];
@@ -42,24 +43,25 @@ final class BlockPreconditioner implements Gmres.Map {
                     SparseMatrix.diagonal(conductance(a, masses.velocity())).times(gradient, workers);
             darcy = darcy.plus(1, gradient.transpose().times(flow, workers));
         }
-        cycles.add(cycle(darcy.plus(1, SparseMatrix.diagonal(equations.levels().anchors(darcy.diagonal())))));
+        cycles.add(
+                cycle(darcy.plus(1, SparseMatrix.diagonal(equations.nullSpace().regularisation(darcy.diagonal())))));
     }
 
     private Multigrid.Cycle cycle(SparseMatrix matrix) {
         return new Multigrid(matrix, workers).cycle();
     }
 
-    private double[] freedom(int field) {
+    private double[] projectorDiagonal(int field) {
         return equations.constraints().diagonal(field, field, equations.stiffness()[field].length);
     }
 
-    /** A field's own block, without the nodes that the boundary holds, and stiffer at those that it holds in part. */
-    private SparseMatrix held(int field) {
-        double[] freedom = freedom(field);
+    /** A field's diagonal block with its constrained rows eliminated, and with a penalty on partly constrained ones. */
+    private SparseMatrix constrainedBlock(int field) {
+        double[] projectorDiagonal = projectorDiagonal(field);
         SparseMatrix block = equations.system().blocks()[field][field];
         double[] extra = block.diagonal();
-        Arrays.setAll(extra, i -> extra[i] * (1 - freedom[i]));
-        return block.plus(1, SparseMatrix.diagonal(extra)).symmetricPart(i -> freedom[i] < HELD);
+        Arrays.setAll(extra, i -> extra[i] * (1 - projectorDiagonal[i]));
+        return block.plus(1, SparseMatrix.diagonal(extra)).symmetricPart(i -> projectorDiagonal[i] < CONSTRAINED);
     }
 
     /** W over the lumped mass, for one component. */
@@ -72,9 +74,10 @@ final class BlockPreconditioner implements Gmres.Map {
         // Row sums would be 0 or negative at the vertices of P2, so the diagonal is scaled up to the whole mass.
         double[] diagonal = mass.diagonal();
         double lumping = Arrays.stream(force).sum() / Arrays.stream(diagonal).sum();
-        double[] freedom = freedom(field);
+        double[] projectorDiagonal = projectorDiagonal(field);
         double[] stiffness = equations.stiffness()[field];
-        Arrays.setAll(velocity, i -> freedom[i] * Math.max(velocity[i] / diagonal[i], 1 / stiffness[i]) / lumping);
+        Arrays.setAll(
+                velocity, i -> projectorDiagonal[i] * Math.max(velocity[i] / diagonal[i], 1 / stiffness[i]) / lumping);
         return velocity;
     }
 

@@ -1,16 +1,18 @@
 package org.permea.fem;
 
-/** A face on the boundary. */
+import org.scijava.Context;
+
+/** A boundary face (an exterior facet), as a domain of integration. */
 public final class Border extends Side {
-    Border(Pass pass, int side) {
-        super(pass, side);
+    Border(Context context, int side) {
+        super(context, side);
     }
 
     public int tag() {
-        return pass.problem().mesh().tag(side);
+        return context.problem().mesh().tag(side);
     }
 
     public Condition condition() {
-        return pass.problem().condition(side);
+        return context.problem().condition(side);
     }
 }

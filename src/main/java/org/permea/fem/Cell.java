@@ -10,21 +10,22 @@ import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.scijava.Context;
 
-/** One cell. */
+/** One cell (an element) as a domain of integration, with its coefficients and its strong residual. */
 public final class Cell extends Region {
-    private final Mapping mapping;
+    private final CellMapping mapping;
     private final Scales scales;
     private Term force;
 
-    Cell(Pass pass, Mapping mapping) {
-        super(pass, mapping.weights());
+    Cell(Context context, CellMapping mapping) {
+        super(context, mapping.weights());
         this.mapping = mapping;
-        scales = pass.problem().scales(mapping.cell());
+        scales = context.problem().scales(mapping.cell());
     }
 
     @Override
-    Basis makeBasis(Space space) {
+    BasisValues makeBasis(Space space) {
         return space.basis(mapping);
     }
 
@@ -33,7 +34,7 @@ public final class Cell extends Region {
         return mapping.position(point);
     }
 
-    Mapping mapping() {
+    CellMapping mapping() {
         return mapping;
     }
 
@@ -51,21 +52,21 @@ public final class Cell extends Region {
 
     public Term f() {
         if (force == null) {
-            force = known(pass.problem().force());
+            force = known(context.problem().force());
         }
         return force;
     }
 
     public Term g() {
-        return knownScalar(pass.problem().source());
+        return knownScalar(context.problem().source());
     }
 
     /**
-     * The weight of the residual: {@link Scales#delta}, and with convection at a speed w no more than 2ν/w². Past twice
-     * that, δ((w·∇)u, ∇q) outweighs the terms that hold it, and Picard's iteration can diverge.
+     * The stabilisation parameter δ: {@link Scales#delta}, and with convection at a speed w at most 2ν/w². Above twice
+     * that, δ((w·∇)u, ∇q) outweighs the coercive terms, and the Picard iteration can diverge.
      */
     public double delta(double delta0) {
-        if (pass.problem().convection().isEmpty()) {
+        if (context.problem().convection().isEmpty()) {
             return scales.delta(delta0);
         }
         double square = Arrays.stream(squareIntegral(u())).sum()
@@ -85,10 +86,10 @@ public final class Cell extends Region {
         return resistance(u()).plus(drive());
     }
 
-    /** The residual but for σu − νΔu. */
+    /** The strong residual without σu − νΔu: ∇p − f, and any convection. */
     public Term drive() {
         Term drive = grad(p()).minus(f());
-        return pass.problem()
+        return context.problem()
                 .convection()
                 .map(form -> drive.plus(form.strong(this)))
                 .orElse(drive);
@@ -96,14 +97,14 @@ public final class Cell extends Region {
 
     /** The vector field of a form {@link Form#withProjection with a projection}, as trial or as test function. */
     public Term projection() {
-        return vector(pass.fields().pressure() + 1);
+        return vector(context.fields().pressure() + 1);
     }
 
     private boolean isLinear() {
-        return mapping.isAffine() && pass.fields().space(0).element().degree() == 1;
+        return mapping.isAffine() && context.fields().space(0).element().degree() == 1;
     }
 
-    /** The constant C² of the inverse inequality in this cell: the greatest h²‖Δv‖²/‖∇v‖² of the velocity's element. */
+    /** The constant C² of the inverse inequality in this cell: the largest h²‖Δv‖²/‖∇v‖² of the velocity's element. */
     public double inverseConstant() {
         if (isLinear()) {
             return 0;
@@ -119,19 +120,19 @@ public final class Cell extends Region {
                 CommonOps_DDRM.multTransB(CommonOps_DDRM.mult(inverse, gram(laplacian(v)), null), inverse, null);
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, false, true);
         eigen.decompose(ratio);
-        double greatest = 0;
+        double largest = 0;
         for (int i = 0; i < size; i++) {
-            greatest = Math.max(greatest, eigen.getEigenvalue(i).real);
+            largest = Math.max(largest, eigen.getEigenvalue(i).real);
         }
-        return scales.h() * scales.h() * greatest;
+        return scales.h() * scales.h() * largest;
     }
 
-    /** The inner products of a term's functions but the first, which leaves out the constants. */
+    /** The Gram matrix of a term's basis functions. Omitting the first removes the constants, its null space. */
     private DMatrixRMaj gram(Term term) {
-        int size = pass.fields().space(0).element().size();
+        int size = context.fields().space(0).element().size();
         DMatrixRMaj gram = new DMatrixRMaj(size, size);
         for (int c = 0; c < term.size(); c++) {
-            pieces(term, c).forEach(piece -> piece.addInnerProduct(1, piece, weights(), gram.data));
+            tabulate(term, c).forEach(part -> part.addInnerProduct(1, part, weights(), gram.data));
         }
         return CommonOps_DDRM.extract(gram, 1, size, 1, size);
     }

@@ -3,23 +3,23 @@ package org.permea.fem;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
-/** What holds on a part of the boundary. Data are functions of the position. */
+/** A boundary condition. Its data are functions of the position. */
 public sealed interface Condition {
     Condition WALL = new Velocity(x -> new double[x.length]);
-    /** No flow through it, and no shear on it. */
+    /** Free slip, or a symmetry plane: u·n = 0 and no shear stress. */
     Condition SLIP = new Slip();
-    /** ν ∂u/∂n − pn = 0. */
+    /** The natural outflow condition ν ∂u/∂n − pn = 0. */
     Condition DO_NOTHING = new DoNothing();
 
-    /** Whether the flow through it is left free, which fixes the level of the pressure. */
+    /** Whether the normal velocity is unconstrained, so that the pressure has no free constant. */
     default boolean isOpen() {
         return this instanceof Pressure || this instanceof DoNothing;
     }
 
-    /** The velocity is given. Where ν = 0, only its normal part is imposed. */
+    /** A Dirichlet condition on the velocity. Where ν = 0, only its normal component is imposed. */
     record Velocity(UnaryOperator<double[]> value) implements Condition {}
 
-    /** The normal stress is −p, and where ν > 0 there is no tangential velocity. */
+    /** A prescribed pressure: the normal stress is −p, and where ν > 0 the tangential velocity is 0. */
     record Pressure(ToDoubleFunction<double[]> value) implements Condition {}
 
     /** See {@link #SLIP}. */

@@ -4,8 +4,8 @@ import static org.permea.fem.Term.div;
 import static org.permea.fem.Term.grad;
 
 /**
- * The forms of the convective term (John, Knobloch and Wilbrandt, 3.7.2), made linear about the last iterate w. They
- * agree only where the velocity is free of divergence. Boundary terms keep the meaning of an open boundary in each.
+ * The forms of the convective term (John, Knobloch and Wilbrandt, 3.7.2), linearised about the last iterate w. They
+ * agree only for a divergence-free velocity. Boundary terms give all three the same outflow condition.
  */
 public enum Convection {
     /** ((w·∇)u, v). */

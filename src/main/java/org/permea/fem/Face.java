@@ -4,23 +4,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.permea.mesh.Mesh;
+import org.scijava.Context;
 
-/** A face between two cells. Its normal points from the first to the second. */
+/**
+ * An interior face (an interior facet), as a domain of integration. Its normal points from the first cell to the
+ * second.
+ */
 public final class Face extends Side {
     private static final double[] JUMP = {1, -1};
     private static final double[] AVERAGE = {0.5, 0.5};
 
-    private final Mapping across;
+    private final CellMapping across;
     private final List<Merged> merged = new ArrayList<>();
 
-    private record Merged(Basis inside, double[] weights, Basis both) {}
+    private record Merged(BasisValues inside, double[] weights, BasisValues both) {}
 
-    Face(Pass pass, int side) {
-        super(pass, side);
-        across = pass.geometry().across(side);
+    Face(Context context, int side) {
+        super(context, side);
+        across = context.quadrature().across(side);
     }
 
-    /** The term in the first cell less that in the second. */
+    /** The jump: the trace from the first cell minus that from the second. */
     public Term jump(Term term) {
         return term.map(part -> part.isKnown() ? part.times(0) : part.on(merged(part, JUMP)));
     }
@@ -29,30 +33,30 @@ public final class Face extends Side {
         return term.map(part -> part.isKnown() ? part : part.on(merged(part, AVERAGE)));
     }
 
-    private Basis merged(Summand part, double[] weights) {
+    private BasisValues merged(Summand part, double[] weights) {
         for (Merged known : merged) {
             if (known.inside == part.basis() && known.weights == weights) {
                 return known.both;
             }
         }
-        Basis outside = pass.fields().space(part.field()).basis(across);
-        Basis both = Basis.merge(List.of(part.basis(), outside), weights, 0);
+        BasisValues outside = context.fields().space(part.field()).basis(across);
+        BasisValues both = BasisValues.merge(List.of(part.basis(), outside), weights, 0);
         merged.add(new Merged(part.basis(), weights, both));
         return both;
     }
 
     public double diameter() {
-        Mesh mesh = pass.problem().mesh();
+        Mesh mesh = context.problem().mesh();
         return mesh.diameter(mesh.sideVertices(side));
     }
 
     /**
-     * The harmonic mean of a weight over the two cells. Where the medium jumps, so does the true pressure gradient,
-     * and the greater weight would force it smooth.
+     * The harmonic mean of a weight over the two cells. Where the medium jumps, so does the true pressure gradient, and
+     * the larger weight would force it smooth.
      */
     public double mean(ToDoubleFunction<Scales> weight) {
         return 2
-                / (1 / weight.applyAsDouble(pass.problem().scales(mapping.cell()))
-                        + 1 / weight.applyAsDouble(pass.problem().scales(across.cell())));
+                / (1 / weight.applyAsDouble(context.problem().scales(mapping.cell()))
+                        + 1 / weight.applyAsDouble(context.problem().scales(across.cell())));
     }
 }

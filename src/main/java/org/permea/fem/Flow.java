@@ -5,27 +5,33 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.permea.core.Internal;
+import org.permea.core.Warning;
+import org.permea.core.Warnings;
 import org.permea.core.Workers;
 import org.permea.mesh.Mesh;
 
-/** A computed velocity and pressure. In a region with no open boundary, the pressure's unknown has the mean 0. */
+/**
+ * A finite element solution: the velocity and the pressure. In a component with no open boundary, the pressure unknown
+ * has the mean 0.
+ */
 public final class Flow {
     private static final int REGIONS_PER_TASK = 256;
 
     private final Problem problem;
-    private final Fields fields;
+    private final DofLayout fields;
     private final double[][] values;
-    /** What is left of each equation. At a node whose velocity is prescribed, it is the fluid's force on it. */
+    /** The residual of each equation. At a Dirichlet node it is the reaction: the fluid's force on that node. */
     private final double[][] reactions;
 
     private final Effort effort;
-    private final List<String> warnings;
+    private final Warnings warnings;
 
     /**
-     * What a solve cost.
+     * The size and the iteration counts of a solve.
      *
-     * @param unknowns in the system that was solved: with those on the boundary, and without those condensed
-     * @param entries in that system's matrix
+     * @param unknowns the degrees of freedom of the solved system: Dirichlet ones included, condensed ones not
+     * @param entries the non-zeros of its matrix
      * @param iterations of GMRES, over all steps
      * @param picardSteps 0 without convection
      */
@@ -33,20 +39,20 @@ public final class Flow {
 
     Flow(
             Problem problem,
-            Fields fields,
+            DofLayout fields,
             double[][] values,
             double[][] reactions,
             Effort effort,
-            List<String> warnings) {
+            List<Warning> warnings) {
         this.problem = problem;
         this.fields = fields;
         this.values = values;
         this.reactions = reactions;
         this.effort = effort;
-        this.warnings = List.copyOf(warnings);
+        this.warnings = new Warnings(warnings);
     }
 
-    /** The mesh that the method worked on. */
+    /** The mesh that the method solved on, which may be a refinement of the problem's. */
     public Mesh mesh() {
         return problem.mesh();
     }
@@ -55,41 +61,51 @@ public final class Flow {
         return effort;
     }
 
+    /** The messages of {@link #codedWarnings}. */
     public List<String> warnings() {
+        return warnings.messages();
+    }
+
+    @Internal
+    public Warnings codedWarnings() {
         return warnings;
     }
 
-    /** Sums integrals over the cells, by a rule of three degrees more than the square of the solution has. */
+    /** Sums integrals over the cells, by a quadrature rule of degree 2k + 3 for elements of degree k. */
     public double[] overCells(Function<Cell, double[]> integrals, Workers workers) {
         return sum(
                 IntStream.range(0, mesh().cells()).toArray(),
-                (pass, cell) -> integrals.apply(new Cell(pass, pass.geometry().cell(cell))),
+                (context, cell) ->
+                        integrals.apply(new Cell(context, context.quadrature().cell(cell))),
                 workers);
     }
 
-    /** Sums integrals over the faces of the boundary, by a rule of the same degree. */
+    /** Sums integrals over the boundary faces, by a quadrature rule of the same degree. */
     public double[] overBorders(Function<Border, double[]> integrals, Workers workers) {
-        return sum(mesh().boundarySides().toArray(), (pass, side) -> integrals.apply(new Border(pass, side)), workers);
+        return sum(
+                mesh().boundarySides().toArray(),
+                (context, side) -> integrals.apply(new Border(context, side)),
+                workers);
     }
 
-    /** Its integrals are by the rule that the equations had. */
+    /** An evaluator whose integrals use the quadrature rule of the assembly. */
     public Probe probe() {
-        return new Probe(pass(2 * fields.degree()));
+        return new Probe(context(2 * fields.degree()));
     }
 
-    private Region.Pass pass(int degree) {
-        return new Region.Pass(problem, fields, new Geometry(mesh(), degree), values, new Contributions(0));
+    private Region.Context context(int degree) {
+        return new Region.Context(problem, fields, new MeshQuadrature(mesh(), degree), values, new ElementMatrices(0));
     }
 
-    private double[] sum(int[] regions, BiFunction<Region.Pass, Integer, double[]> integrals, Workers workers) {
-        Region.Pass pass = pass(2 * fields.degree() + 3);
+    private double[] sum(int[] regions, BiFunction<Region.Context, Integer, double[]> integrals, Workers workers) {
+        Region.Context context = context(2 * fields.degree() + 3);
         List<double[]> parts = workers.map(
                 Workers.pieces(regions.length, REGIONS_PER_TASK),
                 task -> Arrays.stream(
                                 regions,
                                 task * REGIONS_PER_TASK,
                                 Math.min(regions.length, (task + 1) * REGIONS_PER_TASK))
-                        .mapToObj(region -> integrals.apply(pass, region))
+                        .mapToObj(region -> integrals.apply(context, region))
                         .reduce(Flow::plus)
                         .orElseThrow());
         return parts.stream().reduce(Flow::plus).orElseThrow();
@@ -119,7 +135,7 @@ public final class Flow {
     private double squareDistance(int vertex, double[] point) {
         double[] step = mesh().point(vertex);
         Arrays.setAll(step, a -> step[a] - point[a]);
-        return BoundaryNode.dot(step, step);
+        return DenseVectors.dot(step, step);
     }
 
     /**
@@ -135,7 +151,7 @@ public final class Flow {
         int[] nodes = mesh.boundarySides()
                 .filter(side -> mesh.tag(side) == tag)
                 .flatMap(side ->
-                        Arrays.stream(space.nodesOn(mesh.faceOf(side))).map(i -> space.unknowns(mesh.cellOf(side))[i]))
+                        Arrays.stream(space.nodesOn(mesh.faceOf(side))).map(i -> space.dofs(mesh.cellOf(side))[i]))
                 .distinct()
                 .toArray();
         return IntStream.range(0, mesh.dimension())

@@ -6,8 +6,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import org.permea.core.Internal;
+import org.permea.core.Warning;
+import org.permea.core.WarningCode;
 
-/** A weak form: the spaces of a problem's fields, and the terms to be summed over its regions. Each call adds to it. */
+/**
+ * A weak form: the finite element spaces of a problem, and its integrals over cells, faces and patches. Each call adds
+ * to it.
+ */
 public final class Form {
     final Problem problem;
     final List<Consumer<Cell>> cellTerms = new ArrayList<>();
@@ -15,7 +21,7 @@ public final class Form {
     final List<OverFaces> faceTerms = new ArrayList<>();
     final List<OverPatches> patchTerms = new ArrayList<>();
 
-    private final List<Supplier<Optional<String>>> warnings = new ArrayList<>();
+    private final List<Supplier<Optional<Warning>>> warnings = new ArrayList<>();
 
     private final Space velocity;
     private final Space pressure;
@@ -23,7 +29,7 @@ public final class Form {
     private Optional<Space> pressureBubbles = Optional.empty();
     private Optional<Projection> projection = Optional.empty();
 
-    /** The boundary values of a projection onto the velocity's space. */
+    /** The boundary condition of an L2 projection onto the velocity space. */
     public enum Projection {
         FREE,
         /** 0 wherever the velocity is prescribed. */
@@ -34,7 +40,10 @@ public final class Form {
 
     record OverPatches(List<int[]> patches, Consumer<Patch> terms) {}
 
-    /** A form with no terms. A continuous velocity gets its boundary values imposed; a discontinuous one does not. */
+    /**
+     * A form with no terms. A continuous velocity gets its Dirichlet conditions strongly; for a discontinuous one the
+     * form must impose them weakly.
+     */
     public Form(Problem problem, Space velocity, Space pressure) {
         if (velocity.mesh() != problem.mesh() || pressure.mesh() != problem.mesh()) {
             throw new IllegalArgumentException("the spaces are not on the problem's mesh");
@@ -81,35 +90,41 @@ public final class Form {
         return this;
     }
 
-    /** Over every face between two cells, once. */
+    /** Adds an integral over each interior face, once. */
     public Form overFaces(Consumer<Face> terms) {
         return overFaces(side -> true, terms);
     }
 
-    /** Over those faces between two cells whose sides pass a test. */
+    /** Adds an integral over the interior faces whose sides pass a test. */
     public Form overFaces(IntPredicate sides, Consumer<Face> terms) {
         faceTerms.add(new OverFaces(sides, terms));
         return this;
     }
 
-    /** Over sets of cells, which may overlap. */
+    /** Adds an integral over patches of cells, which may overlap. */
     public Form overPatches(List<int[]> patches, Consumer<Patch> terms) {
         patchTerms.add(new OverPatches(patches, terms));
         return this;
     }
 
-    /** Something to tell the user, which is asked for once the terms have been summed. */
+    /** Adds a warning with no code, which is evaluated after the assembly. */
     public Form warning(Supplier<Optional<String>> warning) {
+        return codedWarning(() -> warning.get().map(WarningCode.OTHER::with));
+    }
+
+    /** Adds a warning that is evaluated after the assembly. */
+    @Internal
+    public Form codedWarning(Supplier<Optional<Warning>> warning) {
         warnings.add(warning);
         return this;
     }
 
-    List<String> warnings() {
+    List<Warning> warnings() {
         return warnings.stream().flatMap(warning -> warning.get().stream()).toList();
     }
 
-    Fields fields() {
-        return Fields.of(velocity, pressure, bubbles, pressureBubbles, projection.isPresent());
+    DofLayout fields() {
+        return DofLayout.of(velocity, pressure, bubbles, pressureBubbles, projection.isPresent());
     }
 
     boolean constrainsProjection() {

@@ -4,8 +4,8 @@ import static org.permea.fem.Term.div;
 import static org.permea.fem.Term.grad;
 
 /**
- * The form that the stabilised methods add to: σ(u, v) + ν(∇u, ∇v) − (p, ∇·v) + (∇·u, q) = (f, v) + (g, q), with any
- * convection, and the given pressure of an open boundary.
+ * The Galerkin form, to which the stabilised methods add their terms: σ(u, v) + ν(∇u, ∇v) − (p, ∇·v) + (∇·u, q) = (f,
+ * v) + (g, q), with any convection, and the prescribed pressure of an open boundary.
  */
 public final class Galerkin {
     private Galerkin() {}

@@ -6,22 +6,22 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The pressure's gradient, interpolated into a continuous space in the manner of Scott and Zhang: each node takes its
- * value from one of its cells. That is the cell of least σ, so that a steep gradient stays in the medium that has it.
+ * The Scott-Zhang interpolant of the pressure gradient in a continuous space: each node takes its value from one of its
+ * cells. That is the cell of smallest σ, so that the steep gradient of a tight medium does not spread into an open one.
  */
 public final class GradientInterpolant {
     private final Space target;
-    private final Rule nodes;
-    /** For each node, its cell × the nodes of a cell + its place in that cell. */
+    private final QuadratureRule nodes;
+    /** For each node, its donor cell × the nodes per cell + its local index in that cell. */
     private final int[] donors;
 
     public GradientInterpolant(Problem problem, int order) {
         target = Space.continuous(problem.mesh(), order);
-        nodes = Rule.at(target.element().nodes());
+        nodes = QuadratureRule.at(target.element().nodes());
         donors = new int[target.size()];
         Arrays.fill(donors, -1);
         for (int cell = 0; cell < problem.mesh().cells(); cell++) {
-            int[] own = target.unknowns(cell);
+            int[] own = target.dofs(cell);
             for (int i = 0; i < own.length; i++) {
                 if (donors[own[i]] < 0 || problem.sigma(cell) < problem.sigma(donors[own[i]] / own.length)) {
                     donors[own[i]] = cell * own.length + i;
@@ -30,19 +30,19 @@ public final class GradientInterpolant {
         }
     }
 
-    /** The gradient less its interpolant, in a cell. */
+    /** The fluctuation in a cell: the gradient minus its interpolant. */
     public Term fluctuation(Cell k) {
-        int field = k.pass.fields().pressure();
-        Space pressure = k.pass.fields().space(field);
+        int field = k.context.fields().pressure();
+        Space pressure = k.context.fields().space(field);
         double[] shapes = k.mapping().rule().table(target.element()).values();
-        int[] own = target.unknowns(k.mapping().cell());
-        List<Basis> parts = new ArrayList<>(List.of(pressure.basis(k.mapping())));
+        int[] own = target.dofs(k.mapping().cell());
+        List<BasisValues> parts = new ArrayList<>(List.of(pressure.basis(k.mapping())));
         for (int i = 0; i < own.length; i++) {
             int node = i;
             int place = donors[own[i]] % own.length;
-            Basis donor = pressure.basis(k.pass.geometry().at(donors[own[i]] / own.length, nodes));
-            int count = donor.unknowns().length;
-            parts.add(new Basis(donor.unknowns(), axis -> {
+            BasisValues donor = pressure.basis(k.context.quadrature().at(donors[own[i]] / own.length, nodes));
+            int count = donor.dofs().length;
+            parts.add(new BasisValues(donor.dofs(), axis -> {
                 double[] atNodes = donor.table(axis);
                 double[] table = new double[k.weights().length * count];
                 Arrays.setAll(
@@ -53,7 +53,7 @@ public final class GradientInterpolant {
         double[] signs = IntStream.range(0, parts.size())
                 .mapToDouble(i -> i == 0 ? 1 : -1)
                 .toArray();
-        Basis difference = Basis.merge(parts, signs, 0);
+        BasisValues difference = BasisValues.merge(parts, signs, 0);
         return Term.grad(Term.of(k.dimension(), 1, only -> Summand.of(field, difference)));
     }
 }

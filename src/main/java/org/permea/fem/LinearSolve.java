@@ -7,15 +7,15 @@ import org.permea.linalg.Gmres;
 import org.permea.linalg.Vectors;
 
 /**
- * Restarted GMRES on a discretisation's present equations, with LU factors or multigrid as its preconditioner. Either
- * way it is the true residual that says when to stop.
+ * Restarted GMRES on a discretisation's current system, preconditioned by LU factors or by multigrid. In both cases the
+ * true residual decides when to stop.
  */
 final class LinearSolve {
     private static final int RESTART = 80;
-    private static final int MOST_ITERATIONS = 2000;
-    private static final int MOST_WITH_FACTORS = 10;
-    /** A cycle that leaves more of the residual than this has stalled. */
-    private static final double STALLED = 0.9;
+    private static final int MAX_ITERATIONS = 2000;
+    private static final int MAX_ITERATIONS_WITH_LU = 10;
+    /** A restart cycle that leaves more than this fraction of the residual has stagnated. */
+    private static final double STAGNATION = 0.9;
 
     private final Discretisation discretisation;
     private final boolean direct;
@@ -28,47 +28,47 @@ final class LinearSolve {
     }
 
     /**
-     * Improves x towards a target for its residual, and throws if it stays above what is acceptable. The factors of
-     * earlier equations serve for as long as a few iterations with them reach the target.
+     * Iterates on x towards a target residual, and throws if it stays above the acceptable one. The LU factors of an
+     * earlier system are reused as long as a few iterations with them reach the target.
      */
     void solve(double[][] x, double target, double acceptable, Progress progress) {
-        if (direct && preconditioner != null && improve(x, target, MOST_ITERATIONS, progress) <= target) {
+        if (direct && preconditioner != null && improve(x, target, MAX_ITERATIONS, progress) <= target) {
             return;
         }
         prepare(progress);
-        double residual = improve(x, target, iterations + MOST_ITERATIONS, progress);
+        double residual = improve(x, target, iterations + MAX_ITERATIONS, progress);
         if (!(residual <= acceptable)) {
             throw new ConvergenceException("The linear solve stopped with a residual "
                     + Numbers.format(residual / acceptable, 2)
                     + " times too large"
-                    + (direct ? ": the equations are all but singular." : ". Try the solver direct, on a coarser mesh.")
+                    + (direct ? ": the matrix is nearly singular." : ". Try the solver direct, on a coarser mesh.")
                     + " A parameter nearer to the method's default may help.");
         }
     }
 
-    /** Makes the preconditioner of the present equations. */
+    /** Builds the preconditioner of the current system. */
     void prepare(Progress progress) {
-        Equations equations = discretisation.equations();
+        ScaledSystem equations = discretisation.equations();
         progress.report(direct ? "factorising" : "setting up multigrid", 0);
-        // The old one is let go first, so that there are never two in memory.
+        // The old one is released first, so that there are never two in memory.
         preconditioner = null;
         preconditioner =
-                direct ? new Factorisation(equations) : new BlockPreconditioner(equations, discretisation.masses());
+                direct ? new DirectSolver(equations) : new BlockPreconditioner(equations, discretisation.masses());
     }
 
     /**
-     * Goes on until the residual is at the target, stalls, or the iterations are spent. Returns that residual.
+     * Iterates until the residual reaches the target or stagnates, or the iterations run out. Returns that residual.
      *
-     * @param most iterations with multigrid, over all calls
+     * @param maxIterations the limit on iterations with multigrid, over all calls
      */
-    double improve(double[][] x, double target, int most, Progress progress) {
-        Equations equations = discretisation.equations();
-        int last = direct ? iterations + MOST_WITH_FACTORS : most;
+    double improve(double[][] x, double target, int maxIterations, Progress progress) {
+        ScaledSystem equations = discretisation.equations();
+        int last = direct ? iterations + MAX_ITERATIONS_WITH_LU : maxIterations;
         double[][] residual = equations.residual(x);
         double first = equations.norm(residual);
         double norm = first;
         double before = Double.POSITIVE_INFINITY;
-        while (norm > target && norm < STALLED * before && iterations < last) {
+        while (norm > target && norm < STAGNATION * before && iterations < last) {
             Gmres gmres = new Gmres(equations::times, this::precondition, residual, equations.workers());
             while (gmres.residualNorm() > target && gmres.steps() < RESTART && iterations < last) {
                 gmres.step();
@@ -83,13 +83,13 @@ final class LinearSolve {
         return norm;
     }
 
-    private double[][] precondition(double[][] weighted) {
-        double[][] z = preconditioner.of(discretisation.equations().unweighted(weighted));
+    private double[][] precondition(double[][] scaled) {
+        double[][] z = preconditioner.of(discretisation.equations().unscaled(scaled));
         discretisation.equations().constraints().project(z);
         return z;
     }
 
-    /** Over all calls. */
+    /** The iterations of all calls so far. */
     int iterations() {
         return iterations;
     }

@@ -6,26 +6,30 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.permea.mesh.CellType;
 import org.permea.mesh.Mesh;
+import org.scijava.Context;
 
-/** Several cells as one region, on which terms can be projected onto polynomials. */
+/** A patch (a macro element): several cells as one domain of integration, for local projections. */
 public final class Patch extends Region {
     private final int[] cells;
     private final int[] vertices;
-    private final List<Mapping> mappings;
+    private final List<CellMapping> mappings;
 
-    Patch(Pass pass, int[] cells) {
-        this(pass, cells, Arrays.stream(cells).mapToObj(pass.geometry()::cell).toList());
+    Patch(Context context, int[] cells) {
+        this(
+                context,
+                cells,
+                Arrays.stream(cells).mapToObj(context.quadrature()::cell).toList());
     }
 
-    private Patch(Pass pass, int[] cells, List<Mapping> mappings) {
+    private Patch(Context context, int[] cells, List<CellMapping> mappings) {
         super(
-                pass,
+                context,
                 mappings.stream()
                         .flatMapToDouble(cell -> Arrays.stream(cell.weights()))
                         .toArray());
         this.cells = cells;
         this.mappings = mappings;
-        Mesh mesh = pass.problem().mesh();
+        Mesh mesh = context.problem().mesh();
         vertices = Arrays.stream(cells)
                 .flatMap(cell -> Arrays.stream(mesh.corners(cell)))
                 .distinct()
@@ -33,10 +37,10 @@ public final class Patch extends Region {
     }
 
     @Override
-    Basis makeBasis(Space space) {
+    BasisValues makeBasis(Space space) {
         double[] ones = new double[cells.length];
         Arrays.fill(ones, 1);
-        return Basis.merge(mappings.stream().map(space::basis).toList(), ones, pointsPerCell());
+        return BasisValues.merge(mappings.stream().map(space::basis).toList(), ones, pointsPerCell());
     }
 
     @Override
@@ -48,9 +52,9 @@ public final class Patch extends Region {
         return weights().length / cells.length;
     }
 
-    /** The patch's diameter, with the greatest σ and ν in it. */
+    /** The patch's diameter, with the largest σ and ν in it. */
     public Scales scales() {
-        Problem problem = pass.problem();
+        Problem problem = context.problem();
 
         return new Scales(
                 problem.mesh().diameter(vertices),
@@ -58,10 +62,11 @@ public final class Patch extends Region {
                 Arrays.stream(cells).mapToDouble(problem::nu).max().orElseThrow());
     }
 
-    /** A term less its L2 projection onto the polynomials of a total degree. */
+    /** The fluctuation of a term: the term minus its L2 projection onto the polynomials of a total degree. */
     public Term fluctuation(Term term, int degree) {
-        Frame frame = Frame.round(pass.problem().mesh(), vertices);
-        Element.Table table = Element.lagrange(CellType.of(dimension(), true), degree)
+        AffineCoordinates frame =
+                AffineCoordinates.ofBoundingBox(context.problem().mesh(), vertices);
+        ReferenceElement.Table table = ReferenceElement.lagrange(CellType.of(dimension(), true), degree)
                 .tabulate(mappings.stream()
                         .flatMap(cell -> frame.points(cell).stream())
                         .toList());
@@ -72,15 +77,15 @@ public final class Patch extends Region {
         return Term.build(
                 dimension(),
                 term.size(),
-                c -> pieces(term, c).stream()
-                        .map(piece -> {
+                c -> tabulate(term, c).stream()
+                        .map(part -> {
                             DMatrixRMaj rest =
-                                    new DMatrixRMaj(weights().length, piece.unknowns().length, true, piece.table());
-                            DMatrixRMaj shares = new DMatrixRMaj(mass.numRows, rest.numCols);
-                            CommonOps_DDRM.solve(mass, CommonOps_DDRM.multTransA(weighted, rest, null), shares);
-                            CommonOps_DDRM.multAdd(-1, polynomials, shares, rest);
-                            return Summand.of(piece.field(), Basis.ofValues(piece.unknowns(), rest.data))
-                                    .times(piece.coefficient());
+                                    new DMatrixRMaj(weights().length, part.dofs().length, true, part.table());
+                            DMatrixRMaj coefficients = new DMatrixRMaj(mass.numRows, rest.numCols);
+                            CommonOps_DDRM.solve(mass, CommonOps_DDRM.multTransA(weighted, rest, null), coefficients);
+                            CommonOps_DDRM.multAdd(-1, polynomials, coefficients, rest);
+                            return Summand.of(part.field(), BasisValues.ofValues(part.dofs(), rest.data))
+                                    .times(part.coefficient());
                         })
                         .toArray(Summand[]::new));
     }

@@ -3,13 +3,13 @@ package org.permea.fem;
 import java.util.Arrays;
 import java.util.List;
 
-/** Reads a flow cell by cell. Threads may share it. */
+/** Evaluates and integrates a finite element solution cell by cell. It is thread-safe. */
 public final class Probe {
     /** Linear elements of diameter h in a slit miss a flux of about this times h² and the pressure gradient. */
     private static final double MISSED = 0.04;
 
-    private final Region.Pass pass;
-    private final Rule corners;
+    private final Region.Context context;
+    private final QuadratureRule corners;
 
     /**
      * Integrals over one cell.
@@ -19,13 +19,13 @@ public final class Probe {
      */
     public record Sums(double volume, double[] velocity, double speed, double dissipation, double unresolved) {}
 
-    Probe(Region.Pass pass) {
-        this.pass = pass;
-        corners = Rule.at(pass.problem().mesh().type().lattice(1));
+    Probe(Region.Context context) {
+        this.context = context;
+        corners = QuadratureRule.at(context.problem().mesh().type().lattice(1));
     }
 
     public Sums over(int cell) {
-        Cell k = new Cell(pass, pass.geometry().cell(cell));
+        Cell k = new Cell(context, context.quadrature().cell(cell));
         double[][] velocity = k.values(k.u());
         double[] weights = k.weights();
         double[] integral = new double[velocity.length];
@@ -40,7 +40,7 @@ public final class Probe {
             volume += weights[q];
             speed += weights[q] * Math.sqrt(square);
         }
-        int order = pass.fields().space(0).element().degree();
+        int order = context.fields().space(0).element().degree();
         return new Sums(
                 volume,
                 integral,
@@ -53,9 +53,9 @@ public final class Probe {
         return Arrays.stream(k.squareIntegral(term)).sum();
     }
 
-    /** The flow out of a cell through one of its sides. */
+    /** The volume flux out of a cell through one of its faces. */
     public double through(int side) {
-        Border e = new Border(pass, side);
+        Border e = new Border(context, side);
         return e.integral(e.u().dot(e.normal()))[0];
     }
 
@@ -66,11 +66,11 @@ public final class Probe {
 
     /** The same at some points of the reference cell. */
     public double[][] at(int cell, List<double[]> reference) {
-        return at(cell, Rule.at(reference));
+        return at(cell, QuadratureRule.at(reference));
     }
 
-    private double[][] at(int cell, Rule points) {
-        Cell k = new Cell(pass, pass.geometry().at(cell, points));
+    private double[][] at(int cell, QuadratureRule points) {
+        Cell k = new Cell(context, context.quadrature().at(cell, points));
         return k.values(Term.stack(k.u(), k.pressure()));
     }
 }

@@ -10,7 +10,8 @@ import org.permea.mesh.Mesh;
 import org.permea.mesh.Split;
 
 /**
- * σu − νΔu + ∇p = f and ∇·u = g on a mesh: Stokes flow at σ = 0, Darcy flow at ν = 0, Brinkman flow between.
+ * The generalised Stokes (Brinkman) problem σu − νΔu + ∇p = f and ∇·u = g on a mesh: Stokes flow at σ = 0, Darcy flow
+ * at ν = 0, Brinkman flow between.
  *
  * @param conditions by the boundary's tag
  * @param convection the form of (u·∇)u on the left, for Navier-Stokes flow
@@ -22,7 +23,7 @@ public record Problem(
         UnaryOperator<double[]> force,
         ToDoubleFunction<double[]> source,
         Optional<Convection> convection) {
-    /** Refuses coefficients that give no equation, and a boundary with no condition. */
+    /** Rejects coefficients that give no equation, and a boundary with no condition. */
     public Problem {
         for (int cell = 0; cell < mesh.cells(); cell++) {
             double sigma = medium.sigma().applyAsDouble(cell);
@@ -38,7 +39,7 @@ public record Problem(
         }
     }
 
-    /** A flow that only its boundary drives. */
+    /** A problem with no body force and no source. */
     public static Problem of(Mesh mesh, Medium medium, List<Condition> conditions) {
         return new Problem(mesh, medium, conditions, x -> new double[x.length], x -> 0, Optional.empty());
     }
@@ -47,7 +48,7 @@ public record Problem(
         return new Problem(mesh, medium, conditions, force, source, Optional.of(form));
     }
 
-    /** The same problem on the children of its cells. */
+    /** The same problem on a refined mesh. */
     public Problem on(Split split) {
 
         Medium inherited = new Medium(cell -> sigma(split.macroCellOf(cell)), cell -> nu(split.macroCellOf(cell)));

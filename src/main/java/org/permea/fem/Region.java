@@ -7,37 +7,42 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
 /**
- * A part of the mesh that is integrated over. A weak form takes its trial functions u and p and its test functions v
- * and q from here, and adds inner products of them. The equations are that the sum of all these is 0.
+ * A domain of integration: a cell, a face or a patch. A weak form takes its trial functions u and p and its test
+ * functions v and q from here, and adds inner products of them. The discrete equations set the sum of all these to 0.
  */
 public abstract class Region {
-    final Pass pass;
+    final Context context;
     private final double[] weights;
-    private final Basis[] bases;
+    private final BasisValues[] bases;
 
     /**
-     * What the regions of one sweep over the mesh share.
+     * What all regions of one loop over the mesh share.
      *
-     * @param values of the fields: the solution, or the iterate that convection is made linear about
+     * @param values of the fields: the solution, or the iterate that convection is linearised about
      */
-    record Pass(Problem problem, Fields fields, Geometry geometry, double[][] values, Contributions sink) {}
+    record Context(
+            Problem problem,
+            DofLayout fields,
+            MeshQuadrature quadrature,
+            double[][] values,
+            ElementMatrices elementMatrices) {}
 
-    Region(Pass pass, double[] weights) {
-        this.pass = pass;
+    Region(Context context, double[] weights) {
+        this.context = context;
         this.weights = weights;
-        bases = new Basis[pass.fields().count()];
+        bases = new BasisValues[context.fields().count()];
     }
 
-    abstract Basis makeBasis(Space space);
+    abstract BasisValues makeBasis(Space space);
 
     abstract double[] position(int point);
 
     public final Term u() {
-        Fields fields = pass.fields();
-        if (fields.kept() == fields.count()) {
+        DofLayout fields = context.fields();
+        if (fields.uncondensed() == fields.count()) {
             return vector(0);
         }
-        return fields.pressure() == 0 ? vector(fields.kept()) : vector(0).plus(vector(fields.kept()));
+        return fields.pressure() == 0 ? vector(fields.uncondensed()) : vector(0).plus(vector(fields.uncondensed()));
     }
 
     public final Term v() {
@@ -45,7 +50,7 @@ public abstract class Region {
     }
 
     public final Term p() {
-        Fields fields = pass.fields();
+        DofLayout fields = context.fields();
         Term p = Term.of(dimension(), 1, only -> summand(fields.pressure()));
         return fields.hasPressureBubbles() ? p.plus(Term.of(dimension(), 1, only -> summand(fields.count() - 1))) : p;
     }
@@ -54,20 +59,21 @@ public abstract class Region {
         return p();
     }
 
-    /** Adds scale × (trial, test). What is known in the trial term goes to the right-hand side. */
+    /** Adds scale × (trial, test). Known data in the trial term go to the right-hand side. */
     public final void add(double scale, Term trial, Term test) {
         trial.requireSize(test.size());
         for (int c = 0; c < test.size() && scale != 0; c++) {
-            List<Piece> trials = pieces(trial, c);
-            for (Piece row : pieces(test, c)) {
-                for (Piece column : trials) {
-                    column.addInnerProduct(scale, row, weights, pass.sink().values(row, column));
+            List<TabulatedTerm> trials = tabulate(trial, c);
+            for (TabulatedTerm row : tabulate(test, c)) {
+                for (TabulatedTerm column : trials) {
+                    column.addInnerProduct(
+                            scale, row, weights, context.elementMatrices().values(row, column));
                 }
             }
         }
     }
 
-    /** A known vector of any length. */
+    /** A given vector function of any length, at the quadrature points. */
     public final Term known(UnaryOperator<double[]> function) {
         double[][] values = null;
         for (int q = 0; q < weights.length; q++) {
@@ -87,7 +93,7 @@ public abstract class Region {
     /** The computed pressure, which differs from the unknown p in the EMAC form. */
     public final Term pressure() {
         Term p = valueOf(p());
-        if (!pass.problem().convection().equals(Optional.of(Convection.EMAC))) {
+        if (!context.problem().convection().equals(Optional.of(Convection.EMAC))) {
             return p;
         }
         Term u = valueOf(u());
@@ -116,36 +122,36 @@ public abstract class Region {
         return sum;
     }
 
-    /** A term as it is for the fields' present values. */
+    /** A term evaluated at the current solution, as known data. */
     final Term valueOf(Term term) {
         return Term.known(dimension(), values(term));
     }
 
-    /** By component and point. */
+    /** A term's values at the current solution, by component and quadrature point. */
     final double[][] values(Term term) {
         double[][] values = new double[term.size()][weights.length];
         for (int c = 0; c < values.length; c++) {
-            for (Piece piece : pieces(term, c)) {
-                piece.addValues(pass.values(), values[c]);
+            for (TabulatedTerm part : tabulate(term, c)) {
+                part.addValues(context.values(), values[c]);
             }
         }
         return values;
     }
 
-    final List<Piece> pieces(Term term, int component) {
-        return Piece.of(term.summands(component), weights.length);
+    final List<TabulatedTerm> tabulate(Term term, int component) {
+        return TabulatedTerm.of(term.summands(component), weights.length);
     }
 
-    /** The vector whose components are the fields from one on. */
+    /** The vector whose components are consecutive fields, from the given one. */
     final Term vector(int first) {
         return Term.of(dimension(), dimension(), a -> summand(first + a));
     }
 
     private Summand summand(int field) {
         // Fields of one space share a basis, and so its tables.
-        int first = pass.fields().spaces().indexOf(pass.fields().space(field));
+        int first = context.fields().spaces().indexOf(context.fields().space(field));
         if (bases[first] == null) {
-            bases[first] = makeBasis(pass.fields().space(first));
+            bases[first] = makeBasis(context.fields().space(first));
         }
         return Summand.of(field, bases[first]);
     }
@@ -155,6 +161,6 @@ public abstract class Region {
     }
 
     final int dimension() {
-        return pass.problem().mesh().dimension();
+        return context.problem().mesh().dimension();
     }
 }

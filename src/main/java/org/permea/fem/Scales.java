@@ -1,10 +1,10 @@
 package org.permea.fem;
 
-/** What a stabilisation parameter is made from: a region's diameter h, and its σ and ν. */
+/** The local scales of a stabilisation parameter: a region's diameter h, and its σ and ν. */
 public record Scales(double h, double sigma, double nu) {
     /**
-     * The weight of a pressure gradient or a residual. It is δ₀h²/ν for Stokes flow, and tends to the 1/(2σ) of Masud
-     * and Hughes for Darcy flow.
+     * The stabilisation parameter δ of a pressure gradient or a residual. It is δ₀h²/ν for Stokes flow, and tends to
+     * the 1/(2σ) of Masud and Hughes for Darcy flow.
      */
     public double delta(double delta0) {
         return 1 / (nu / (delta0 * h * h) + 2 * sigma);

@@ -1,34 +1,35 @@
 package org.permea.fem;
 
 import org.permea.mesh.Mesh;
+import org.scijava.Context;
 
-/** A face as one of its cells sees it. The fields are their traces from that cell. */
+/** A face seen from one of its cells. The fields are their traces from that cell. */
 public abstract class Side extends Region {
     final int side;
-    final Mapping mapping;
+    final CellMapping mapping;
     private final Term normal;
 
-    Side(Pass pass, int side) {
-        this(pass, side, pass.geometry().side(side));
+    Side(Context context, int side) {
+        this(context, side, context.quadrature().side(side));
     }
 
-    private Side(Pass pass, int side, Mapping mapping) {
-        this(pass, side, mapping, surface(pass.problem().mesh(), side, mapping));
+    private Side(Context context, int side, CellMapping mapping) {
+        this(context, side, mapping, surface(context.problem().mesh(), side, mapping));
     }
 
-    private Side(Pass pass, int side, Mapping mapping, Mapping.Surface surface) {
-        super(pass, surface.weights());
+    private Side(Context context, int side, CellMapping mapping, CellMapping.Surface surface) {
+        super(context, surface.weights());
         this.side = side;
         this.mapping = mapping;
         normal = Term.known(surface.normal().length, surface.normal());
     }
 
-    private static Mapping.Surface surface(Mesh mesh, int side, Mapping mapping) {
+    private static CellMapping.Surface surface(Mesh mesh, int side, CellMapping mapping) {
         return mapping.surface(mesh.type(), mesh.faceOf(side));
     }
 
     @Override
-    final Basis makeBasis(Space space) {
+    final BasisValues makeBasis(Space space) {
         return space.basis(mapping);
     }
 
@@ -37,7 +38,7 @@ public abstract class Side extends Region {
         return mapping.position(point);
     }
 
-    /** Of unit length, out of the cell. */
+    /** The outward unit normal. */
     public final Term normal() {
         return normal;
     }

@@ -7,16 +7,17 @@ import org.permea.mesh.Mesh;
 import org.permea.mesh.SharedPoints;
 import org.permea.mesh.Split;
 
-/** A finite element space of scalars on a mesh: an element, and the numbers of its functions in each cell. */
+/** A scalar finite element space on a mesh: a reference element, and the global degrees of freedom of each cell. */
 public final class Space {
     private final Mesh mesh;
-    private final Element element;
+    private final ReferenceElement element;
     private final SharedPoints numbering;
     private final boolean continuous;
-    /** Where a polynomial spans the cells of a macro cell. */
+    /** Present if one polynomial spans all cells of a macro cell. */
     private final Optional<Split> macros;
 
-    private Space(Mesh mesh, Element element, SharedPoints numbering, boolean continuous, Optional<Split> macros) {
+    private Space(
+            Mesh mesh, ReferenceElement element, SharedPoints numbering, boolean continuous, Optional<Split> macros) {
         this.mesh = mesh;
         this.element = element;
         this.numbering = numbering;
@@ -26,33 +27,35 @@ public final class Space {
 
     /** Pk or Qk, for an order from 1 to 3. */
     public static Space continuous(Mesh mesh, int order) {
-        Element element = lagrange(mesh, order, 1);
+        ReferenceElement element = lagrange(mesh, order, 1);
         return new Space(mesh, element, SharedPoints.of(mesh, element.nodes()), true, Optional.empty());
     }
 
     /** Pk or Qk in each cell, for an order from 0 to 3. */
     public static Space discontinuous(Mesh mesh, int order) {
-        return broken(mesh, lagrange(mesh, order, 0), Optional.empty());
+        return cellwise(mesh, lagrange(mesh, order, 0), Optional.empty());
     }
 
     /** One polynomial of the physical coordinates in each macro cell. */
     public static Space onMacroCells(Split split, int order) {
-        return broken(split.mesh(), lagrange(split.mesh(), order, 0), Optional.of(split));
+        return cellwise(split.mesh(), lagrange(split.mesh(), order, 0), Optional.of(split));
     }
 
-    /** What the continuous space of an order lacks of each cell's bubble times the polynomials below that order. */
+    /**
+     * The enrichment of the continuous space of an order by each cell's bubble times the polynomials below that order.
+     */
     public static Space bubbles(Mesh mesh, int order) {
-        return broken(mesh, Element.bubbles(mesh.type(), order), Optional.empty());
+        return cellwise(mesh, ReferenceElement.bubbles(mesh.type(), order), Optional.empty());
     }
 
-    private static Element lagrange(Mesh mesh, int order, int lowest) {
+    private static ReferenceElement lagrange(Mesh mesh, int order, int lowest) {
         if (order < lowest || order > 3) {
             throw new IllegalArgumentException("the order " + order + " is not from " + lowest + " to 3");
         }
-        return Element.lagrange(mesh.type(), order);
+        return ReferenceElement.lagrange(mesh.type(), order);
     }
 
-    private static Space broken(Mesh mesh, Element element, Optional<Split> macros) {
+    private static Space cellwise(Mesh mesh, ReferenceElement element, Optional<Split> macros) {
         int span = macros.map(Split::children).orElse(1);
         int each = element.size();
         int[] numbers = new int[Math.multiplyExact(mesh.cells(), each)];
@@ -64,7 +67,7 @@ public final class Space {
         return mesh;
     }
 
-    Element element() {
+    ReferenceElement element() {
         return element;
     }
 
@@ -76,11 +79,11 @@ public final class Space {
         return continuous;
     }
 
-    int[] unknowns(int cell) {
+    int[] dofs(int cell) {
         return Arrays.copyOfRange(numbering.numbers(), cell * element.size(), (cell + 1) * element.size());
     }
 
-    /** The places in a cell of the nodes on one of its faces. */
+    /** The local indices of the nodes on one face of a cell. */
     int[] nodesOn(int face) {
         return IntStream.range(0, element.size())
                 .filter(i -> Math.round(element.degree()
@@ -89,12 +92,12 @@ public final class Space {
                 .toArray();
     }
 
-    Basis basis(Mapping mapping) {
+    BasisValues basis(CellMapping mapping) {
         int cell = mapping.cell();
-        return Basis.of(
-                unknowns(cell),
+        return BasisValues.of(
+                dofs(cell),
                 element,
-                macros.map(split -> Frame.of(split.coarse(), split.macroCellOf(cell))
+                macros.map(split -> AffineCoordinates.of(split.coarse(), split.macroCellOf(cell))
                                 .mapping(mapping))
                         .orElse(mapping));
     }

@@ -1,18 +1,18 @@
 package org.permea.fem;
 
 /**
- * A part of one component of a term: coefficient × factor × a table of a field's basis. A known function has no basis.
+ * One summand of a term's component: coefficient × factor × a table of a field's basis. Known data have no basis.
  *
  * @param table the table's name in the basis
  * @param factor a value for each point, or null for 1
  */
-record Summand(int field, Basis basis, int table, double coefficient, double[] factor) {
+record Summand(int field, BasisValues basis, int table, double coefficient, double[] factor) {
     static Summand known(double coefficient, double[] factor) {
-        return new Summand(-1, null, Basis.VALUE, coefficient, factor);
+        return new Summand(-1, null, BasisValues.VALUE, coefficient, factor);
     }
 
-    static Summand of(int field, Basis basis) {
-        return new Summand(field, basis, Basis.VALUE, 1, null);
+    static Summand of(int field, BasisValues basis) {
+        return new Summand(field, basis, BasisValues.VALUE, 1, null);
     }
 
     boolean isKnown() {
@@ -24,12 +24,12 @@ record Summand(int field, Basis basis, int table, double coefficient, double[] f
         return factor == null ? coefficient : coefficient * factor[point];
     }
 
-    Summand on(Basis other) {
+    Summand on(BasisValues other) {
         return new Summand(field, other, table, coefficient, factor);
     }
 
     Summand differentiated(int name) {
-        if (isKnown() || table != Basis.VALUE || factor != null) {
+        if (isKnown() || table != BasisValues.VALUE || factor != null) {
             throw new IllegalArgumentException("only a field itself can be differentiated");
         }
         return new Summand(field, basis, name, coefficient, null);

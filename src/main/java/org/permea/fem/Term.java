@@ -5,14 +5,14 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 
 /**
- * A scalar, vector or tensor expression at the points of a region: linear in the fields, plus what is known. Terms are
- * the two sides of an inner product in a weak form, such as {@code grad(k.p()).minus(k.f())}.
+ * A scalar, vector or tensor expression at the quadrature points of a region: linear in the fields, plus known data.
+ * Terms are the two sides of an inner product in a weak form, such as {@code grad(k.p()).minus(k.f())}.
  */
 public final class Term {
     private static final Summand[] NOTHING = {};
 
     private final int dimension;
-    /** The summands of each component. A tensor's run along its rows. */
+    /** The summands of each component. A tensor's components are in row-major order. */
     private final Summand[][] components;
 
     private Term(int dimension, Summand[][] components) {
@@ -49,7 +49,7 @@ public final class Term {
     }
 
     public static Term laplacian(Term term) {
-        return term.map(part -> part.differentiated(Basis.LAPLACIAN));
+        return term.map(part -> part.differentiated(BasisValues.LAPLACIAN));
     }
 
     /** The components of several terms, one after another. */

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.permea.core.Axis;
 import org.permea.core.InputException;
+import org.permea.core.Warning;
+import org.permea.core.WarningCode;
 import org.permea.mesh.Bounds;
 import org.permea.mesh.Mesh;
 import org.permea.mesh.PoreMesh;
@@ -23,7 +25,7 @@ final class GmshBoundary {
 
     private final Mesh mesh;
     private final Bounds bounds;
-    /** By the vertices of a face, in rising order. */
+    /** The role of each named face, keyed by its sorted vertices. */
     private final Map<List<Integer>, PoreMesh.Role> roles = new HashMap<>();
 
     private final Set<Integer> inlets = new HashSet<>();
@@ -52,16 +54,16 @@ final class GmshBoundary {
         return Arrays.stream(vertices).sorted().boxed().toList();
     }
 
-    /** What is doubtful is added to a list. */
-    Mesh tagged(List<String> warnings) {
+    /** The mesh with its boundary tagged. Warnings are added to the given list. */
+    Mesh tagged(List<Warning> warnings) {
         int named = 0;
-        int loose = 0;
+        int ungrouped = 0;
         for (int side : mesh.boundarySides().toArray()) {
             List<Integer> face = sorted(mesh.sideVertices(side));
             PoreMesh.Role role = roles.get(face);
             int plane = bounds.faceOf(mesh, side, PoreMesh.WALL);
             named += role == null ? 0 : 1;
-            loose += grouped.contains(face) || plane != PoreMesh.WALL ? 0 : 1;
+            ungrouped += grouped.contains(face) || plane != PoreMesh.WALL ? 0 : 1;
             if (role == PoreMesh.Role.INLET || role == PoreMesh.Role.OUTLET) {
                 (role == PoreMesh.Role.INLET ? inlets : outlets).add(plane);
             }
@@ -70,26 +72,28 @@ final class GmshBoundary {
             throw new InputException((roles.size() - named) + " faces of its inlet, outlet, sides or walls are not on"
                     + " the boundary of its cells. Give a wall inside the fluid a thickness, and save all cells");
         }
-        if (loose > 0 && roles.containsValue(PoreMesh.Role.WALL)) {
-            warnings.add(loose + " faces on the mesh's boundary are in no group, and are taken as walls. If they are"
-                    + " inside the fluid, the mesh is not conforming there and k is too low.");
+        if (ungrouped > 0 && roles.containsValue(PoreMesh.Role.WALL)) {
+            warnings.add(WarningCode.UNGROUPED_FACES.with(
+                    ungrouped + " faces on the mesh's boundary are in no group, and are taken as walls. If they are"
+                            + " inside the fluid, the mesh is not conforming there and k is too low."));
         }
         checkEnds(warnings);
         return mesh.tagged(this::tag);
     }
 
-    private void checkEnds(List<String> warnings) {
+    private void checkEnds(List<Warning> warnings) {
         if (inlets.isEmpty() || outlets.isEmpty()) {
             return;
         }
         int inlet = inlets.iterator().next();
         if (inlets.size() > 1 || !outlets.equals(Set.of(inlet ^ 1))) {
-            throw new InputException("its inlet and outlet do not lie in two opposite faces of the box round it, so"
+            throw new InputException("its inlet and outlet do not lie in two opposite faces of its bounding box, so"
                     + " it has no length along the flow. Cut the sample along the axes");
         }
         if (inlet % 2 == 1) {
-            warnings.add("The inlet is at the high end of its axis. The fields are for the flow from the low end, which"
-                    + " has the same k.");
+            warnings.add(WarningCode.INLET_REVERSED.with(
+                    "The inlet is at the high end of its axis. The fields are for the flow from the low end, which"
+                            + " has the same k."));
         }
     }
 

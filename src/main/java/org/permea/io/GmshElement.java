@@ -29,7 +29,7 @@ enum GmshElement {
                 .orElseThrow();
     }
 
-    static GmshElement coded(int code) {
+    static GmshElement ofCode(int code) {
         for (GmshElement element : values()) {
             if (element.code == code) {
                 return element;

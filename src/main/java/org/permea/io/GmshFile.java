@@ -18,7 +18,10 @@ import org.permea.image.Box;
 import org.permea.image.Shape;
 import org.permea.mesh.Bounds;
 
-/** What a Gmsh file says, in the format 4.1 or 2.2, as text or binary. No count in it is trusted before it is met. */
+/**
+ * The parsed contents of a Gmsh file, in the format 4.1 or 2.2, as text or binary. Nothing is allocated from a declared
+ * count, which may be corrupt.
+ */
 final class GmshFile {
     /** Elements of one kind that are in the same physical groups. */
     record Block(GmshElement element, List<Integer> groups, int[] nodeTags) {}
@@ -31,7 +34,7 @@ final class GmshFile {
      *
      * @param runs of cells, with the permeability of each run in squareMetres
      */
-    record Saved(Bounds bounds, int[] runs, double[] squareMetres) {}
+    record PermeaSection(Bounds bounds, int[] runs, double[] squareMetres) {}
 
     private record Kind(GmshElement element, int group) {}
 
@@ -41,14 +44,14 @@ final class GmshFile {
     /** Three for each node. */
     final DoubleStream.Builder coordinates = DoubleStream.builder();
 
-    Optional<Saved> saved = Optional.empty();
-    private final GmshTokens tokens;
+    Optional<PermeaSection> saved = Optional.empty();
+    private final GmshTokenizer tokens;
     private final Map<Key, List<Integer>> groupsOfEntity = new HashMap<>();
     private final boolean legacy;
     private final boolean binary;
 
     GmshFile(InputStream in, Progress progress) throws IOException {
-        tokens = new GmshTokens(in, progress);
+        tokens = new GmshTokenizer(in, progress);
         // An editor may have put a byte-order mark first.
         if (!tokens.word().endsWith("$MeshFormat")) {
             throw new InputException("it does not start with $MeshFormat. Save it from Gmsh, in the format 4.1");
@@ -70,7 +73,7 @@ final class GmshFile {
 
     private void read(String section) throws IOException {
         if (!section.startsWith("$")) {
-            throw GmshTokens.unexpected(section, "the start of a section");
+            throw GmshTokenizer.unexpected(section, "the start of a section");
         }
         String end = "$End" + section.substring(1);
         tokens.setBinary(binary && !legacy && section.matches("\\$(Entities|Nodes|Elements)"));
@@ -120,7 +123,7 @@ final class GmshFile {
         }
         Optional<VoxelSize> size =
                 edges[0] == 0 ? Optional.empty() : Optional.of(new VoxelSize(edges[0], edges[1], edges[2]));
-        saved = Optional.of(new Saved(
+        saved = Optional.of(new PermeaSection(
                 Bounds.of(box, size), runs.build().toArray(), values.build().toArray()));
     }
 
@@ -150,7 +153,9 @@ final class GmshFile {
         return values;
     }
 
-    /** The count of blocks, from the line that also has the count and the range of their members. */
+    /**
+     * Reads a section's header, and returns its number of blocks. The count and the range of their members are skipped.
+     */
     private int readHeader() throws IOException {
         return new int[] {tokens.size(), tokens.size(), tokens.size(), tokens.size()}[0];
     }
@@ -172,7 +177,7 @@ final class GmshFile {
     private void readElements() throws IOException {
         for (int left = readHeader(); left > 0; left--) {
             Key entity = new Key(tokens.integer(), tokens.integer());
-            GmshElement element = GmshElement.coded(tokens.integer());
+            GmshElement element = GmshElement.ofCode(tokens.integer());
             IntStream.Builder nodes = IntStream.builder();
             for (int count = tokens.size(); count > 0; count--) {
                 tokens.size();
@@ -203,7 +208,7 @@ final class GmshFile {
         tokens.setBinary(binary);
         while (left > 0) {
             List<Integer> header = integers(3);
-            GmshElement element = GmshElement.coded(header.get(binary ? 0 : 1));
+            GmshElement element = GmshElement.ofCode(header.get(binary ? 0 : 1));
             for (int run = binary ? header.get(1) : 1; run > 0; run--, left--) {
                 integers(binary ? 1 : 0);
                 int group = integers(header.get(2)).stream().findFirst().orElse(0);

@@ -18,6 +18,9 @@ import org.permea.core.LengthUnit;
 import org.permea.core.PermeabilityUnit;
 import org.permea.core.Progress;
 import org.permea.core.VoxelSize;
+import org.permea.core.Warning;
+import org.permea.core.WarningCode;
+import org.permea.core.Warnings;
 import org.permea.image.Phase;
 import org.permea.mesh.Bounds;
 import org.permea.mesh.CellType;
@@ -27,14 +30,14 @@ import org.permea.mesh.PoreMesh;
 
 /** Reads a Gmsh file as a sample: one that Permea saved, or any mesh of a pore space that is cut along the axes. */
 public final class GmshReader {
-    private static final int MOST_REGIONS = 120;
-    /** Of the box's longest side: how far a node may be off the plane of a 2D mesh, or outside a saved box. */
+    private static final int MAX_REGIONS = 120;
+    /** How far a node may be off the plane of a 2D mesh, or outside a saved box, relative to the box's longest side. */
     private static final double SLACK = 1e-9;
 
     private final GmshFile file;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
     private final double[] coordinates;
-    /** Each node's tag, above its place in the file, in rising order. */
+    /** Each node's tag in the high 32 bits and its position in the file in the low ones, sorted for binary search. */
     private final long[] index;
 
     private final List<GmshFile.Block> cells;
@@ -45,7 +48,17 @@ public final class GmshReader {
      *
      * @param axis from its inlet to its outlet, if it names them
      */
-    public record Read(PoreMesh pores, Optional<Axis> axis, List<String> warnings) {}
+    public record Read(PoreMesh pores, Optional<Axis> axis, Warnings codedWarnings) {
+        /** With warnings that have no codes. */
+        public Read(PoreMesh pores, Optional<Axis> axis, List<String> warnings) {
+            this(pores, axis, Warnings.uncoded(warnings));
+        }
+
+        /** The messages of {@link #codedWarnings}. */
+        public List<String> warnings() {
+            return codedWarnings.messages();
+        }
+    }
 
     private GmshReader(GmshFile file) {
         this.file = file;
@@ -75,7 +88,7 @@ public final class GmshReader {
     }
 
     /**
-     * Reads a file whole, or refuses it.
+     * Reads a file, or rejects it with the reason.
      *
      * @param unit of the file's lengths; a file that Permea saved may give its own
      * @param phases permeabilities for regions, by the label in the name phase_128 or else by the group's number
@@ -125,7 +138,7 @@ public final class GmshReader {
             }
         }
         PoreMesh pores = withRegions(boundary.tagged(warnings), bounds, phases);
-        return new Read(pores, boundary.axis(), List.copyOf(warnings));
+        return new Read(pores, boundary.axis(), new Warnings(warnings));
     }
 
     private int[] nodes(GmshFile.Block block) {
@@ -176,8 +189,9 @@ public final class GmshReader {
                     + " volume too, and put it in a physical group");
         }
         lengths[2] = element.dimension == 2 ? 1 : lengths[2];
-        warnings.add("The sample is taken to be the box round the mesh: k is the flow over that box's whole"
-                + " cross-section, and any solid beyond it is not counted.");
+        warnings.add(WarningCode.MESH_BOUNDING_BOX.with(
+                "The sample is taken to be the mesh's bounding box: k is the flow over that box's whole"
+                        + " cross-section, and any solid beyond it is not counted."));
         return new Bounds(
                 origin,
                 lengths,
@@ -202,7 +216,7 @@ public final class GmshReader {
         for (int side = 0; side < mesh.sides(); side++) {
             if (mesh.across(side) > side && Measures.isFolded(mesh, side)) {
                 throw new InputException("its cells " + (mesh.cellOf(side) + 1) + " and "
-                        + (mesh.cellOf(mesh.across(side)) + 1) + " are flat or overlap. Mend the mesh there");
+                        + (mesh.cellOf(mesh.across(side)) + 1) + " are flat or overlap. Fix the mesh there");
             }
         }
     }
@@ -227,7 +241,7 @@ public final class GmshReader {
             String name = phase.map(Phase::name)
                     .orElse(file.saved.isPresent() ? group.replace(GmshWriter.PHASE, "") : "pore")
                     .replaceAll("[^\\w.+-]", "_");
-            if (!regionNames.contains(name) && regionNames.size() < MOST_REGIONS) {
+            if (!regionNames.contains(name) && regionNames.size() < MAX_REGIONS) {
                 regionNames.add(name);
             }
             Arrays.fill(regions, first, end, (byte) Math.max(0, regionNames.indexOf(name)));
@@ -240,8 +254,9 @@ public final class GmshReader {
         if (file.saved.isEmpty()
                 && phases.isEmpty()
                 && cells.stream().map(this::names).distinct().count() > 1) {
-            warnings.add("The mesh has several regions, and all are taken as open pore. Give any that is porous a"
-                    + " permeability with phases, and leave any that is solid out of the mesh.");
+            warnings.add(WarningCode.REGIONS_AS_PORE.with(
+                    "The mesh has several regions, and all are taken as open pore. Give any that is porous a"
+                            + " permeability with phases, and leave any that is solid out of the mesh."));
         }
         return new PoreMesh(mesh, bounds, List.copyOf(regionNames), regions, squareMetres);
     }

@@ -21,12 +21,12 @@ import org.permea.mesh.PoreMesh;
 
 /**
  * Saves a mesh as text in Gmsh's format 4.1, with a physical group for each region and each part of the boundary. A
- * section of its own, which other programs pass over, has the sample's box and the cells' permeabilities.
+ * section of its own, which other programs ignore, has the sample's box and the cells' permeabilities.
  */
 final class GmshWriter {
-    /** That of the section $Permea. */
+    /** The format version of the section $Permea. */
     static final int VERSION = 1;
-    /** What a region's group is named, before its phase's label. */
+    /** The prefix of a phase's label in the name of its physical group. */
     static final String PHASE = "phase_";
 
     private static final int FIRST_REGION = 10;

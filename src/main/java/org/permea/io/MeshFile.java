@@ -7,18 +7,19 @@ import org.permea.core.InputException;
 import org.permea.core.Progress;
 import org.permea.mesh.PoreMesh;
 
-/** The file that a mesh is saved to. Its ending says in which format. */
+/** The output file of a mesh. Its extension selects the format. */
 public final class MeshFile {
     private final Path path;
     private final String ending;
 
-    /** Refuses a name or a place that will not do, before the mesh is made. */
+    /** Rejects an unknown extension or an unwritable folder, before the mesh is made. */
     public MeshFile(Path path, int dimension) {
         this.path = path;
         ending = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("(?s).*(?=\\.)", "");
         if (!ending.matches("\\.(vtu|msh|stl)")) {
-            throw new InputException("The ending of '" + path + "' names no format for a mesh. Use .vtu for VTK, .msh"
-                    + " for Gmsh, or .stl for the walls alone.");
+            throw new InputException(
+                    "The extension of '" + path + "' names no format for a mesh. Use .vtu for VTK, .msh"
+                            + " for Gmsh, or .stl for the walls alone.");
         }
         if (ending.equals(".stl") && dimension == 2) {
             throw new InputException("STL holds surfaces, and the walls of a 2D image are lines. Use .vtu or .msh.");

@@ -32,9 +32,9 @@ final class StlWriter {
                     .array());
             for (int side : walls) {
                 progress.throwIfCancelled();
-                int[] rim = Measures.outward(mesh, side);
+                int[] loop = Measures.outward(mesh, side);
                 for (int i = 1; i <= perSide; i++) {
-                    out.write(triangle(pores, rim[0], rim[i], rim[i + 1]));
+                    out.write(triangle(pores, loop[0], loop[i], loop[i + 1]));
                 }
             }
         });

@@ -1,6 +1,6 @@
 package org.permea.mesh;
 
-/** The way from a position to the reference cell, for a straight simplex or a box with parallel edges. */
+/** The inverse affine map from physical to reference coordinates, for a straight simplex or a parallelepiped. */
 public final class AffineCell {
     private final boolean simplex;
     private final Vector origin;
@@ -25,7 +25,7 @@ public final class AffineCell {
         return new Vector(step.dot(alongX), step.dot(alongY), step.dot(alongZ));
     }
 
-    /** Whether the cell has the point with these reference coordinates. */
+    /** Whether the cell contains the point with these reference coordinates. */
     public boolean holds(Vector reference) {
         double x = reference.x();
         double y = reference.y();

@@ -6,15 +6,15 @@ import org.permea.image.Box;
 import org.permea.image.Shape;
 
 /**
- * The box of a meshed sample, solid included. The mesh's coordinates start at its first corner, and are in units of
- * the voxel's edge along x. For a mesh that no image gave, that edge is the unit of its file.
+ * The bounding box of a meshed sample, solid included. The mesh's coordinates start at its first corner, and are in
+ * units of the voxel size along x. For a mesh with no image, that is the length unit of its file.
  *
  * @param origin that corner, along each of three axes, in those units
  * @param lengths the box's sides likewise; in 2D the third is 1
  * @param shape of the image that it was made from
  */
 public record Bounds(double[] origin, double[] lengths, Optional<VoxelSize> voxelSize, Optional<Shape> shape) {
-    /** Those of a part of an image. */
+    /** The bounds of a crop of an image. */
     public static Bounds of(Box box, Optional<VoxelSize> voxelSize) {
         Shape shape = box.shape();
         double[] edges = edges(voxelSize, shape.dimensions());
@@ -30,7 +30,7 @@ public record Bounds(double[] origin, double[] lengths, Optional<VoxelSize> voxe
         return new double[] {1, size.dy() / size.dx(), dimension == 2 ? 1 : size.dz() / size.dx()};
     }
 
-    /** The voxel's edges, in the mesh's units. */
+    /** The voxel spacing along each axis, in the mesh's units. */
     public double[] edges() {
         return edges(voxelSize, shape.map(Shape::dimensions).orElse(3));
     }
@@ -49,7 +49,10 @@ public record Bounds(double[] origin, double[] lengths, Optional<VoxelSize> voxe
         return axis < mesh.dimension() ? (origin[axis] + mesh.coordinate(vertex, axis)) * unit() : 0;
     }
 
-    /** The face that a side lies in: 2a where coordinate a is least, 2a + 1 where it is greatest, or else none. */
+    /**
+     * The face of the box that a side lies in: 2a where coordinate a is smallest, 2a + 1 where it is largest, or else
+     * {@code none}.
+     */
     public int faceOf(Mesh mesh, int side, int none) {
         int[] vertices = mesh.sideVertices(side);
         for (int face = 0; face < 2 * mesh.dimension(); face++) {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A reference cell: the unit simplex, or the unit box with its vertices numbered x first. Each face has a level, the
- * affine function that is 0 on the face and 1 at the vertices off it. On a simplex these are the barycentric
- * coordinates, and on either shape every Lagrange function is a product of them.
+ * A reference cell: the unit simplex, or the unit box with its vertices in lexicographic order (x fastest). Each face
+ * has a level, the affine function that is 0 on the face and 1 at the other vertices. On a simplex these are the
+ * barycentric coordinates, and on either shape every Lagrange shape function is a product of them.
  */
 public enum CellType {
     TRIANGLE(2, true),
@@ -60,7 +60,7 @@ public enum CellType {
         return point;
     }
 
-    /** In rising order, which on a box is again x first. The array is shared. */
+    /** The local vertices of a face in increasing order, which on a box is again lexicographic. The array is shared. */
     public int[] faceVertices(int face) {
         return faceVertices[face];
     }
@@ -81,7 +81,7 @@ public enum CellType {
         return level;
     }
 
-    /** The share of each vertex in a point: the Lagrange functions of order 1. */
+    /** The Lagrange shape functions of order 1 at a point. */
     public double[] vertexWeights(double[] point) {
         double[] weights = new double[vertices()];
         for (int v = 0; v < weights.length; v++) {

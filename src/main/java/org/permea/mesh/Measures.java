@@ -2,11 +2,11 @@ package org.permea.mesh;
 
 import java.util.stream.IntStream;
 
-/** The volumes, angles and normals of straight cells. */
+/** The geometry of straight cells: volumes, angles and normals. */
 public final class Measures {
     private Measures() {}
 
-    /** An area in 2D. It is negative if the cell's axes are left-handed. */
+    /** The signed volume, or in 2D the area. It is negative if the cell is left-handed. */
     public static double volume(Mesh mesh, int cell) {
         int dimension = mesh.dimension();
         if (mesh.type().isSimplex()) {
@@ -39,7 +39,7 @@ public final class Measures {
         return sum;
     }
 
-    /** The least angle between two faces, in degrees. For a box it is taken at the first corner. */
+    /** The minimum angle between two faces (dihedral in 3D), in degrees. For a box it is taken at the first corner. */
     public static double leastAngle(Mesh mesh, int cell) {
         boolean simplex = mesh.type().isSimplex();
         Vector a = edge(mesh, cell, 0, 1);
@@ -50,17 +50,17 @@ public final class Measures {
             normals[3] = normals[3].minus(normals[face]);
         }
         normals[mesh.dimension()] = normals[3];
-        double greatest = 0;
+        double largest = 0;
         for (int i = 1; i < mesh.dimension() + (simplex ? 1 : 0); i++) {
             for (int j = 0; j < i; j++) {
                 double cosine = -normals[i].dot(normals[j]) / Math.sqrt(normals[i].square() * normals[j].square());
-                greatest = Math.max(greatest, simplex ? cosine : Math.abs(cosine));
+                largest = Math.max(largest, simplex ? cosine : Math.abs(cosine));
             }
         }
-        return Math.toDegrees(Math.acos(Math.min(1, greatest)));
+        return Math.toDegrees(Math.acos(Math.min(1, largest)));
     }
 
-    /** From one of a cell's corners to another. */
+    /** The vector from one of a cell's corners to another. */
     public static Vector edge(Mesh mesh, int cell, int from, int to) {
         return position(mesh, mesh.corner(cell, to)).minus(position(mesh, mesh.corner(cell, from)));
     }
@@ -72,7 +72,10 @@ public final class Measures {
                 mesh.dimension() == 2 ? 0 : mesh.coordinate(vertex, 2));
     }
 
-    /** The vertices of a box, or of a face, as files list them: round each layer in turn. It is its own inverse. */
+    /**
+     * Converts the vertices of a box or a face between lexicographic order and the cyclic order of Gmsh and VTK. It is
+     * its own inverse.
+     */
     public static int[] inTurn(int[] vertices) {
         int[] turned = vertices.clone();
         for (int at = 2; at + 1 < vertices.length; at += 4) {
@@ -82,44 +85,44 @@ public final class Measures {
         return turned;
     }
 
-    /** The same for the places in a cell. */
+    /** The same permutation of a cell's local vertex indices. */
     public static int[] inTurn(CellType type) {
         int[] places = IntStream.range(0, type.vertices()).toArray();
         return type.isSimplex() ? places : inTurn(places);
     }
 
-    /** Of a face whose vertices are in turn, by the right hand. */
-    public static Vector normal(Mesh mesh, int[] rim) {
-        Vector first = position(mesh, rim[0]);
-        Vector second = position(mesh, rim[1]);
-        if (rim.length == 2) {
+    /** The right-handed normal, not normalised, of a face whose vertices are in cyclic order. */
+    public static Vector normal(Mesh mesh, int[] loop) {
+        Vector first = position(mesh, loop[0]);
+        Vector second = position(mesh, loop[1]);
+        if (loop.length == 2) {
             return second.minus(first).cross(Vector.Z);
         }
-        return position(mesh, rim[2])
+        return position(mesh, loop[2])
                 .minus(first)
-                .cross(position(mesh, rim[3 % rim.length]).minus(second));
+                .cross(position(mesh, loop[3 % loop.length]).minus(second));
     }
 
-    /** A side's vertices in the turn whose normal points out of its cell. */
+    /** A side's vertices in the cyclic order whose normal points out of its cell. */
     public static int[] outward(Mesh mesh, int side) {
-        int[] rim = inTurn(mesh.sideVertices(side));
-        return height(mesh, rim, mesh.cellOf(side)) < 0
-                ? rim
-                : IntStream.range(0, rim.length)
-                        .map(i -> rim[rim.length - 1 - i])
+        int[] loop = inTurn(mesh.sideVertices(side));
+        return height(mesh, loop, mesh.cellOf(side)) < 0
+                ? loop
+                : IntStream.range(0, loop.length)
+                        .map(i -> loop[loop.length - 1 - i])
                         .toArray();
     }
 
-    /** Whether the two cells at a side fail to lie on opposite sides of it. */
+    /** Whether the mesh is tangled at a face: its two cells do not lie on opposite sides of it. */
     public static boolean isFolded(Mesh mesh, int side) {
-        int[] rim = inTurn(mesh.sideVertices(side));
-        double own = Math.signum(height(mesh, rim, mesh.cellOf(side)));
-        return !(own * height(mesh, rim, mesh.cellOf(mesh.across(side))) < 0);
+        int[] loop = inTurn(mesh.sideVertices(side));
+        double own = Math.signum(height(mesh, loop, mesh.cellOf(side)));
+        return !(own * height(mesh, loop, mesh.cellOf(mesh.across(side))) < 0);
     }
 
-    /** In proportion to how far a cell's centre is from that of a face, along its normal. */
-    private static double height(Mesh mesh, int[] rim, int cell) {
-        return normal(mesh, rim).dot(centre(mesh, mesh.corners(cell)).minus(centre(mesh, rim)));
+    /** A multiple of the signed distance of a cell's centre from a face. */
+    private static double height(Mesh mesh, int[] loop, int cell) {
+        return normal(mesh, loop).dot(centre(mesh, mesh.corners(cell)).minus(centre(mesh, loop)));
     }
 
     private static Vector centre(Mesh mesh, int[] vertices) {

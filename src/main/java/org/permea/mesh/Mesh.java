@@ -8,18 +8,18 @@ import java.util.stream.IntStream;
 import org.permea.core.InputException;
 
 /**
- * A conforming mesh of cells of one type, in either orientation. A side is a face as one of its cells sees it, and has
- * the number cell × faces + face. A side on the boundary has a tag, from 0.
+ * A conforming unstructured mesh of one cell type, in either orientation. A side (a half-face) is a face seen from one
+ * of its cells, and has the index cell × faces + face. A boundary side has a tag, from 0.
  */
 public final class Mesh {
     private final CellType type;
     private final double[] coordinates;
     private final int[] corners;
-    private final int[] twins;
-    /** For each side the one across it, or on the boundary −1 − tag. */
+    private final int[] periodicIds;
+    /** For each side the neighbour's side, or on the boundary −1 − tag. */
     private final int[] across;
 
-    private final Optional<CurvedWall> wall;
+    private final Optional<CurvedBoundary> wall;
 
     /**
      * A mesh whose whole boundary has the tag 0.
@@ -32,35 +32,41 @@ public final class Mesh {
     }
 
     /**
-     * A periodic mesh, which must be at least three cells across. Faces whose vertices are twins are no boundary.
+     * A periodic mesh, which must be at least three cells across. Faces whose vertices are periodic images of each
+     * other are interior faces.
      *
-     * @param twins for each vertex a number, below their count, that its copies a period away have too; empty if there
-     *     are none
+     * @param periodicIds for each vertex an index, below the number of vertices, that it shares with its periodic
+     *     images; empty if the mesh is not periodic
      */
-    public Mesh(CellType type, double[] coordinates, int[] corners, int[] twins) {
+    public Mesh(CellType type, double[] coordinates, int[] corners, int[] periodicIds) {
         this(
                 type,
                 coordinates,
                 corners,
-                twins,
-                Sides.match(type, joined(checked(type, coordinates, corners), twins)),
+                periodicIds,
+                FaceMatching.match(type, identified(checked(type, coordinates, corners), periodicIds)),
                 Optional.empty());
     }
 
     private Mesh(
-            CellType type, double[] coordinates, int[] corners, int[] twins, int[] across, Optional<CurvedWall> wall) {
+            CellType type,
+            double[] coordinates,
+            int[] corners,
+            int[] periodicIds,
+            int[] across,
+            Optional<CurvedBoundary> wall) {
         this.type = type;
         this.coordinates = coordinates;
         this.corners = corners;
-        this.twins = twins;
+        this.periodicIds = periodicIds;
         this.across = across;
         this.wall = wall;
     }
 
-    private static int[] joined(int[] corners, int[] twins) {
-        return twins.length == 0
+    private static int[] identified(int[] corners, int[] periodicIds) {
+        return periodicIds.length == 0
                 ? corners
-                : Arrays.stream(corners).map(vertex -> twins[vertex]).toArray();
+                : Arrays.stream(corners).map(vertex -> periodicIds[vertex]).toArray();
     }
 
     private static int[] checked(CellType type, double[] coordinates, int[] corners) {
@@ -78,18 +84,23 @@ public final class Mesh {
     public Mesh tagged(IntUnaryOperator tagOfSide) {
         int[] tagged = across.clone();
         boundarySides().forEach(side -> tagged[side] = -1 - tagOfSide.applyAsInt(side));
-        return new Mesh(type, coordinates, corners, twins, tagged, Optional.empty());
+        return new Mesh(type, coordinates, corners, periodicIds, tagged, Optional.empty());
     }
 
-    /** The same mesh, with the edges of one tag bent so that their middles lie on a wall. */
+    /** The same mesh, with the edges of one tag curved so that their midpoints lie on a given surface. */
     public Mesh curved(int tag, UnaryOperator<double[]> nearestOnWall) {
         return new Mesh(
-                type, coordinates, corners, twins, across, Optional.of(new CurvedWall(this, tag, nearestOnWall)));
+                type,
+                coordinates,
+                corners,
+                periodicIds,
+                across,
+                Optional.of(new CurvedBoundary(this, tag, nearestOnWall)));
     }
 
     /** The same cells on other coordinates, which must leave a curved wall where it is. */
     public Mesh at(double[] moved) {
-        return new Mesh(type, moved, corners, twins, across, wall);
+        return new Mesh(type, moved, corners, periodicIds, across, wall);
     }
 
     public CellType type() {
@@ -116,18 +127,18 @@ public final class Mesh {
         return Arrays.copyOfRange(corners, cell * type.vertices(), (cell + 1) * type.vertices());
     }
 
-    /** Those of each cell in turn, in a new array. */
+    /** A copy of the connectivity: the vertices of each cell in turn. */
     public int[] allCorners() {
         return corners.clone();
     }
 
     public boolean isPeriodic() {
-        return twins.length > 0;
+        return periodicIds.length > 0;
     }
 
-    /** The same for a vertex and its copies a period away. */
+    /** An index that a vertex shares with its periodic images. */
     public int twin(int vertex) {
-        return isPeriodic() ? twins[vertex] : vertex;
+        return isPeriodic() ? periodicIds[vertex] : vertex;
     }
 
     public double coordinate(int vertex, int axis) {
@@ -148,17 +159,17 @@ public final class Mesh {
             }
         }
         if (isCurved(cell)) {
-            wall.orElseThrow().bend(type, corners(cell), weights, point);
+            wall.orElseThrow().curve(type, corners(cell), weights, point);
         }
         return point;
     }
 
     /** Whether the cell needs a quadratic map. */
     public boolean isCurved(int cell) {
-        return wall.isPresent() && wall.get().bends(corners(cell));
+        return wall.isPresent() && wall.get().hasCurvedEdge(corners(cell));
     }
 
-    Optional<CurvedWall> wall() {
+    Optional<CurvedBoundary> wall() {
         return wall;
     }
 
@@ -204,9 +215,9 @@ public final class Mesh {
         return centre;
     }
 
-    /** The greatest distance between two of some vertices. */
+    /** The largest distance between two of some vertices. */
     public double diameter(int... vertices) {
-        double greatest = 0;
+        double largest = 0;
         for (int i = 1; i < vertices.length; i++) {
             for (int j = 0; j < i; j++) {
                 double square = 0;
@@ -214,13 +225,13 @@ public final class Mesh {
                     double step = coordinate(vertices[i], a) - coordinate(vertices[j], a);
                     square += step * step;
                 }
-                greatest = Math.max(greatest, square);
+                largest = Math.max(largest, square);
             }
         }
-        return Math.sqrt(greatest);
+        return Math.sqrt(largest);
     }
 
-    /** The longest side of the box round the mesh. */
+    /** The longest side of the mesh's bounding box. */
     public double extent() {
         return IntStream.range(0, dimension())
                 .mapToObj(a -> IntStream.range(0, vertices())

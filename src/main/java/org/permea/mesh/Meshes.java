@@ -7,13 +7,16 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.permea.linalg.Groups;
 
-/** Meshes of simple shapes, and small operations on any mesh. */
+/** Structured mesh generators, and small operations on any mesh. */
 public final class Meshes {
-    /** Each simplex is a path along edges from a box's first vertex to its last, so that neighbours' faces match. */
+    /**
+     * Kuhn's triangulation: each simplex is a path of edges from a box's first vertex to its last, so neighbours
+     * conform.
+     */
     private static final int[] TRIANGLES = {0, 1, 3, 0, 2, 3};
 
     private static final int[] TETRAHEDRA = {0, 1, 3, 7, 0, 1, 5, 7, 0, 2, 3, 7, 0, 2, 6, 7, 0, 4, 5, 7, 0, 4, 6, 7};
-    /** The most that a coordinate is shifted, in shortest edges. Much more could turn a tetrahedron over. */
+    /** The largest shift of a coordinate, in shortest edges. Much more could invert a tetrahedron. */
     private static final double SHIFT = 0.15;
 
     private Meshes() {}
@@ -47,7 +50,7 @@ public final class Meshes {
         return new Mesh(type, coordinates, cut(type, boxes));
     }
 
-    /** The corners of the cells that such boxes give. */
+    /** The connectivity of the cells that such boxes are cut into. */
     public static int[] cut(CellType type, int[] boxes) {
         if (!type.isSimplex()) {
             return boxes;
@@ -59,8 +62,8 @@ public final class Meshes {
         return corners;
     }
 
-    /** Some cells of a straight mesh with no period, which share no face with the rest. Tags carry over. */
-    static Mesh pieces(Mesh mesh, int[] cells) {
+    /** The submesh of whole connected components of a mesh that is not periodic. Tags carry over. */
+    static Mesh components(Mesh mesh, int[] cells) {
         int width = mesh.type().vertices();
         int[] numbers = new int[mesh.vertices()];
         int[] corners = new int[cells.length * width];
@@ -102,14 +105,14 @@ public final class Meshes {
         return mesh.at(moved);
     }
 
-    /** Each cell as a set of its own. */
+    /** Each cell as a patch of its own. */
     public static List<int[]> singles(Mesh mesh) {
         return IntStream.range(0, mesh.cells())
                 .mapToObj(cell -> new int[] {cell})
                 .toList();
     }
 
-    /** The cells round each vertex that has any. */
+    /** The vertex patches: the cells around each vertex that has any. */
     public static List<int[]> stars(Mesh mesh) {
         int perCell = mesh.type().vertices();
         Groups byVertex = Groups.byLabel(mesh.allCorners(), mesh.vertices());

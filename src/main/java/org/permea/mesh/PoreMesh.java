@@ -10,17 +10,17 @@ import org.permea.core.Axis;
 import org.permea.core.DisjointSets;
 
 /**
- * A mesh of all in a sample that is not solid. A side on the boundary has the tag {@link #WALL}, or that of the
- * {@link Bounds#faceOf face of the box} that it lies in.
+ * A mesh of a sample's pore space and microporous phases. A boundary side has the tag {@link #WALL}, or that of the
+ * {@link Bounds#faceOf face of the bounding box} that it lies in.
  *
  * @param names of the regions: open pore, and each microporous phase
- * @param regions of each cell, its place among those
+ * @param regions of each cell, its index in the names
  * @param squareMetres of each cell, its permeability; infinite in open pore
  */
 public record PoreMesh(Mesh mesh, Bounds bounds, List<String> names, byte[] regions, float[] squareMetres) {
     public static final int WALL = 6;
 
-    /** What a part of the boundary is to a flow. */
+    /** The role of a part of the boundary, for flow along one axis. */
     public enum Role {
         INLET,
         OUTLET,
@@ -52,25 +52,27 @@ public record PoreMesh(Mesh mesh, Bounds bounds, List<String> names, byte[] regi
         return new PoreMesh(other, bounds, names, otherRegions, otherValues);
     }
 
-    /** The cells that are joined through faces to both ends of the box along an axis, if there are any. */
+    /** The percolating cells: those connected through faces to both ends of the box along an axis, if there are any. */
     public Optional<PoreMesh> spanning(Axis axis) {
-        DisjointSets pieces = new DisjointSets(mesh.cells());
+        DisjointSets components = new DisjointSets(mesh.cells());
         for (int side = 0; side < mesh.sides(); side++) {
             if (mesh.across(side) > side) {
-                pieces.join(mesh.cellOf(side), mesh.cellOf(mesh.across(side)));
+                components.join(mesh.cellOf(side), mesh.cellOf(mesh.across(side)));
             }
         }
         byte[] ends = new byte[mesh.cells()];
         mesh.boundarySides()
                 .filter(side -> mesh.tag(side) / 2 == axis.ordinal())
-                .forEach(side -> ends[pieces.find(mesh.cellOf(side))] |= (byte) (1 << mesh.tag(side) % 2));
+                .forEach(side -> ends[components.find(mesh.cellOf(side))] |= (byte) (1 << mesh.tag(side) % 2));
         int[] kept = IntStream.range(0, mesh.cells())
-                .filter(cell -> ends[pieces.find(cell)] == 3)
+                .filter(cell -> ends[components.find(cell)] == 3)
                 .toArray();
         if (kept.length == mesh.cells()) {
             return Optional.of(this);
         }
-        return kept.length == 0 ? Optional.empty() : Optional.of(with(Meshes.pieces(mesh, kept), cell -> kept[cell]));
+        return kept.length == 0
+                ? Optional.empty()
+                : Optional.of(with(Meshes.components(mesh, kept), cell -> kept[cell]));
     }
 
     public boolean isOpen(int cell) {
@@ -81,7 +83,7 @@ public record PoreMesh(Mesh mesh, Bounds bounds, List<String> names, byte[] regi
         return IntStream.range(0, mesh.cells()).allMatch(this::isOpen);
     }
 
-    /** The share of the box that some cells take. */
+    /** The volume fraction of the box that some cells take. */
     public double fraction(IntPredicate cells) {
         return IntStream.range(0, mesh.cells())
                         .filter(cells)
@@ -90,7 +92,7 @@ public record PoreMesh(Mesh mesh, Bounds bounds, List<String> names, byte[] regi
                 / bounds.volume();
     }
 
-    /** The share of the box that each region takes. */
+    /** The volume fraction of each region. */
     public double[] fractions() {
         return IntStream.range(0, names.size())
                 .mapToDouble(region -> fraction(cell -> regions[cell] == region))

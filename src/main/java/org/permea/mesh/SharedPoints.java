@@ -8,20 +8,20 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Numbers for the same reference points in every cell, with one number wherever neighbours have a point in common.
+ * A global numbering of nodes: the same reference points in every cell, with one number where cells share a point.
  *
  * @param numbers those of each cell's points in turn
  */
 public record SharedPoints(int count, int[] numbers) {
-    /** Makes whole numbers of the vertex weights of centres and of lattices up to order 3. */
+    /** A common denominator of the vertex weights of cell centres and of Lagrange nodes up to order 3. */
     private static final int DENOMINATOR = 216;
 
-    /** Points that are a period apart have one number too. */
+    /** Periodic images of a point share its number too. */
     public static SharedPoints of(Mesh mesh, List<double[]> reference) {
         return of(mesh, reference, mesh::twin);
     }
 
-    static SharedPoints of(Mesh mesh, List<double[]> reference, IntUnaryOperator nameOfVertex) {
+    static SharedPoints of(Mesh mesh, List<double[]> reference, IntUnaryOperator vertexId) {
         int[][] weights = reference.stream()
                 .map(point -> Arrays.stream(mesh.type().vertexWeights(point))
                         .mapToInt(weight -> (int) Math.round(weight * DENOMINATOR))
@@ -42,16 +42,16 @@ public record SharedPoints(int count, int[] numbers) {
             int[] support = supports[at % weights.length];
             int next = count;
             if (support.length == 1) {
-                int vertex = nameOfVertex.applyAsInt(mesh.corner(cell, support[0]));
+                int vertex = vertexId.applyAsInt(mesh.corner(cell, support[0]));
                 atVertex[vertex] = atVertex[vertex] < 0 ? next : atVertex[vertex];
                 numbers[at] = atVertex[vertex];
             } else if (support.length == mesh.type().vertices()) {
                 numbers[at] = next;
             } else {
-                // Any cell names the point alike, by the weights of the mesh's vertices in it.
+                // The key is the same from every cell: the global vertices with their weights in the point.
                 int[] weight = weights[at % weights.length];
                 List<Long> name = Arrays.stream(support)
-                        .mapToObj(v -> (long) nameOfVertex.applyAsInt(mesh.corner(cell, v)) * DENOMINATOR + weight[v])
+                        .mapToObj(v -> (long) vertexId.applyAsInt(mesh.corner(cell, v)) * DENOMINATOR + weight[v])
                         .sorted()
                         .toList();
                 numbers[at] = between.computeIfAbsent(name, unseen -> next);

@@ -2,12 +2,12 @@ package org.permea.mesh;
 
 import org.permea.core.Progress;
 
-/** The lines in which a mesh meets the middle plane of each slice of its image. In 2D they are its edges. */
+/** Cross-sections of a mesh: its intersection with the mid-plane of each image slice. In 2D they are its edges. */
 public final class Slices {
-    /** Many vertices lie in those planes, so each is taken a little way off. */
+    /** Many vertices lie exactly in the mid-planes, so each plane is offset slightly. */
     private static final double PLANE = 0.5 + 1e-4;
 
-    /** Takes a line from (x[0], y[0]) to (x[1], y[1]), in pixels. It is bold on a wall or an interface. */
+    /** Draws a line from (x[0], y[0]) to (x[1], y[1]), in pixels. It is bold on a wall or an interface. */
     public interface Pen {
         void draw(int slice, double[] x, double[] y, boolean bold);
     }
@@ -24,11 +24,11 @@ public final class Slices {
                 boolean bold = across < 0
                         ? mesh.tag(side) == PoreMesh.WALL
                         : pores.regions()[mesh.cellOf(side)] != pores.regions()[mesh.cellOf(across)];
-                int[] rim = Measures.inTurn(mesh.sideVertices(side));
-                double[][] at = new double[mesh.dimension()][rim.length];
-                for (int i = 0; i < at.length * rim.length; i++) {
+                int[] loop = Measures.inTurn(mesh.sideVertices(side));
+                double[][] at = new double[mesh.dimension()][loop.length];
+                for (int i = 0; i < at.length * loop.length; i++) {
                     at[i % at.length][i / at.length] =
-                            mesh.coordinate(rim[i / at.length], i % at.length) / edges[i % at.length];
+                            mesh.coordinate(loop[i / at.length], i % at.length) / edges[i % at.length];
                 }
                 if (mesh.dimension() == 2) {
                     pen.draw(0, at[0], at[1], bold);

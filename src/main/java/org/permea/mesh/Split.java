@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A mesh made by cutting every cell of another, its macro cell, into the same number of children. The children of a
- * macro cell are numbered one after another. Tags and curved walls carry over.
+ * A uniform refinement: every cell of the coarse mesh, the macro cell, is cut into the same number of children, which
+ * are numbered consecutively. Tags and curved boundaries carry over.
  */
 public record Split(Mesh coarse, Mesh mesh) {
     // Indices into the lattice of order 2. Those of the tetrahedron are Bey's, which keep the shapes from decaying.
@@ -16,7 +16,7 @@ public record Split(Mesh coarse, Mesh mesh) {
         {0, 1, 3, 6}, {1, 2, 4, 7}, {3, 4, 5, 8}, {6, 7, 8, 9}, {1, 3, 6, 7}, {1, 3, 4, 7}, {3, 6, 7, 8}, {3, 4, 7, 8}
     };
 
-    /** Halves every edge. */
+    /** Regular (red) refinement, which halves every edge. */
     public static Split regular(Mesh coarse) {
         CellType type = coarse.type();
         int[][] pattern = type.dimension() == 2 ? TRIANGLES : TETRAHEDRA;
@@ -33,7 +33,7 @@ public record Split(Mesh coarse, Mesh mesh) {
         return of(coarse, type.lattice(2), pattern);
     }
 
-    /** Puts a vertex in the centre of every cell: a simplex gets a child on each face, and a box is halved. */
+    /** Barycentric refinement: a simplex gets one child on each face, and a box is refined regularly. */
     public static Split aboutCentres(Mesh coarse) {
         CellType type = coarse.type();
         if (!type.isSimplex()) {
@@ -68,12 +68,12 @@ public record Split(Mesh coarse, Mesh mesh) {
                 corners[cell * flat.length + i] = shared.numbers()[cell * points.size() + flat[i]];
             }
         }
-        int[] twins = new int[coarse.isPeriodic() ? shared.count() : 0];
+        int[] periodicIds = new int[coarse.isPeriodic() ? shared.count() : 0];
         if (coarse.isPeriodic()) {
             int[] joined = SharedPoints.of(coarse, points).numbers();
-            IntStream.range(0, joined.length).forEach(at -> twins[shared.numbers()[at]] = joined[at]);
+            IntStream.range(0, joined.length).forEach(at -> periodicIds[shared.numbers()[at]] = joined[at]);
         }
-        Mesh plain = new Mesh(type, coordinates, corners, twins);
+        Mesh plain = new Mesh(type, coordinates, corners, periodicIds);
         Mesh fine = plain.tagged(side -> {
             int[] child = pattern[plain.cellOf(side) % pattern.length];
             int outer = IntStream.range(0, type.faces())
@@ -83,10 +83,10 @@ public record Split(Mesh coarse, Mesh mesh) {
                     .orElseThrow();
             return coarse.tag(plain.cellOf(side) / pattern.length * type.faces() + outer);
         });
-        return new Split(coarse, coarse.wall().map(wall -> wall.bend(fine)).orElse(fine));
+        return new Split(coarse, coarse.wall().map(wall -> wall.curve(fine)).orElse(fine));
     }
 
-    /** How many each macro cell has. */
+    /** The number of children of each macro cell. */
     public int children() {
         return mesh.cells() / coarse.cells();
     }

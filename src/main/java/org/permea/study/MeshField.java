@@ -5,11 +5,11 @@ import org.permea.mesh.Bounds;
 import org.permea.mesh.Mesh;
 
 /**
- * A flow on its mesh, for a viscosity of 1 and a unit mean gradient.
+ * The velocity and pressure fields on a mesh, for a viscosity of 1 and a unit mean pressure gradient.
  *
  * @param regions of each cell
  * @param velocity by component and vertex
- * @param pressure at each vertex, as a share of the drop
+ * @param pressure at each vertex, as a fraction of the pressure drop
  * @param meanVelocity by component and cell
  */
 public record MeshField(
@@ -20,7 +20,7 @@ public record MeshField(
         float[][] velocity,
         float[] pressure,
         float[][] meanVelocity) {
-    /** What turns the velocity into that of a fluid. */
+    /** The factor that converts the velocity to that of a fluid and its pressure drop. */
     public double velocityScale(Fluid fluid) {
         return fluid.velocityScale(bounds.unit(), bounds.lengths()[axis.ordinal()] * bounds.unit());
     }

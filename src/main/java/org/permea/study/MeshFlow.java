@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.permea.core.Axis;
 import org.permea.core.Numbers;
 import org.permea.core.Progress;
+import org.permea.core.Warning;
+import org.permea.core.WarningCode;
 import org.permea.core.Workers;
 import org.permea.fem.Goal;
 import org.permea.fem.Probe;
@@ -18,10 +20,10 @@ import org.permea.mesh.PoreMesh;
 import org.permea.voxel.FlowField;
 import org.permea.voxel.FlowSolution;
 
-/** A flow through a mesh along one axis, and what a permeability study reads from it. */
+/** Post-processes the finite element solution along one axis: permeability, tortuosity, flow shares and fields. */
 final class MeshFlow {
     private static final int CELLS_PER_TASK = 4096;
-    private static final double MOST_UNRESOLVED = 0.05;
+    private static final double MAX_UNRESOLVED = 0.05;
 
     private static final int SPEED = 0;
     private static final int DISSIPATION = 1;
@@ -30,7 +32,7 @@ final class MeshFlow {
 
     final PoreMesh pores;
     final Axis axis;
-    /** The method's own, which may have split the cells of the pores. */
+    /** The mesh that was solved on, which may be a refinement of the pore mesh. */
     final Mesh mesh;
 
     final Probe probe;
@@ -39,7 +41,7 @@ final class MeshFlow {
     private final Progress progress;
     /** The velocity's mean in each cell, by component. */
     private final float[][] means;
-    /** Integrals over the mesh: the three that are named, and then in each region the velocity's along the axis. */
+    /** Integrals over the mesh: the three named above, and then the axial velocity's in each region. */
     private final double[] sums;
 
     MeshFlow(PoreMesh pores, Axis axis, Goal.Met met, int threads, Progress progress) {
@@ -52,16 +54,16 @@ final class MeshFlow {
         probe = met.flow().probe();
         means = new float[mesh.dimension()][mesh.cells()];
         sums = new double[REGIONS + pores.names().size()];
-        inOrder(this::integrate, part -> Arrays.setAll(sums, i -> sums[i] + part[i]));
+        mapCells(this::integrate, part -> Arrays.setAll(sums, i -> sums[i] + part[i]));
     }
 
-    /** Work on the cells from one up to another. */
+    /** A computation on a range of cells. */
     interface Task<T> {
         T on(int from, int to);
     }
 
-    /** Works on ranges of cells side by side, and takes their results in order, whatever the number of threads. */
-    <T> void inOrder(Task<T> task, Consumer<T> taker) {
+    /** Processes ranges of cells in parallel, and consumes their results in order, whatever the number of threads. */
+    <T> void mapCells(Task<T> task, Consumer<T> consumer) {
         int batch = 16 * CELLS_PER_TASK;
         try (Workers workers = new Workers(threads, progress)) {
             for (int done = 0; done < mesh.cells(); done += batch) {
@@ -71,7 +73,7 @@ final class MeshFlow {
                                 Workers.pieces(end - first, CELLS_PER_TASK),
                                 i -> task.on(
                                         first + i * CELLS_PER_TASK, Math.min(end, first + (i + 1) * CELLS_PER_TASK)))
-                        .forEach(taker);
+                        .forEach(consumer);
             }
         }
     }
@@ -110,8 +112,8 @@ final class MeshFlow {
         return pores.bounds().lengths()[axis.ordinal()];
     }
 
-    /** A computed pressure at a coordinate along the axis, as a share of the drop. */
-    double share(double pressure, double coordinate) {
+    /** A computed pressure at a coordinate along the axis, as a fraction of the pressure drop. */
+    double relativePressure(double pressure, double coordinate) {
         return (pressure + (mesh.isPeriodic() ? length() - coordinate : 0)) / length();
     }
 
@@ -146,11 +148,11 @@ final class MeshFlow {
         return Math.max(sums[UNRESOLVED], Math.abs(sums[DISSIPATION] - integral())) / integral();
     }
 
-    /** How far the flow through either end is from that which k stands for. */
+    /** The largest relative difference between the flux through either end and the flux that k implies. */
     private double imbalance() {
         double[] through = new double[2];
         for (int side = 0; side < mesh.sides(); side++) {
-            int face = mesh.across(side) < 0 ? mesh.tag(side) : seamOf(side);
+            int face = mesh.across(side) < 0 ? mesh.tag(side) : periodicEndOf(side);
             if (face / 2 == axis.ordinal()) {
                 through[face % 2] += probe.through(side) * length() / integral();
             }
@@ -158,31 +160,31 @@ final class MeshFlow {
         return Math.max(Math.abs(through[0] + 1), Math.abs(through[1] - 1));
     }
 
-    /** The tag of the end that a side between two cells is at, if the cell across it is a period away. */
-    private int seamOf(int side) {
+    /** The end of the box that an interior side lies on if it joins periodic images, or else the wall's tag. */
+    private int periodicEndOf(int side) {
         int a = axis.ordinal();
         double step = mesh.isPeriodic() ? mesh.sideCentre(side)[a] - mesh.sideCentre(mesh.across(side))[a] : 0;
         return Math.abs(step) < length() / 2 ? PoreMesh.WALL : 2 * a + (step > 0 ? 1 : 0);
     }
 
-    List<String> warnings() {
-        List<String> warnings = new ArrayList<>(met.flow().warnings());
-        if (unresolved() > MOST_UNRESOLVED) {
-            warnings.add(
+    List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>(met.flow().codedWarnings().list());
+        if (unresolved() > MAX_UNRESOLVED) {
+            warnings.add(WarningCode.MESH_TOO_COARSE.with(
                     "Along " + axis + " the cells are too coarse for this flow: a rough estimate of the error in k is "
                             + Numbers.format(100 * unresolved(), 1)
-                            + " %. Raise the order or use finer cells, until k settles.");
+                            + " %. Raise the order or use finer cells, until k converges."));
         }
         return warnings;
     }
 
-    /** Where a field jumps at a vertex, it has the mean of the cells round it. */
+    /** Where a field jumps at a vertex, it has the mean of the cells around it. */
     private MeshField field() {
         int dimension = mesh.dimension();
         float[][] values = new float[dimension + 1][mesh.vertices()];
         int[] counts = new int[mesh.vertices()];
         int[] next = {0};
-        inOrder(
+        mapCells(
                 (from, to) ->
                         IntStream.range(from, to).mapToObj(probe::atCorners).toList(),
                 cells -> {
@@ -191,7 +193,8 @@ final class MeshFlow {
                         for (int i = 0; i < corners.length; i++) {
                             int vertex = corners[i];
                             counts[vertex]++;
-                            inCell[dimension][i] = share(inCell[dimension][i], mesh.coordinate(vertex, axis.ordinal()));
+                            inCell[dimension][i] =
+                                    relativePressure(inCell[dimension][i], mesh.coordinate(vertex, axis.ordinal()));
                             for (int c = 0; c <= dimension; c++) {
                                 values[c][vertex] += (float) ((inCell[c][i] - values[c][vertex]) / counts[vertex]);
                             }

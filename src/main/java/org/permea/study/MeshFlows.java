@@ -3,10 +3,14 @@ package org.permea.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.permea.core.Axis;
 import org.permea.core.InputException;
 import org.permea.core.Progress;
+import org.permea.core.Warning;
+import org.permea.core.WarningCode;
+import org.permea.fem.method.Methods;
 import org.permea.image.Mask;
 import org.permea.image.Sample;
 import org.permea.mesh.PoreMesh;
@@ -20,15 +24,15 @@ final class MeshFlows implements SampleFlows {
     private final FlowModel model;
     private final Mesher mesher;
     private final MeshSolver solver;
-    private final List<String> warnings;
+    private final Consumer<Warning> warn;
     private final double bytesPerCell;
     private PoreMesh whole;
 
-    /** Refuses a method that does not fit the sample. What the user should know is added to a list. */
+    /** Rejects a method that does not support the sample. Warnings are added to the given list. */
     MeshFlows(Sample sample, FlowModel model, Numerics.OnMesh numerics, List<String> warnings) {
         this.sample = sample;
         this.model = model;
-        this.warnings = warnings;
+        warn = warning -> warnings.add(warning.message());
         mesher = numerics.mesher();
         solver = numerics.solver();
         if (sample.permeabilities().filter(map -> !map.isIsotropic()).isPresent()) {
@@ -37,9 +41,11 @@ final class MeshFlows implements SampleFlows {
         }
 
         bytesPerCell = solver.bytesPerCell(mesher.type(sample.pores().shape().dimensions()), model, sample.isPorous());
-        if (!model.viscous() && !solver.recipe().name().equals("dg-darcy")) {
-            warnings.add("The velocity of " + solver.recipe() + " is continuous, and a Darcy flow jumps wherever the"
-                    + " map does, so k may be far off. Of the methods on a mesh, dg-darcy is the one for maps.");
+        if (!model.viscous() && !solver.recipe().hasDiscontinuousVelocity()) {
+            warn.accept(WarningCode.CONTINUOUS_VELOCITY.with(
+                    "The velocity of " + solver.recipe() + " is continuous, and a Darcy flow jumps wherever the"
+                            + " map does, so k may be far off. Of the methods on a mesh, "
+                            + Methods.withDiscontinuousVelocity() + " is the one for maps."));
         }
     }
 
@@ -78,13 +84,13 @@ final class MeshFlows implements SampleFlows {
     private PoreMesh mesh(Mask part, Progress progress) {
         PoreMesh mesh = mesher.mesh(sample, part, bytesPerCell, progress.part("", 0, MESHING_SHARE));
         if (mesher.kind().isGraded()) {
-            warnings.addAll(MeshSummary.of(mesh).warnings(part));
+            MeshSummary.of(mesh).codedWarnings(part).list().forEach(warn);
         }
         return mesh;
     }
 
     private AxisFlow result(MeshFlow flow, Mask path, boolean withField) {
-        warnings.addAll(flow.warnings());
+        flow.warnings().forEach(warn);
         return flow.result(withField, withField ? Optional.of(VoxelSampling.of(flow, path)) : Optional.empty());
     }
 }

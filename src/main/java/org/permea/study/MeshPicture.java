@@ -8,7 +8,10 @@ import org.permea.image.Picture;
 import org.permea.image.Sample;
 import org.permea.mesh.PoreMesh;
 
-/** A mesh to be drawn over a picture of its sample, in which pore is white, porous phases light and solid dark. */
+/**
+ * A mesh overlay: a mesh to be drawn over a picture of its sample, in which pore is white, porous phases light and
+ * solid dark.
+ */
 public record MeshPicture(Picture ground, PoreMesh pores) {
     private static final int OPEN = 255;
     private static final int POROUS = 200;

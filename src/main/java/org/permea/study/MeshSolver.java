@@ -27,10 +27,10 @@ import org.permea.voxel.Drag;
  */
 public record MeshSolver(Recipe recipe, Settings settings, double tolerance, int maxIterations, int threads) {
     private static final double SOLVING_SHARE = 0.9;
-    /** Beside the solve, for the flow in each cell and at each vertex. */
+    /** The memory for the velocity in each cell and at each vertex, in addition to the solve's. */
     private static final double FIELD_BYTES_PER_CELL = 40;
 
-    /** Refuses a method that is not made for such a flow, and gives the bytes that it needs for each cell. */
+    /** The memory that a solve needs per cell. Rejects a method that does not support the flow. */
     double bytesPerCell(CellType type, FlowModel model, boolean porous) {
         boolean drag = porous || Double.isFinite(model.depthMetres());
         return FIELD_BYTES_PER_CELL

@@ -9,11 +9,14 @@ import org.permea.core.InputException;
 import org.permea.core.Memory;
 import org.permea.core.Numbers;
 import org.permea.core.Progress;
+import org.permea.core.Warning;
+import org.permea.core.WarningCode;
+import org.permea.core.Warnings;
 import org.permea.mesh.Mesh;
 import org.permea.mesh.PoreMesh;
 
 /**
- * Finds the permeability of a given mesh along some axes, with fixed pressures at its ends.
+ * Finds the permeability of a given mesh along some axes, with prescribed pressures at its ends.
  *
  * @param withFields whether to keep the flow on the mesh
  */
@@ -23,34 +26,38 @@ public record MeshStudy(List<Axis> axes, FlowModel model, MeshSolver solver, boo
         if (!Axis.first(mesh.dimension()).containsAll(axes)) {
             throw new InputException("The mesh is plane, so there is no flow along z. Choose x, y or all.");
         }
-        List<String> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
         if (pores.bounds().voxelSize().isEmpty()) {
             if (!pores.isAllOpen()) {
                 throw new InputException("The mesh has no unit of length, and without one a permeability cannot be set"
                         + " against its pores. Give it with length_unit.");
             }
-            warnings.add("The mesh has no unit of length, so k is in the square of its own unit only, as k_voxel2."
-                    + " Give the unit with length_unit.");
+            warnings.add(WarningCode.NO_VOXEL_SIZE.with(
+                    "The mesh has no unit of length, so k is in the square of its own unit only, as k_voxel2."
+                            + " Give the unit with length_unit."));
         }
-        requireRoom(mesh.cells(), solver.bytesPerCell(mesh.type(), model, !pores.isAllOpen()));
+        requireMemory(mesh.cells(), solver.bytesPerCell(mesh.type(), model, !pores.isAllOpen()));
         List<AxisResult> results = new ArrayList<>();
         for (Axis axis : axes) {
             Progress part = progress.step(axis + ": ", results.size(), axes.size());
             Optional<PoreMesh> path = pores.spanning(axis);
             Optional<MeshFlow> flow = path.map(spanning -> solver.solve(spanning, model, axis, part));
-            warnings.addAll(flow.map(MeshFlow::warnings)
-                    .orElse(List.of("No path of cells joins the inlet and the outlet along " + axis
-                            + ", so the permeability that way is 0. If you expected one, check the mesh's groups.")));
+            flow.ifPresentOrElse(found -> warnings.addAll(found.warnings()), () -> warnings.add(noPath(axis)));
             results.add(new AxisResult(
                     axis,
                     path.map(spanning -> spanning.fraction(spanning::isOpen)).orElse(0.0),
                     flow.map(found -> found.result(withFields, Optional.empty()))));
         }
         return new PermeabilityResult(
-                Specimen.of(pores), List.copyOf(results), Optional.empty(), List.copyOf(warnings));
+                Specimen.of(pores), List.copyOf(results), Optional.empty(), new Warnings(warnings));
     }
 
-    private void requireRoom(int cells, double bytesPerCell) {
+    private static Warning noPath(Axis axis) {
+        return WarningCode.NO_PATH.with("No path of cells joins the inlet and the outlet along " + axis
+                + ", so the permeability that way is 0. If you expected one, check the mesh's groups.");
+    }
+
+    private void requireMemory(int cells, double bytesPerCell) {
         if (!Memory.fits(cells * bytesPerCell)) {
             throw Memory.refusal(
                     String.format(Locale.ROOT, "Solving %,d cells by %s", cells, solver),

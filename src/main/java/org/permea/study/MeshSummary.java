@@ -3,25 +3,29 @@ package org.permea.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.permea.core.Internal;
 import org.permea.core.Numbers;
+import org.permea.core.Warning;
+import org.permea.core.WarningCode;
+import org.permea.core.Warnings;
 import org.permea.image.Mask;
 import org.permea.mesh.Measures;
 import org.permea.mesh.PoreMesh;
 
 /**
- * The size and the quality of a mesh. Angles are in degrees, and are dihedral in 3D.
+ * Mesh statistics: volumes and quality. Angles are in degrees, and are dihedral in 3D.
  *
  * @param volumes of each region, in voxels
- * @param angles the number of cells whose least angle rounds down to each whole degree, from 0 to 90
+ * @param angles the number of cells whose smallest angle rounds down to each integer degree, from 0 to 90
  */
 public record MeshSummary(PoreMesh pores, double[] volumes, double leastAngle, int[] angles) {
-    /** In 2D and in 3D. Cubic voxels always give more. */
+    /** The minimum angle that gives no warning, in 2D and in 3D. Cubic voxels always give more. */
     private static final double[] POOR_ANGLE = {20, 8};
 
     private static final double VOLUME_ERROR = 0.01;
     private static final int RIGHT_ANGLE = 90;
 
-    /** Of a mesh that was made from an image. */
+    /** The statistics of a mesh that was made from an image. */
     public static MeshSummary of(PoreMesh pores) {
         int[] angles = new int[RIGHT_ANGLE + 1];
         double least = RIGHT_ANGLE;
@@ -42,24 +46,31 @@ public record MeshSummary(PoreMesh pores, double[] volumes, double leastAngle, i
         return Arrays.stream(volumes).sum();
     }
 
-    /** Relative to the count of the voxels that were meshed. */
+    /** The relative difference between the mesh's volume and that of the meshed voxels. */
     public double volumeError(Mask voxels) {
         return volume() / voxels.count() - 1;
     }
 
-    /** Takes the voxels that were meshed. */
+    /** The messages of {@link #codedWarnings}. */
     public List<String> warnings(Mask voxels) {
-        List<String> warnings = new ArrayList<>();
+        return codedWarnings(voxels).messages();
+    }
+
+    /** Warnings about the volume and the angles, given the voxels that were meshed. */
+    @Internal
+    public Warnings codedWarnings(Mask voxels) {
+        List<Warning> warnings = new ArrayList<>();
         double error = volumeError(voxels);
         if (Math.abs(error) > VOLUME_ERROR) {
-            warnings.add("The mesh's volume differs from that of the voxels by " + Numbers.format(100 * error, 2)
-                    + " %, since many pores or grains are only a voxel wide. With walls=voxel it is kept.");
+            warnings.add(WarningCode.MESH_QUALITY.with(
+                    "The mesh's volume differs from that of the voxels by " + Numbers.format(100 * error, 2)
+                            + " %, since many pores or grains are only a voxel wide. With walls=voxel it is kept."));
         }
         if (leastAngle < POOR_ANGLE[pores.mesh().dimension() - 2]) {
-            warnings.add("The mesh has an angle of only " + Numbers.format(leastAngle, 2)
-                    + " degrees, since the voxels are stretched, and a solve on it may be slow. Cubic voxels, or"
-                    + " cells=boxes, avoid that.");
+            warnings.add(WarningCode.MESH_QUALITY.with("The mesh has an angle of only " + Numbers.format(leastAngle, 2)
+                    + " degrees, since the voxels are anisotropic, and a solve on it may be slow. Cubic voxels, or"
+                    + " cells=boxes, avoid that."));
         }
-        return warnings;
+        return new Warnings(warnings);
     }
 }

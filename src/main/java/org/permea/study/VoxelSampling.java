@@ -12,14 +12,14 @@ import org.permea.mesh.Vector;
 import org.permea.voxel.FlowField;
 
 /**
- * Takes a flow from its mesh to the voxels of the image. Each voxel gets a mean over its centre and a point towards
- * each corner, which is exact for cubics. The velocity is 0 at a point in the solid, and the pressure is not counted.
+ * Resamples a finite element solution onto the voxels. Each voxel's mean is taken by a quadrature rule of degree 3: its
+ * centre and a point towards each corner. At a point in the solid the velocity is 0 and the pressure is not counted.
  */
 final class VoxelSampling {
     private static final double CENTRE_WEIGHT = 0.25;
     private static final double OFFSET = 1.0 / 3;
-    /** These points lie on the edges and faces of many cells. A little way off them, each is in just one. */
-    private static final Vector ASIDE = new Vector(1, Math.E, Math.PI / 2).times(1e-8);
+    /** The quadrature points lie on the edges and faces of many cells. This offset puts each inside exactly one. */
+    private static final Vector TIE_BREAK = new Vector(1, Math.E, Math.PI / 2).times(1e-8);
 
     private final MeshFlow flow;
     private final Mesh mesh;
@@ -27,8 +27,8 @@ final class VoxelSampling {
     private final double[] edges;
     private final int dimension;
 
-    /** A point of a voxel's rule, and the velocity and the pressure there. */
-    private record Hit(int voxel, double weight, double[] values) {}
+    /** A quadrature point of a voxel, with the velocity and the pressure there. */
+    private record Point(int voxel, double weight, double[] values) {}
 
     private VoxelSampling(MeshFlow flow, Mask voxels) {
         this.flow = flow;
@@ -44,12 +44,12 @@ final class VoxelSampling {
         int dimension = sampling.dimension;
         float[][] values = new float[dimension + 1][(int) voxels.count()];
         float[] weights = new float[values[0].length];
-        flow.inOrder(
-                sampling::hits,
-                hits -> hits.forEach(hit -> {
-                    weights[hit.voxel] += (float) hit.weight;
+        flow.mapCells(
+                sampling::points,
+                points -> points.forEach(sample -> {
+                    weights[sample.voxel] += (float) sample.weight;
                     for (int c = 0; c <= dimension; c++) {
-                        values[c][hit.voxel] += (float) (hit.weight * hit.values[c]);
+                        values[c][sample.voxel] += (float) (sample.weight * sample.values[c]);
                     }
                 }));
         float[] along = values[flow.axis.ordinal()];
@@ -63,42 +63,42 @@ final class VoxelSampling {
         return new FlowField(voxels, Arrays.copyOf(values, dimension), values[dimension]);
     }
 
-    private List<Hit> hits(int from, int to) {
-        List<Hit> hits = new ArrayList<>();
+    private List<Point> points(int from, int to) {
+        List<Point> points = new ArrayList<>();
         for (int cell = from; cell < to; cell++) {
-            int first = hits.size();
+            int first = points.size();
             List<double[]> reference = new ArrayList<>();
-            search(cell, hits, reference);
+            search(cell, points, reference);
             if (!reference.isEmpty()) {
                 double[][] values = flow.probe.at(cell, reference);
                 for (int i = 0; i < reference.size(); i++) {
-                    double[] into = hits.get(first + i).values;
+                    double[] into = points.get(first + i).values;
                     for (int c = 0; c < dimension; c++) {
                         into[c] = values[c][i];
                     }
-                    into[dimension] = flow.share(values[dimension][i], into[dimension]);
+                    into[dimension] = flow.relativePressure(values[dimension][i], into[dimension]);
                 }
             }
         }
-        return hits;
+        return points;
     }
 
-    /** Finds the points in a cell. The place of each one's pressure gets its coordinate along the flow. */
-    private void search(int cell, List<Hit> hits, List<double[]> reference) {
+    /** Finds the quadrature points in a cell. Until it is evaluated, each one's pressure holds its axial coordinate. */
+    private void search(int cell, List<Point> points, List<double[]> reference) {
         AffineCell frame = new AffineCell(mesh, cell);
         int[] first = {bound(cell, 0, false), bound(cell, 1, false), bound(cell, 2, false)};
         int[] last = {bound(cell, 0, true), bound(cell, 1, true), bound(cell, 2, true)};
         for (int z = first[2]; z <= last[2]; z++) {
             for (int y = first[1]; y <= last[1]; y++) {
                 for (int x = first[0]; x <= last[0]; x++) {
-                    search(frame, new int[] {x, y, z}, hits, reference);
+                    search(frame, new int[] {x, y, z}, points, reference);
                 }
             }
         }
     }
 
     /** The cells of a periodic mesh may reach a little beyond the image, into the voxels at its other end. */
-    private void search(AffineCell frame, int[] at, List<Hit> hits, List<double[]> reference) {
+    private void search(AffineCell frame, int[] at, List<Point> points, List<double[]> reference) {
         Shape shape = voxels.shape();
         int[] own = {
             Math.floorMod(at[0], shape.nx()), Math.floorMod(at[1], shape.ny()), Math.floorMod(at[2], shape.nz())
@@ -110,7 +110,7 @@ final class VoxelSampling {
                 double[] values = new double[dimension + 1];
                 values[dimension] = position(own, point).along(flow.axis.ordinal());
                 double weight = point == 1 << dimension ? CENTRE_WEIGHT : (1 - CENTRE_WEIGHT) / (1 << dimension);
-                hits.add(new Hit((int) voxels.firstVoxel(run) + own[0] - voxels.start(run), weight, values));
+                points.add(new Point((int) voxels.firstVoxel(run) + own[0] - voxels.start(run), weight, values));
                 reference.add(Arrays.copyOf(new double[] {local.x(), local.y(), local.z()}, dimension));
             }
         }
@@ -133,8 +133,10 @@ final class VoxelSampling {
     private Vector position(int[] voxel, int point) {
         double offset = point == 1 << dimension ? 0 : OFFSET;
         return new Vector(
-                edges[0] * (voxel[0] + 0.5 + ASIDE.x() + ((point & 1) == 0 ? -offset : offset)),
-                edges[1] * (voxel[1] + 0.5 + ASIDE.y() + ((point & 2) == 0 ? -offset : offset)),
-                dimension == 2 ? 0 : edges[2] * (voxel[2] + 0.5 + ASIDE.z() + ((point & 4) == 0 ? -offset : offset)));
+                edges[0] * (voxel[0] + 0.5 + TIE_BREAK.x() + ((point & 1) == 0 ? -offset : offset)),
+                edges[1] * (voxel[1] + 0.5 + TIE_BREAK.y() + ((point & 2) == 0 ? -offset : offset)),
+                dimension == 2
+                        ? 0
+                        : edges[2] * (voxel[2] + 0.5 + TIE_BREAK.z() + ((point & 4) == 0 ? -offset : offset)));
     }
 }

@@ -71,7 +71,7 @@ class MeshAccuracyTest {
     @Tag("study")
     @ParameterizedTest
     @CsvSource({"x, 129.4", "y, 3.01"})
-    void andGoesOnDoingSo(String axis, double reference) {
+    void spe10ConvergesOnFinerMeshes(String axis, double reference) {
         assertConverges(axis, reference, 8, 0.0025);
     }
 

@@ -125,7 +125,7 @@ class MeshFilesShellTest {
     void aForeignMeshIsSolvedInItsUnit() throws IOException {
         Outcome run = solve(CHANNEL, "--length-unit mm --out out");
         assertRelative(1e-6 / 12, run.number("x", "k_m2"), 1e-9);
-        assertContains("the box round the mesh", run.warnings());
+        assertContains("the mesh's bounding box", run.warnings());
         assertTrue(run.json().get("size").isJsonNull());
         assertTrue(Files.exists(folder.resolve("out/given-flow-x.vtu")));
         assertContains(
@@ -154,7 +154,7 @@ class MeshFilesShellTest {
                 "2 1 2 2 2 30 60 | 2 1 2 2 2 20 50 | not on the boundary",
                 "\"fluid\" | \"phase_3\" | no permeability for its region phase_3"
             })
-    void aFileThatCannotBeUsedIsRefused(String part, String changed, String cause) throws IOException {
+    void aFileThatCannotBeUsedIsRejected(String part, String changed, String cause) throws IOException {
         solve(CHANNEL.replace(part, changed), "").assertFailed(2, cause);
     }
 
@@ -186,7 +186,7 @@ class MeshFilesShellTest {
                 "solve slit.msh --phases 3:1e-15 | must name its regions",
                 "solve slit.msh --boundary periodic | one of sealed, symmetric"
             })
-    void badOptionsAreRefused(String line, String cause) {
+    void badOptionsAreRejected(String line, String cause) {
         new Bench(folder).save("slit.tif", "6,7", (x, y, z) -> y >= 2 && y < 5 ? 0 : 1);
         run("mesh slit.tif --out slit.msh").output();
         run(line).assertFailed(2, cause);

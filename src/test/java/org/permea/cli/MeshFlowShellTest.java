@@ -231,7 +231,7 @@ class MeshFlowShellTest {
                 "upscale slit.tif --unit mD --method dg-darcy --ky-map slit.tif | one permeability for each cell",
                 "upscale slit.tif --unit mD --method pressure-projection | is for Stokes flow"
             })
-    void whatCannotBeSolvedIsRefused(String line, String cause) {
+    void whatCannotBeSolvedIsRejected(String line, String cause) {
         save("slit.tif", "6,7", (x, y, z) -> y >= 2 && y < 5 ? 0 : 1);
         run(line).assertFailed(2, cause);
     }

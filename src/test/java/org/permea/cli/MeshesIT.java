@@ -91,7 +91,7 @@ class MeshesIT {
                 "mesh PACK --crop 0,0,0,24,24,24 --cells boxes | 0.05",
                 "permeability PACK --crop 0,0,0,36,36,36 --axis x --method cip | 1"
             })
-    void aMeshThatIsTooLargeIsRefusedWithASizeThatFits(String line, String size) throws Exception {
+    void aMeshThatIsTooLargeIsRejectedWithASizeThatFits(String line, String size) throws Exception {
         Outcome refused = inSmallHeap(line + " --mesh-size " + size);
         refused.assertFailed(2, "It would fit with mesh_size");
         inSmallHeap(line + " --mesh-size " + refused.err().replaceAll("(?s).*mesh_size (\\S+).*", "$1"))
@@ -99,7 +99,7 @@ class MeshesIT {
     }
 
     @Test
-    void orWithACropThatDoes() throws Exception {
+    void aMeshThatIsTooLargeIsRejectedWithACropThatFits() throws Exception {
         String line = "permeability PACK --axis x --method taylor-hood";
         Outcome refused = inSmallHeap(line);
         refused.assertFailed(2, "It would fit with the crop");

@@ -81,7 +81,7 @@ class VerifyShellTest {
                                 + each.getAsJsonObject().get("parameter"))
                         .toList());
         assertEquals(2, run.json().getAsJsonArray("warnings").size());
-        assertContains("With viscosity 0.001, parameter 1: At 6 divisions: The parameter 1 is past", run.err());
+        assertContains("With viscosity 0.001, parameter 1: At 6 divisions: The parameter 1 is above", run.err());
 
         String name = "verify-vortex-gls-continuous-2";
         assertEquals(run.json(), JsonParser.parseString(Files.readString(folder.resolve(name + ".json"))));
@@ -158,9 +158,9 @@ class VerifyShellTest {
             --case cylinder --viscosity 1                   | reference values
             --case cylinder --divisions 5                   | even divisions
             --convection emac                               | Only the case cylinder
-            --divisions 8,4                                 | that rise
+            --divisions 8,4                                 | increasing integers
             --divisions 1                                   | from 2
-            --divisions many                                | whole numbers
+            --divisions many                                | increasing integers
             --case stokes-3d --divisions 1000               | Ask for fewer
             """)
     void anImpossibleRunIsRefusedWithWhatIsPossible(String options, String cause) {

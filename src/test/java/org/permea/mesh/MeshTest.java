@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class MeshTest {
     @ParameterizedTest
     @EnumSource
-    void everySideHasItsTwinOrLiesOnTheFaceOfItsTag(CellType type) {
+    void everySideHasANeighbourOrLiesOnTheFaceOfItsTag(CellType type) {
         Mesh coarse = Meshes.perturbed(Meshes.unitBox(type, 3), 1);
         for (Mesh mesh : List.of(
                 coarse, Split.regular(coarse).mesh(), Split.aboutCentres(coarse).mesh())) {
@@ -73,7 +73,7 @@ class MeshTest {
     }
 
     @Test
-    void cellsThatMakeNoMeshAreRefused() {
+    void cellsThatMakeNoMeshAreRejected() {
         double[] points = {0, 0, 1, 0, 0, 1, 1, 1, 0, -1};
         assertRefused(
                 "More than two", () -> new Mesh(CellType.TRIANGLE, points, new int[] {0, 1, 2, 0, 1, 3, 0, 1, 4}));

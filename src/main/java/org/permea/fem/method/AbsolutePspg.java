@@ -8,10 +8,10 @@ import org.permea.fem.Galerkin;
 
 /**
  * PSPG with the discrete Laplacian: John, Knobloch and Wilbrandt (3.103). By the momentum equation, ξ = νΔₕu − σu is
- * the projection of ∇p − f onto the velocity's space. So the method is δ(∇p − f − ξ, ∇q − η), for all q and η, which
- * is a square and so stable for every δ.
+ * the projection of ∇p − f onto the velocity's space. So the method is δ(∇p − f − ξ, ∇q − η), for all q and η, which is
+ * a square and so stable for every δ.
  *
- * <p>In the paper Δₕu is 0 on the boundary, where Δu is not, and that holds the pressure to the order 1.5 for every k.
+ * <p>In the paper Δₕu is 0 on the boundary, where Δu is not, and that limits the pressure to the order 1.5 for every k.
  * By default it is left free there, which amounts to giving (3.102) the boundary term of its integration by parts.
  */
 final class AbsolutePspg {

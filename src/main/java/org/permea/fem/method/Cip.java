@@ -41,7 +41,7 @@ final class Cip {
                         (problem, s) -> form(problem, s, ofPressure, ofVelocity, derivative))
                 .parameter(0.3)
                 .in3d(0.01)
-                .jump(Recipe.Knob.of(value -> value >= 0, "0 or more", 0.001));
+                .jump(Recipe.ParameterSpec.of(value -> value >= 0, "0 or more", 0.001));
     }
 
     private static Form form(

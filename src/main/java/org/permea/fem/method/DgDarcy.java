@@ -17,7 +17,8 @@ import org.permea.fem.Space;
  */
 final class DgDarcy {
     static final List<Recipe> RECIPES = List.of(new Recipe("dg-darcy", "", Scope.DARCY, DgDarcy::form)
-            .parameter(Recipe.Knob.of(theta -> theta < 1 && theta != 0, "between 0 and 1, or below 0", 0.3))
+            .discontinuousVelocity()
+            .parameter(Recipe.ParameterSpec.of(theta -> theta < 1 && theta != 0, "between 0 and 1, or below 0", 0.3))
             .pressureOrders(order -> Stream.of(order, 1, 2, 3).distinct().toList()));
 
     private DgDarcy() {}

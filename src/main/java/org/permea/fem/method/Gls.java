@@ -11,7 +11,7 @@ import org.permea.fem.Form;
  */
 final class Gls {
     private static final double[] DELTA = {0.03, 0.01, 0.003};
-    /** Past this the velocity's own block is no longer positive definite. */
+    /** Above this bound the velocity block is no longer positive definite. */
     private static final double BOUND = 1;
 
     static final List<Recipe> RECIPES = List.of(

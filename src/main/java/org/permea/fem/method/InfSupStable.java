@@ -6,7 +6,10 @@ import org.permea.fem.Galerkin;
 import org.permea.fem.Problem;
 import org.permea.fem.Space;
 
-/** The two pairs that need no stabilisation, as yardsticks: John, Knobloch and Wilbrandt, 3.6 and 3.3. */
+/**
+ * The inf-sup stable MINI and Taylor-Hood pairs, which need no stabilisation: John, Knobloch and Wilbrandt, 3.6 and
+ * 3.3.
+ */
 final class InfSupStable {
     static final List<Recipe> RECIPES = List.of(
             new Recipe("mini", "", Scope.ANY.ofOrders(1).onSimplices(), InfSupStable::mini),

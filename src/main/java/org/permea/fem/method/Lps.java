@@ -11,8 +11,8 @@ import org.permea.mesh.Meshes;
 import org.permea.mesh.Split;
 
 /**
- * Local projection stabilisation: John, Knobloch and Wilbrandt (3.109). δ(κ∇p, κ∇q) on each patch, where κ takes away
- * the L2 projection onto the polynomials of degree k − 1. The variant of their Remark 3.5.8 takes away an interpolant.
+ * Local projection stabilisation: John, Knobloch and Wilbrandt (3.109). δ(κ∇p, κ∇q) on each patch, where κ subtracts
+ * the L2 projection onto the polynomials of degree k − 1. The variant of their Remark 3.5.8 subtracts an interpolant.
  */
 final class Lps {
     static final List<Recipe> RECIPES = List.of(

@@ -5,9 +5,10 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.permea.core.InputException;
+import org.permea.core.Internal;
 import org.permea.mesh.CellType;
 
-/** The list of methods. The first recipe of a name is its default variant. */
+/** The registry of finite element methods. The first recipe of a name is its default variant. */
 public final class Methods {
     private static final List<Recipe> ALL = Stream.of(
                     Cip.RECIPES,
@@ -54,7 +55,7 @@ public final class Methods {
                                                 .toList()) + ".")));
     }
 
-    /** Refuses a pairing that is impossible, and lists those that are not. */
+    /** Rejects a method that does not support a flow regime or a cell type, and lists those that do. */
     public static void requireFit(Recipe recipe, Regime regime, CellType type) {
         if (recipe.scope().covers(regime, type)) {
             return;
@@ -78,6 +79,16 @@ public final class Methods {
         throw new InputException("The method " + recipe + " " + cause + "."
                 + (variants.isEmpty() ? "" : " Of its variants, these are possible: " + list(variants) + ".")
                 + " The possible methods here are: " + String.join("; ", possible) + ".");
+    }
+
+    /** The names of the methods whose velocity may jump between cells, for a message. */
+    @Internal
+    public static String withDiscontinuousVelocity() {
+        return ALL.stream()
+                .filter(Recipe::hasDiscontinuousVelocity)
+                .map(Recipe::name)
+                .distinct()
+                .collect(Collectors.joining(" or "));
     }
 
     static String list(List<?> items) {

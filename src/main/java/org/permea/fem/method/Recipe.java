@@ -6,37 +6,40 @@ import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import org.permea.core.InputException;
+import org.permea.core.Internal;
 import org.permea.core.Numbers;
 import org.permea.fem.Form;
 import org.permea.fem.Method;
 import org.permea.fem.Problem;
 
-/** A method under its name: what it is made for, its default numbers, and its form. */
+/** The definition of a finite element method: its name, what it supports, its default parameters and its weak form. */
 public final class Recipe {
     private final String name;
     private final String variant;
     private final Scope scope;
     private final BiFunction<Problem, Settings, Form> form;
-    private final Knob parameter;
-    private final Knob jump;
-    /** The orders that a discontinuous pressure may have beside a velocity's, the default first. */
+    private final ParameterSpec parameter;
+    private final ParameterSpec jump;
+    /** The pressure orders that may go with a velocity order, the default first; empty if there is no choice. */
     private final IntFunction<List<Integer>> pressureOrders;
 
-    /** A parameter. Its defaults are for each order from 1, or one for all; there are none if the method lacks it. */
-    record Knob(DoublePredicate allows, String range, double[] in2d, double[] in3d) {
-        static final Knob NONE = positive();
+    private final boolean discontinuousVelocity;
 
-        static Knob of(DoublePredicate allows, String range, double... defaults) {
-            return new Knob(allows, range, defaults, defaults);
+    /** A parameter. Its defaults are for each order from 1, or one for all; there are none if the method lacks it. */
+    record ParameterSpec(DoublePredicate allows, String range, double[] in2d, double[] in3d) {
+        static final ParameterSpec NONE = positive();
+
+        static ParameterSpec of(DoublePredicate allows, String range, double... defaults) {
+            return new ParameterSpec(allows, range, defaults, defaults);
         }
 
-        static Knob positive(double... defaults) {
+        static ParameterSpec positive(double... defaults) {
             return of(value -> value > 0, "above 0", defaults);
         }
     }
 
     Recipe(String name, String variant, Scope scope, BiFunction<Problem, Settings, Form> form) {
-        this(name, variant, scope, form, Knob.NONE, Knob.NONE, order -> List.of());
+        this(name, variant, scope, form, ParameterSpec.NONE, ParameterSpec.NONE, order -> List.of(), false);
     }
 
     private Recipe(
@@ -44,9 +47,10 @@ public final class Recipe {
             String variant,
             Scope scope,
             BiFunction<Problem, Settings, Form> form,
-            Knob parameter,
-            Knob jump,
-            IntFunction<List<Integer>> pressureOrders) {
+            ParameterSpec parameter,
+            ParameterSpec jump,
+            IntFunction<List<Integer>> pressureOrders,
+            boolean discontinuousVelocity) {
         this.name = name;
         this.variant = variant;
         this.scope = scope;
@@ -54,34 +58,45 @@ public final class Recipe {
         this.parameter = parameter;
         this.jump = jump;
         this.pressureOrders = pressureOrders;
+        this.discontinuousVelocity = discontinuousVelocity;
     }
 
     Recipe parameter(double... defaults) {
-        return parameter(Knob.positive(defaults));
+        return parameter(ParameterSpec.positive(defaults));
     }
 
-    /** Other defaults of the parameter for 3D, where a patch or a stencil is wider against its cell. */
+    /** Separate defaults of the parameter for 3D, where a patch or a stencil is wider relative to its cell. */
     Recipe in3d(double... defaults) {
-        return parameter(new Knob(parameter.allows(), parameter.range(), parameter.in2d(), defaults));
+        return parameter(new ParameterSpec(parameter.allows(), parameter.range(), parameter.in2d(), defaults));
     }
 
-    Recipe parameter(Knob knob) {
-        return new Recipe(name, variant, scope, form, knob, jump, pressureOrders);
+    Recipe parameter(ParameterSpec spec) {
+        return new Recipe(name, variant, scope, form, spec, jump, pressureOrders, discontinuousVelocity);
     }
 
-    Recipe jump(Knob knob) {
-        return new Recipe(name, variant, scope, form, parameter, knob, pressureOrders);
+    Recipe jump(ParameterSpec spec) {
+        return new Recipe(name, variant, scope, form, parameter, spec, pressureOrders, discontinuousVelocity);
     }
 
     Recipe pressureOrders(IntFunction<List<Integer>> orders) {
-        return new Recipe(name, variant, scope, form, parameter, jump, orders);
+        return new Recipe(name, variant, scope, form, parameter, jump, orders, discontinuousVelocity);
+    }
+
+    Recipe discontinuousVelocity() {
+        return new Recipe(name, variant, scope, form, parameter, jump, pressureOrders, true);
+    }
+
+    /** Whether the velocity may jump between cells, as a Darcy velocity does where the permeability jumps. */
+    @Internal
+    public boolean hasDiscontinuousVelocity() {
+        return discontinuousVelocity;
     }
 
     public String name() {
         return name;
     }
 
-    /** Empty for a method that has but one. */
+    /** Empty for a method with only one variant. */
     public String variant() {
         return variant;
     }
@@ -90,12 +105,12 @@ public final class Recipe {
         return scope;
     }
 
-    /** Asks for the defaults of an order, or of the lowest if that is null. */
+    /** The default settings of an order, or of the lowest order if that is null. */
     public Settings ofOrder(Integer order) {
         return Settings.ofOrder(order == null ? scope.orders().get(0) : order);
     }
 
-    /** The settings with the defaults filled in. Refuses any that this method does not have. */
+    /** The settings with the defaults filled in. Rejects any that this method does not have. */
     public Settings complete(Settings asked, int dimension) {
         int order = asked.order();
         if (!scope.orders().contains(order)) {
@@ -120,22 +135,22 @@ public final class Recipe {
                 asked.isDefault());
     }
 
-    private OptionalDouble value(String key, Knob knob, OptionalDouble asked, int order, int dimension) {
-        double[] defaults = dimension == 2 ? knob.in2d() : knob.in3d();
+    private OptionalDouble value(String key, ParameterSpec spec, OptionalDouble asked, int order, int dimension) {
+        double[] defaults = dimension == 2 ? spec.in2d() : spec.in3d();
         if (asked.isEmpty()) {
             return defaults.length == 0 ? asked : OptionalDouble.of(defaults[Math.min(order, defaults.length) - 1]);
         }
         if (defaults.length == 0) {
             throw new InputException("The method " + this + " has no " + key + ". Leave that option out.");
         }
-        if (!knob.allows().test(asked.getAsDouble())) {
+        if (!spec.allows().test(asked.getAsDouble())) {
             throw new InputException("The " + key + " of " + this + " is " + Numbers.format(asked.getAsDouble())
-                    + ". It must be " + knob.range() + ".");
+                    + ". It must be " + spec.range() + ".");
         }
         return asked;
     }
 
-    /** The method, which refuses a problem that it is not made for. */
+    /** The method with these settings. It rejects a problem that it does not support. */
     public Method with(Settings asked) {
         return problem -> {
             Methods.requireFit(this, Regime.of(problem), problem.mesh().type());

@@ -2,7 +2,7 @@ package org.permea.fem.method;
 
 import org.permea.fem.Problem;
 
-/** The kinds of flow, by which of σ and ν are 0. */
+/** The flow regimes, by which of σ and ν is 0. */
 public enum Regime {
     STOKES("Stokes flow (sigma = 0)"),
     BRINKMAN("Brinkman flow (sigma and viscosity above 0)"),

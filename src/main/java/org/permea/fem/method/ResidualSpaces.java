@@ -15,7 +15,7 @@ import org.permea.mesh.Split;
  */
 final class ResidualSpaces {
 
-    /** Adds a method's terms in the cells to a form. */
+    /** Adds a method's cell terms to a form. */
     interface Terms extends BiFunction<Form, Settings, Form> {}
 
     private ResidualSpaces() {}
@@ -49,7 +49,7 @@ final class ResidualSpaces {
     }
 
     private static Recipe withJumps(Recipe recipe, double... beta) {
-        return recipe.jump(Recipe.Knob.positive(beta)).pressureOrders(order -> List.of(order - 1, order));
+        return recipe.jump(Recipe.ParameterSpec.positive(beta)).pressureOrders(order -> List.of(order - 1, order));
     }
 
     private static Form jumps(Problem problem, Space pressure, IntPredicate sides, Settings s) {

@@ -3,7 +3,7 @@ package org.permea.fem.method;
 import java.util.List;
 import org.permea.mesh.CellType;
 
-/** What a method is made for. */
+/** The polynomial orders, flow regimes and cell shapes that a method supports. */
 public record Scope(List<Integer> orders, List<Regime> regimes, boolean boxes) {
     static final Scope ANY = new Scope(List.of(1, 2, 3), List.of(Regime.values()), true);
     static final Scope STOKES = ANY.in(Regime.STOKES);

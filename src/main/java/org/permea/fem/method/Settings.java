@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /**
- * The numbers that a method runs with. One that the method does not have is empty.
+ * The polynomial orders and stabilisation parameters of a method. One that the method does not have is empty.
  *
  * @param order of the velocity
  * @param pressureOrder of a discontinuous pressure
@@ -18,7 +18,7 @@ public record Settings(
         OptionalDouble parameter,
         OptionalDouble jumpParameter,
         boolean isDefault) {
-    /** Asks for the defaults of an order. */
+    /** The default settings of an order. */
     public static Settings ofOrder(int order) {
         return new Settings(order, OptionalInt.empty(), OptionalDouble.empty(), OptionalDouble.empty(), true);
     }

@@ -4,14 +4,15 @@ import java.util.Optional;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.Function;
 import org.permea.core.Numbers;
+import org.permea.core.WarningCode;
 import org.permea.fem.Cell;
 import org.permea.fem.Form;
 import org.permea.fem.Term;
 
 /**
  * Residual terms that are proved stable only for δνC²/h² below a bound, where C is the constant of the inverse
- * inequality. C is computed in each cell. A default δ is held to half of the bound there, and a user's δ that is
- * past the bound gives a warning.
+ * inequality. C is computed in each cell. A default δ is capped at half of the bound there, and a user's δ that is
+ * above the bound gives a warning.
  */
 final class StabilityBound {
     private StabilityBound() {}
@@ -30,11 +31,11 @@ final class StabilityBound {
                     }
                     k.add(delta, k.residual(), test.apply(k));
                 })
-                .warning(() -> Optional.of(worst.get())
+                .codedWarning(() -> Optional.of(worst.get())
                         .filter(constant -> constant > 0)
-                        .map(constant -> "The parameter " + Numbers.format(s.delta())
-                                + " is past the method's stability bound, which is "
+                        .map(constant -> WarningCode.STABILITY_BOUND.with("The parameter " + Numbers.format(s.delta())
+                                + " is above the method's stability bound, which is "
                                 + Numbers.format(bound / constant, 2)
-                                + " on this mesh. Use a smaller one, or douglas-wang, which has no bound."));
+                                + " on this mesh. Use a smaller one, or douglas-wang, which has no bound.")));
     }
 }

@@ -14,7 +14,7 @@ import org.permea.mesh.CellType;
 import org.permea.mesh.Mesh;
 import org.permea.mesh.Meshes;
 
-/** A problem whose answer is known, with the σ and ν that it has unless others are asked for. */
+/** A verification case: a manufactured solution or a benchmark, with its default σ and ν. */
 public enum Case {
     STOKES(2, 0, 1),
     DARCY(2, 1, 0),
@@ -23,7 +23,7 @@ public enum Case {
     VORTEX(2, 0, 1),
     STOKES_3D(3, 0, 1),
     DARCY_3D(3, 1, 0),
-    CYLINDER(2, 0, Cylinder.VISCOSITY);
+    CYLINDER(2, 0, CylinderBenchmark.VISCOSITY);
 
     private final int dimension;
     private final double sigma;
@@ -52,7 +52,7 @@ public enum Case {
         return CellType.of(dimension, simplices);
     }
 
-    /** Meshes that are fine enough to show the orders, and that solve in seconds. */
+    /** The default divisions: fine enough to show the convergence orders, and solved in seconds. */
     public List<Integer> divisions(int order) {
         if (this == CYLINDER) {
             return order == 1 ? List.of(8, 16, 32) : order == 2 ? List.of(4, 8, 16) : List.of(4, 6, 8);
@@ -63,7 +63,7 @@ public enum Case {
         return order < 3 ? List.of(8, 16, 32, 64) : List.of(4, 8, 16, 32);
     }
 
-    /** Refuses coefficients and meshes for which this case has no known answer. */
+    /** Rejects coefficients and meshes for which this case has no known answer. */
     void require(double givenSigma, double nu, List<Integer> divisions) {
         if (!(isUsable(givenSigma) && isUsable(nu))) {
             throw new InputException("Sigma is " + Numbers.format(givenSigma) + " and the viscosity "
@@ -93,16 +93,16 @@ public enum Case {
 
     Mesh mesh(boolean simplices, int divisions) {
         return this == CYLINDER
-                ? Cylinder.mesh(cells(simplices), divisions)
+                ? CylinderBenchmark.mesh(cells(simplices), divisions)
                 : Meshes.unitBox(cells(simplices), divisions);
     }
 
-    /** The velocity is given on the whole boundary, but for the Brinkman channel's ends, where the pressure is. */
+    /** Dirichlet conditions on the whole boundary, except at the Brinkman channel's ends, which have a pressure. */
     Problem problem(Mesh mesh, double givenSigma, double nu) {
         if (this == CYLINDER) {
-            return Cylinder.problem(mesh);
+            return CylinderBenchmark.problem(mesh);
         }
-        ExactFlow exact = exact(givenSigma, nu);
+        ManufacturedSolution exact = exact(givenSigma, nu);
         List<Condition> conditions =
                 new ArrayList<>(Collections.nCopies(2 * dimension, new Condition.Velocity(exact::velocity)));
         if (this == BRINKMAN) {
@@ -112,18 +112,20 @@ public enum Case {
     }
 
     List<Measure> measures(Flow flow, double givenSigma, double nu, Workers workers) {
-        return this == CYLINDER ? Cylinder.measures(flow) : Errors.of(flow, exact(givenSigma, nu), workers);
+        return this == CYLINDER
+                ? CylinderBenchmark.measures(flow)
+                : ErrorNorms.of(flow, exact(givenSigma, nu), workers);
     }
 
-    ExactFlow exact(double givenSigma, double nu) {
+    ManufacturedSolution exact(double givenSigma, double nu) {
         return switch (this) {
-            case STOKES -> ExactFlows.stokes();
-            case DARCY -> ExactFlows.darcy();
-            case BRINKMAN -> ExactFlows.channel(givenSigma, nu);
-            case POISEUILLE -> ExactFlows.poiseuille(nu);
-            case VORTEX -> ExactFlows.vortex();
-            case STOKES_3D -> ExactFlows.stokes3d();
-            case DARCY_3D -> ExactFlows.darcy3d();
+            case STOKES -> ManufacturedSolutions.stokes();
+            case DARCY -> ManufacturedSolutions.darcy();
+            case BRINKMAN -> ManufacturedSolutions.channel(givenSigma, nu);
+            case POISEUILLE -> ManufacturedSolutions.poiseuille(nu);
+            case VORTEX -> ManufacturedSolutions.vortex();
+            case STOKES_3D -> ManufacturedSolutions.stokes3d();
+            case DARCY_3D -> ManufacturedSolutions.darcy3d();
             case CYLINDER -> throw new IllegalStateException("the cylinder has no formula");
         };
     }

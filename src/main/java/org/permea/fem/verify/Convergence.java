@@ -3,9 +3,13 @@ package org.permea.fem.verify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.permea.core.Internal;
+import org.permea.core.Warning;
+import org.permea.core.WarningCode;
+import org.permea.core.Warnings;
 import org.permea.fem.Flow;
 
-/** What a study found, from its coarsest mesh to its finest. */
+/** The results of a convergence study, from its coarsest mesh to its finest. */
 public record Convergence(Study study, List<Level> levels) {
     /**
      * One mesh's result.
@@ -13,7 +17,17 @@ public record Convergence(Study study, List<Level> levels) {
      * @param seconds for assembling and solving, without making the mesh or measuring the errors
      */
     public record Level(
-            int divisions, Flow.Effort effort, double seconds, List<Measure> measures, List<String> warnings) {
+            int divisions, Flow.Effort effort, double seconds, List<Measure> measures, Warnings codedWarnings) {
+        /** With warnings that have no codes. */
+        public Level(int divisions, Flow.Effort effort, double seconds, List<Measure> measures, List<String> warnings) {
+            this(divisions, effort, seconds, measures, Warnings.uncoded(warnings));
+        }
+
+        /** The messages of {@link #codedWarnings}. */
+        public List<String> warnings() {
+            return codedWarnings.messages();
+        }
+
         /** The spacing of the mesh, in units of the side that is divided. */
         public double h() {
             return 1.0 / divisions;
@@ -27,23 +41,34 @@ public record Convergence(Study study, List<Level> levels) {
         }
     }
 
-    /** Those of the finest mesh that has any, since the others' say the same, and why orders are missing. */
+    /** The messages of {@link #codedWarnings}. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+        return codedWarnings().messages();
+    }
+
+    /**
+     * The warnings of the finest mesh that has any, since the others repeat them, and the reason for any missing order.
+     */
+    @Internal
+    public Warnings codedWarnings() {
+        List<Warning> warnings = new ArrayList<>();
         levels.stream()
                 .filter(level -> !level.warnings().isEmpty())
                 .reduce((coarse, fine) -> fine)
-                .ifPresent(level -> level.warnings()
-                        .forEach(text -> warnings.add("At " + level.divisions() + " divisions: " + text)));
+                .ifPresent(level -> level.codedWarnings()
+                        .list()
+                        .forEach(
+                                warning -> warnings.add(warning.prefixed("At " + level.divisions() + " divisions: "))));
         List<String> exact = errorNames().stream()
                 .filter(name ->
-                        finest().measure(name).isRounding() && order(name).isEmpty())
+                        finest().measure(name).isRoundOff() && order(name).isEmpty())
                 .toList();
         if (!exact.isEmpty()) {
-            warnings.add("These errors are no more than the linear solve leaves, and so have no order: "
-                    + String.join(", ", exact) + ".");
+            warnings.add(WarningCode.ROUND_OFF_ERRORS.with(
+                    "These errors are at the round-off level of the linear solve, and so have no order: "
+                            + String.join(", ", exact) + "."));
         }
-        return warnings;
+        return new Warnings(warnings);
     }
 
     public Level finest() {
@@ -57,19 +82,19 @@ public record Convergence(Study study, List<Level> levels) {
                 .toList();
     }
 
-    /** The order of an error between the two finest meshes. */
+    /** The observed order of convergence of an error between the two finest meshes. */
     public OptionalDouble order(String name) {
         return order(name, levels.size() - 1);
     }
 
-    /** The order of an error between a level and the one before. There is none for errors of the linear solve. */
+    /** The order of an error between a level and the one before. It is empty for errors at round-off level. */
     public OptionalDouble order(String name, int level) {
         if (level == 0) {
             return OptionalDouble.empty();
         }
         Level coarse = levels.get(level - 1);
         Level fine = levels.get(level);
-        return !coarse.measure(name).isRounding()
+        return !coarse.measure(name).isRoundOff()
                         && fine.measure(name).value() > fine.measure(name).rounding() / 10
                 ? OptionalDouble.of(Math.log(coarse.measure(name).value()
                                 / fine.measure(name).value())

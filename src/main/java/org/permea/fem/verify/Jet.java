@@ -1,6 +1,6 @@
 package org.permea.fem.verify;
 
-/** A function's value, gradient and Laplacian at a point. Arithmetic on jets differentiates a formula exactly. */
+/** Forward-mode automatic differentiation: a function's value, gradient and Laplacian at a point. */
 record Jet(double value, double dx, double dy, double dz, double laplacian) {
     static Jet constant(double value) {
         return new Jet(value, 0, 0, 0, 0);
@@ -50,21 +50,21 @@ record Jet(double value, double dx, double dy, double dz, double laplacian) {
 
     Jet sin() {
         double sine = Math.sin(value);
-        return through(sine, Math.cos(value), -sine);
+        return compose(sine, Math.cos(value), -sine);
     }
 
     Jet cos() {
         double cosine = Math.cos(value);
-        return through(cosine, -Math.sin(value), -cosine);
+        return compose(cosine, -Math.sin(value), -cosine);
     }
 
     Jet exp() {
         double power = Math.exp(value);
-        return through(power, power, power);
+        return compose(power, power, power);
     }
 
     /** The chain rule, for an outer function with this value and these first and second derivatives. */
-    private Jet through(double outer, double first, double second) {
+    private Jet compose(double outer, double first, double second) {
         return new Jet(outer, first * dx, first * dy, first * dz, first * laplacian + second * gradientDot(this));
     }
 

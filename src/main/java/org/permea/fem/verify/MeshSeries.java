@@ -10,26 +10,26 @@ import org.permea.mesh.Meshes;
 /**
  * The meshes of a convergence study.
  *
- * @param divisions the cells along a side of each, in rising order
+ * @param divisions the cells along a side of each, in increasing order
  * @param perturbation the seed by which the inner vertices are shifted, if they are
  */
 public record MeshSeries(List<Integer> divisions, boolean simplices, OptionalLong perturbation) {
-    /** Beyond this many boxes the numbers of a mesh's nodes could overflow. */
-    private static final double MOST_BOXES = 1e7;
+    /** With more boxes than this, the indices of a mesh's nodes could overflow. */
+    private static final double MAX_BOXES = 1e7;
 
-    /** Refuses divisions that give no orders. */
+    /** Rejects divisions that give no orders. */
     public MeshSeries {
         if (divisions.isEmpty()
                 || divisions.get(0) < 2
                 || IntStream.range(1, divisions.size()).anyMatch(i -> divisions.get(i) <= divisions.get(i - 1))) {
-            throw new InputException("The divisions must be whole numbers from 2 that rise, such as 8,16,32.");
+            throw new InputException("The divisions must be increasing integers from 2, such as 8,16,32.");
         }
     }
 
     void requireFit(Case problem) {
         int finest = divisions.get(divisions.size() - 1);
         double boxes = Math.pow(finest, problem.cells(simplices).dimension()) * (problem == Case.CYLINDER ? 8 : 1);
-        if (boxes > MOST_BOXES) {
+        if (boxes > MAX_BOXES) {
             throw new InputException(finest + " divisions give a mesh of over 1e7 cells. Ask for fewer.");
         }
     }

@@ -17,7 +17,7 @@ import org.permea.fem.method.Regime;
 import org.permea.fem.method.Settings;
 
 /**
- * One case by one method on a series of meshes.
+ * A convergence study: one case, solved by one method on a series of meshes.
  *
  * @param settings with the method's defaults filled in
  * @param convection the form that the cylinder is solved in
@@ -30,7 +30,7 @@ public record Study(
         Recipe recipe,
         Settings settings,
         MeshSeries meshes) {
-    /** Refuses a study that cannot be run, before any of a sweep is. */
+    /** Rejects a study that cannot be run, so that a sweep fails before its first solve. */
     public Study {
         problem.require(sigma, viscosity, meshes.divisions());
         meshes.requireFit(problem);
@@ -38,7 +38,7 @@ public record Study(
         settings = recipe.complete(settings, problem.cells(true).dimension());
     }
 
-    /** What tells this study from the others of a sweep. */
+    /** The values that distinguish this study from the others of a sweep. */
     public String label() {
         return "viscosity " + Numbers.format(viscosity)
                 + (settings.parameter().isPresent()
@@ -74,7 +74,7 @@ public record Study(
         progress.report("measuring errors", 1);
         try (Workers workers = new Workers(solver.threads(), progress)) {
             List<Measure> measures = problem.measures(flow, sigma, viscosity, workers);
-            return new Convergence.Level(divisions, flow.effort(), seconds, measures, flow.warnings());
+            return new Convergence.Level(divisions, flow.effort(), seconds, measures, flow.codedWarnings());
         }
     }
 

@@ -2,7 +2,7 @@ package org.permea.mesh.fit;
 
 import java.util.Arrays;
 
-/** A short list of numbers that is filled again and again, with no garbage. */
+/** A growable list of ints that is reused, so that inner loops allocate nothing. */
 final class IntList {
     private int[] values = new int[64];
     private int size;

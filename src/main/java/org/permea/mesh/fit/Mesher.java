@@ -16,28 +16,29 @@ import org.permea.mesh.CellType;
 import org.permea.mesh.PoreMesh;
 
 /**
- * Makes a conforming mesh of an image's pores and porous phases. The same image gives the same mesh.
+ * The mesh generator: makes a conforming mesh of an image's pores and porous phases. The same image gives the same
+ * mesh.
  *
- * <p>A fitted mesh starts as a {@link Lattice} that fills the voxels exactly. Its walls are then smoothed and its
- * short edges collapsed, and no step may change its topology or spoil a cell.
+ * <p>A fitted mesh starts as a {@link BccLattice} that fills the voxels exactly. Its walls are then smoothed and its
+ * short edges collapsed, and no step may change its topology or leave a cell of poor quality.
  *
- * @param size the edge of the cells in narrow pores, in voxels; those in wide pores are larger in proportion
+ * @param size the cell size in narrow pores, in voxels; those in wide pores are larger in proportion
  * @param periodic whether opposite faces of the image are joined
  */
 public record Mesher(Kind kind, double size, boolean periodic) {
 
-    /** The least angles, in degrees, that smoothing the walls and collapsing an edge may leave, in 2D and in 3D. */
-    private static final double[] LEAST_ANGLE = {25, 17};
+    /** The smallest angles, in degrees, that smoothing the walls and collapsing an edge may leave, in 2D and in 3D. */
+    private static final double[] MIN_ANGLE = {25, 17};
 
-    private static final double[] LEAST_COLLAPSED_ANGLE = {28, 22};
-    /** With stretched voxels the lattice itself is poorer, and this share of its quality is the bound. */
-    private static final double STRETCHED = 0.6;
-    /** On a shorter torus an edge could go half way round. */
+    private static final double[] MIN_COLLAPSED_ANGLE = {28, 22};
+    /** Anisotropic voxels give a poorer lattice, and then the quality bound is this fraction of the lattice's. */
+    private static final double ANISOTROPIC_FRACTION = 0.6;
+    /** With a shorter period an edge could span half of it, and its minimum image would be ambiguous. */
     private static final int SHORTEST_PERIOD = 4;
 
     private static final double COARSEST_TRIED = 8;
 
-    /** The cells of a mesh. */
+    /** The kinds of mesh. */
     public enum Kind {
         /** Graded simplices, with walls that are smoothed. */
         SMOOTH,
@@ -80,19 +81,20 @@ public record Mesher(Kind kind, double size, boolean periodic) {
                     + " voxels along each axis, and the sample has " + shape
                     + ". Repeat it along the short axis, or use the method voxel.");
         }
-        Room room = new Room(part, sample.box(), bytesPerCell(shape.dimensions()) + workPerCell);
-        room.requireGrid();
+        MeshMemoryCheck memory =
+                new MeshMemoryCheck(part, sample.box(), bytesPerCell(shape.dimensions()) + workPerCell);
+        memory.requireGrid();
         progress.report("sizing the cells", 0);
-        Materials materials = new Materials(sample, part, periodic);
+        MaterialGrid materials = new MaterialGrid(sample, part, periodic);
         Bounds bounds = Bounds.of(sample.box(), sample.voxelSize());
-        Cells cells = kind.isGraded()
-                ? graded(materials, bounds.edges(), room, progress)
-                : plain(materials, part, bounds.edges(), room, progress);
+        CellArrays cells = kind.isGraded()
+                ? graded(materials, bounds.edges(), memory, progress)
+                : plain(materials, part, bounds.edges(), memory, progress);
         progress.report("matching the faces", 0.9);
         return cells.finish(materials, bounds);
     }
 
-    /** For making a mesh and for keeping, showing or saving it. */
+    /** The memory per cell to build a mesh and to keep, show or save it. */
     private double bytesPerCell(int dimension) {
         return switch (type(dimension)) {
             case TRIANGLE, TETRAHEDRON -> 170;
@@ -101,94 +103,99 @@ public record Mesher(Kind kind, double size, boolean periodic) {
         };
     }
 
-    private Cells plain(Materials materials, Mask part, double[] edges, Room room, Progress progress) {
+    private CellArrays plain(
+            MaterialGrid materials, Mask part, double[] edges, MeshMemoryCheck memory, Progress progress) {
         int perBox = kind == Kind.BOXES ? 1 : materials.dimension == 2 ? 2 : 6;
         IntToDoubleFunction cells = divisions -> perBox * part.count() * Math.pow(divisions, materials.dimension);
         // A size such as 0.333 stands for a third.
         int divisions = (int) Math.ceil(0.995 / size);
-        if (!room.holds(cells.applyAsDouble(divisions))) {
+        if (!memory.fits(cells.applyAsDouble(divisions))) {
             double most =
-                    Math.pow(Memory.free() / room.bytesPerCell() / cells.applyAsDouble(1), 1.0 / materials.dimension);
-            throw room.refusal(
+                    Math.pow(Memory.free() / memory.bytesPerCell() / cells.applyAsDouble(1), 1.0 / materials.dimension);
+            throw memory.refusal(
                     cells.applyAsDouble(divisions),
                     IntStream.iterate((int) most, fewer -> fewer > 0, fewer -> fewer - 1)
-                            .filter(fewer -> room.holdsWell(cells.applyAsDouble(fewer)))
+                            .filter(fewer -> memory.fitsWithMargin(cells.applyAsDouble(fewer)))
                             .mapToDouble(fewer -> 1.0 / fewer)
                             .findFirst());
         }
-        return VoxelCells.of(materials, part, divisions, edges, kind == Kind.CUT_BOXES, progress);
+        return VoxelMeshing.of(materials, part, divisions, edges, kind == Kind.CUT_BOXES, progress);
     }
 
-    /** Below one voxel, the mesh of a size from 1 to 2 is halved as often as it takes. */
-    private Cells graded(Materials materials, double[] edges, Room room, Progress progress) {
-        int halvings = Math.max(0, -Math.getExponent(size));
-        double base = Math.scalb(size, halvings);
-        Cells cells = fitted(materials, base, edges, room, progress);
+    /** For a size below one voxel, a mesh of a size from 1 to 2 is refined regularly as often as needed. */
+    private CellArrays graded(MaterialGrid materials, double[] edges, MeshMemoryCheck memory, Progress progress) {
+        int refinements = Math.max(0, -Math.getExponent(size));
+        double base = Math.scalb(size, refinements);
+        CellArrays cells = fitted(materials, base, edges, memory, progress);
         int count = cells.materials().length;
         IntToDoubleFunction after = times -> Math.scalb((double) count, times * materials.dimension);
-        if (!room.holds(after.applyAsDouble(halvings))) {
-            OptionalDouble fitting = IntStream.iterate(halvings - 1, fewer -> fewer >= 0, fewer -> fewer - 1)
-                    .filter(fewer -> room.holdsWell(after.applyAsDouble(fewer)))
+        if (!memory.fits(after.applyAsDouble(refinements))) {
+            OptionalDouble fitting = IntStream.iterate(refinements - 1, fewer -> fewer >= 0, fewer -> fewer - 1)
+                    .filter(fewer -> memory.fitsWithMargin(after.applyAsDouble(fewer)))
                     .mapToDouble(fewer -> Math.scalb(base, -fewer))
                     .findFirst();
-            throw room.refusal(
-                    after.applyAsDouble(halvings),
-                    fitting.isPresent() ? fitting : coarser(materials, base, count, edges, room, progress));
+            throw memory.refusal(
+                    after.applyAsDouble(refinements),
+                    fitting.isPresent() ? fitting : coarser(materials, base, count, edges, memory, progress));
         }
-        for (int done = 0; done < halvings; done++) {
+        for (int done = 0; done < refinements; done++) {
             progress.report("halving the cells", 0.8);
             progress.throwIfCancelled();
-            cells = cells.halved();
+            cells = cells.refined();
         }
         return cells;
     }
 
     /**
-     * Tries greater sizes, where there is hope. Narrow pores keep their cells, so these fall more slowly than a grid's.
+     * Searches for a larger size that fits in memory. Narrow pores keep their cells, so the count falls more slowly
+     * with the size than on a uniform grid.
      */
     private OptionalDouble coarser(
-            Materials materials, double from, int cells, double[] edges, Room room, Progress progress) {
+            MaterialGrid materials, double from, int cells, double[] edges, MeshMemoryCheck memory, Progress progress) {
         double count = cells;
         for (double tried = 2 * from; tried <= COARSEST_TRIED; tried *= 2) {
-            if (!room.holdsWell(count * tried / COARSEST_TRIED / 4)) {
+            if (!memory.fitsWithMargin(count * tried / COARSEST_TRIED / 4)) {
                 break;
             }
             Progress part = progress.part("too large, trying the size " + Numbers.format(tried, 3) + ": ", 0, 1);
-            count = fitted(materials, tried, edges, room, part).materials().length;
-            if (room.holdsWell(count)) {
+            count = fitted(materials, tried, edges, memory, part).materials().length;
+            if (memory.fitsWithMargin(count)) {
                 return OptionalDouble.of(tried);
             }
         }
         return OptionalDouble.empty();
     }
 
-    private Cells fitted(Materials materials, double base, double[] edges, Room room, Progress progress) {
+    private CellArrays fitted(
+            MaterialGrid materials, double base, double[] edges, MeshMemoryCheck memory, Progress progress) {
         int table = materials.dimension - 2;
-        Sizes sizes = new Sizes(materials, base, progress);
+        SizingField sizes = new SizingField(materials, base, progress);
         Octree tree = new Octree(materials, sizes, progress);
         // Cubes beside smaller ones have more cells.
-        double cells = 1.1 * tree.cubes() * Lattice.cellsPerCube(materials.dimension);
-        if (!room.with(bytesPerCell(materials.dimension)).holds(cells)) {
-            throw room.refusal(cells, OptionalDouble.empty());
+        double cells = 1.1 * tree.cubes() * BccLattice.cellsPerCube(materials.dimension);
+        if (!memory.with(bytesPerCell(materials.dimension)).fits(cells)) {
+            throw memory.refusal(cells, OptionalDouble.empty());
         }
         progress.report("filling the pores", 0.1);
-        Draft draft = new Draft(materials, edges, (int) cells);
-        Lattice.fill(draft, tree, progress);
-        double bound = STRETCHED
-                * IntStream.range(0, draft.cells.count())
-                        .mapToDouble(draft::quality)
+        EditableMesh mesh = new EditableMesh(materials, edges, (int) cells);
+        BccLattice.fill(mesh, tree, progress);
+        double bound = ANISOTROPIC_FRACTION
+                * IntStream.range(0, mesh.cells.count())
+                        .mapToDouble(mesh::quality)
                         .min()
                         .orElseThrow();
-        BitSet rim = Facets.rim(draft);
-        Contacts.part(draft, rim, kind == Kind.SMOOTH, progress);
-        Facets.add(draft, rim, progress);
+        BitSet surfaceVertices = SurfaceExtraction.surfaceVertices(mesh);
+        DiagonalContacts.splitNonManifold(mesh, surfaceVertices, kind == Kind.SMOOTH, progress);
+        SurfaceExtraction.add(mesh, surfaceVertices, progress);
         progress.report("smoothing the walls", 0.25);
-        Net net = new Net(draft, kind == Kind.SMOOTH, progress);
-        double[] start = draft.at.clone();
-        WallSmoothing.smooth(draft, net, progress);
+        SurfaceNet net = new SurfaceNet(mesh, kind == Kind.SMOOTH, progress);
+        double[] start = mesh.coordinates.clone();
+        SurfaceSmoothing.smooth(mesh, net, progress);
         progress.report("shaping the cells", 0.4);
-        new Relaxation(draft, progress).follow(net, start, Math.min(bound, Quality.ofAngle(LEAST_ANGLE[table])));
-        Coarsening.coarsen(draft, sizes, Quality.ofAngle(LEAST_COLLAPSED_ANGLE[table]), progress.part("", 0.55, 0.8));
-        return Unfolding.of(draft, edges);
+        new MeshSmoothing(mesh, progress)
+                .adaptToSurfaces(net, start, Math.min(bound, SimplexQuality.ofAngle(MIN_ANGLE[table])));
+        Coarsening.coarsen(
+                mesh, sizes, SimplexQuality.ofAngle(MIN_COLLAPSED_ANGLE[table]), progress.part("", 0.55, 0.8));
+        return MeshCompaction.of(mesh, edges);
     }
 }

@@ -4,21 +4,21 @@ import java.util.Arrays;
 import org.permea.core.Progress;
 
 /**
- * The voxels that are not solid, gathered into cubes, or in 2D squares, whose edges are powers of 2. A cube is made
- * only where a ring of cubes of half its edge and of the same material would fit round it. So cubes that touch differ
- * by at most a factor of 2, and all that touch a wall, an interface or a face of the image are single voxels.
+ * The voxels that are not solid, merged into cubes, or in 2D squares, whose edges are powers of 2. A cube is made only
+ * where a ring of cubes of half its edge and of the same material would fit around it. So the tree is 2:1 balanced, and
+ * all that touch a wall, an interface or a face of the image are single voxels.
  */
 final class Octree {
-    private final Materials materials;
+    private final MaterialGrid materials;
     /** For each voxel, the logarithm of its cube's edge. */
     private final byte[] levels;
 
-    /** Takes a cube by its first voxel. */
+    /** Visits a cube, given by its first voxel and its edge length. */
     interface Visitor {
         void visit(int[] origin, int edge);
     }
 
-    Octree(Materials materials, Sizes sizes, Progress progress) {
+    Octree(MaterialGrid materials, SizingField sizes, Progress progress) {
         this.materials = materials;
         levels = new byte[materials.voxels()];
         boolean grown = true;
@@ -47,7 +47,7 @@ final class Octree {
             int nearX = x + half * ((i & 3) - 1);
             int nearY = y + half * ((i >> 2 & 3) - 1);
             int nearZ = materials.dimension == 2 ? 0 : z + half * ((i >> 4) - 1);
-            if (!materials.holds(nearX, nearY, nearZ)
+            if (!materials.contains(nearX, nearY, nearZ)
                     || materials.at(nearX, nearY, nearZ) != material
                     || levels[materials.index(nearX, nearY, nearZ)] < level - 1) {
                 return false;
@@ -64,7 +64,7 @@ final class Octree {
         }
     }
 
-    /** The edge of the cube that has a voxel. */
+    /** The edge length of the cube that contains a voxel. */
     int edgeAt(int[] voxel) {
         return 1 << levels[materials.index(voxel[0], voxel[1], voxel[2])];
     }

@@ -9,12 +9,12 @@ import static org.permea.Fixtures.assertRelative;
 import static org.permea.fem.Condition.DO_NOTHING;
 import static org.permea.fem.Condition.SLIP;
 import static org.permea.fem.Condition.WALL;
-import static org.permea.fem.verify.Trials.assertExact;
-import static org.permea.fem.verify.Trials.mapped;
-import static org.permea.fem.verify.Trials.method;
-import static org.permea.fem.verify.Trials.outflow;
-import static org.permea.fem.verify.Trials.perturbedBox;
-import static org.permea.fem.verify.Trials.solve;
+import static org.permea.fem.verify.FemTests.assertExact;
+import static org.permea.fem.verify.FemTests.mapped;
+import static org.permea.fem.verify.FemTests.method;
+import static org.permea.fem.verify.FemTests.outflow;
+import static org.permea.fem.verify.FemTests.perturbedBox;
+import static org.permea.fem.verify.FemTests.solve;
 
 import java.util.Collections;
 import java.util.List;
@@ -81,12 +81,12 @@ class BoundariesTest {
     @ParameterizedTest
     @EnumSource
     void aGivenNormalVelocityIsMetInCornersThatAreNotSquare(CellType type) {
-        ExactFlow exact = Trials.polynomials(type.dimension(), 1, 0);
+        ManufacturedSolution exact = FemTests.polynomials(type.dimension(), 1, 0);
         Mesh sheared = mapped(perturbedBox(type, 3), x -> {
             x[0] += 0.5 * x[1];
             return turned(x);
         });
-        assertExact(solve(Trials.enclosed(exact, sheared, 1, 0), method("cip", 1)), exact);
+        assertExact(solve(FemTests.enclosed(exact, sheared, 1, 0), method("cip", 1)), exact);
     }
 
     @ParameterizedTest
@@ -105,7 +105,7 @@ class BoundariesTest {
 
     @Test
     void aDoNothingOutletLetsPoiseuilleFlowOutAtNoPressure() {
-        ExactFlow exact = (x, y, z) ->
+        ManufacturedSolution exact = (x, y, z) ->
                 new Jet[] {y.times(y.plus(-1)), Jet.constant(0), x.plus(-1).times(2)};
         Problem problem = Problem.of(
                 perturbedBox(CellType.TRIANGLE, 4),
@@ -115,7 +115,7 @@ class BoundariesTest {
     }
 
     @Test
-    void eachClosedPieceHasItsOwnPressureLevel() {
+    void eachEnclosedComponentHasItsOwnPressureConstant() {
         Mesh one = Meshes.unitBox(CellType.TRIANGLE, 3);
         int count = 2 * one.vertices();
         double[] coordinates = IntStream.range(0, 2 * count)
@@ -159,7 +159,7 @@ class BoundariesTest {
     }
 
     @Test
-    void aProblemThatIsNotWholeIsRefused() {
+    void anIncompleteProblemIsRejected() {
         Mesh mesh = Meshes.unitBox(CellType.QUADRILATERAL, 2);
         List<Condition> walls = Collections.nCopies(4, WALL);
         assertRefused("tag 3 has no condition", () -> Problem.of(mesh, Medium.uniform(0, 1), List.of(WALL)));
@@ -167,6 +167,8 @@ class BoundariesTest {
                 "Cell 2 has sigma NaN",
                 () -> Problem.of(mesh, new Medium(cell -> cell == 2 ? Double.NaN : 1, cell -> 1), walls));
         Mesh folded = mapped(mesh, x -> x[0] == 0.5 && x[1] == 0.5 ? new double[] {1.4, 0.5} : x);
-        assertRefused("flat or folded", () -> solve(Problem.of(folded, Medium.uniform(0, 1), walls), method("cip", 1)));
+        assertRefused(
+                "degenerate or inverted",
+                () -> solve(Problem.of(folded, Medium.uniform(0, 1), walls), method("cip", 1)));
     }
 }

@@ -2,13 +2,13 @@ package org.permea.fem.verify;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.permea.fem.verify.Trials.assertOrder;
-import static org.permea.fem.verify.Trials.assertOrderAtLeast;
-import static org.permea.fem.verify.Trials.error;
-import static org.permea.fem.verify.Trials.perturbed;
-import static org.permea.fem.verify.Trials.recipe;
-import static org.permea.fem.verify.Trials.run;
-import static org.permea.fem.verify.Trials.structured;
+import static org.permea.fem.verify.FemTests.assertOrder;
+import static org.permea.fem.verify.FemTests.assertOrderAtLeast;
+import static org.permea.fem.verify.FemTests.error;
+import static org.permea.fem.verify.FemTests.perturbed;
+import static org.permea.fem.verify.FemTests.recipe;
+import static org.permea.fem.verify.FemTests.run;
+import static org.permea.fem.verify.FemTests.structured;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,9 +76,9 @@ class CipTest {
 
     @Test
     void theLocalMethodHasASmallerStencilOnTheSameMesh() {
-        Problem coarse = Case.STOKES.problem(Trials.perturbedBox(CellType.TRIANGLE, 8), 0, 1);
-        var local = Trials.solve(coarse, Trials.method("cip-local", 1)).effort();
-        var full = Trials.solve(coarse.on(Split.aboutCentres(coarse.mesh())), Trials.method("cip", 1))
+        Problem coarse = Case.STOKES.problem(FemTests.perturbedBox(CellType.TRIANGLE, 8), 0, 1);
+        var local = FemTests.solve(coarse, FemTests.method("cip-local", 1)).effort();
+        var full = FemTests.solve(coarse.on(Split.aboutCentres(coarse.mesh())), FemTests.method("cip", 1))
                 .effort();
         assertEquals(full.unknowns(), local.unknowns());
         assertTrue(local.entries() < full.entries(), local + " " + full);

@@ -24,8 +24,8 @@ import org.permea.mesh.Meshes;
 class ConvectionTest {
     private static void assertBenchmark(String method, Convection form, MeshSeries meshes) {
         Convergence.Level level = new Study(
-                        Case.CYLINDER, 0, 1e-3, form, Trials.recipe(method), Settings.ofOrder(2), meshes)
-                .run(Trials.SOLVER, Progress.NONE)
+                        Case.CYLINDER, 0, 1e-3, form, FemTests.recipe(method), Settings.ofOrder(2), meshes)
+                .run(FemTests.SOLVER, Progress.NONE)
                 .finest();
         assertRelative(5.57953523384, level.measure("drag").value(), 0.002);
         assertRelative(0.010618948146, level.measure("lift").value(), 0.05);
@@ -36,7 +36,7 @@ class ConvectionTest {
     @Tag("study")
     @ParameterizedTest
     @CsvSource({"taylor-hood,12", "lps,14"})
-    void soItDoesByOtherMethods(String method, int divisions) {
+    void otherMethodsMeetTheCylinderBenchmark(String method, int divisions) {
         theCylinderMeetsTheBenchmarkInEveryForm(method, divisions);
     }
 
@@ -44,21 +44,21 @@ class ConvectionTest {
     @CsvSource("pspg,10")
     void theCylinderMeetsTheBenchmarkInEveryForm(String method, int divisions) {
         for (Convection form : Convection.values()) {
-            assertBenchmark(method, form, Trials.structured(divisions));
+            assertBenchmark(method, form, FemTests.structured(divisions));
         }
     }
 
     @Test
-    void soItDoesOnCurvedQuadrilaterals() {
+    void curvedQuadrilateralsMeetTheCylinderBenchmark() {
         assertBenchmark("pspg", Convection.CONVECTIVE, new MeshSeries(List.of(8), false, OptionalLong.empty()));
     }
 
     @ParameterizedTest
     @EnumSource(names = {"TRIANGLE", "QUADRILATERAL"})
     void theCylindersCellsAreCurved(CellType type) {
-        Problem still = Cylinder.problem(Cylinder.mesh(type, 4));
-        Flow flow = Trials.solve(still, Trials.method("taylor-hood", 2));
-        double area = Trials.measuring(workers -> flow.overCells(k -> k.integral(k.knownScalar(x -> 1)), workers))[0];
+        Problem still = CylinderBenchmark.problem(CylinderBenchmark.mesh(type, 4));
+        Flow flow = FemTests.solve(still, FemTests.method("taylor-hood", 2));
+        double area = FemTests.measuring(workers -> flow.overCells(k -> k.integral(k.knownScalar(x -> 1)), workers))[0];
         // Sixteen chords would miss 2.5 % of the disc.
         assertRelative(Math.PI * 0.05 * 0.05, 2.2 * 0.41 - area, 1e-4);
     }
@@ -67,13 +67,13 @@ class ConvectionTest {
     @ParameterizedTest
     @EnumSource
     void everyFormKeepsTheMeaningOfAnOpenBoundary(Convection form) {
-        ExactFlow shear = (x, y, z) -> new Jet[] {y.plus(0.5), Jet.constant(0), Jet.constant(0)};
+        ManufacturedSolution shear = (x, y, z) -> new Jet[] {y.plus(0.5), Jet.constant(0), Jet.constant(0)};
         Condition given = new Condition.Velocity(shear::velocity);
         Problem problem = Problem.of(
-                Trials.perturbedBox(CellType.TRIANGLE, 4),
+                FemTests.perturbedBox(CellType.TRIANGLE, 4),
                 Medium.uniform(0, 0.1),
                 List.of(given, Condition.DO_NOTHING, given, given));
-        double[] errors = Trials.errors(Trials.solve(problem.with(form), Trials.method("pspg", 2)), shear);
+        double[] errors = FemTests.errors(FemTests.solve(problem.with(form), FemTests.method("pspg", 2)), shear);
         assertTrue(errors[1] < 1e-7 && errors[2] < 1e-8, errors[1] + " " + errors[2]);
     }
 
@@ -83,7 +83,7 @@ class ConvectionTest {
     void everyFormIsOptimalForKovasznayFlow(Convection form) {
         double nu = 1.0 / 40;
         double rate = 0.5 / nu - Math.sqrt(0.25 / nu / nu + 4 * Math.PI * Math.PI);
-        ExactFlow exact = (x, y, z) -> {
+        ManufacturedSolution exact = (x, y, z) -> {
             Jet decay = x.times(rate).exp();
             Jet phase = y.times(2 * Math.PI);
             return new Jet[] {
@@ -99,11 +99,11 @@ class ConvectionTest {
                     Meshes.unitBox(CellType.TRIANGLE, 8 << level),
                     Medium.uniform(0, nu),
                     List.of(given, given, given, given));
-            Flow flow = Trials.solve(problem.with(form), Trials.method("pspg", 2));
-            gradientErrors[level] = Trials.errors(flow, exact)[1];
+            Flow flow = FemTests.solve(problem.with(form), FemTests.method("pspg", 2));
+            gradientErrors[level] = FemTests.errors(flow, exact)[1];
             double drop = exact.pressure(new double[] {0.25, 0.5}) - exact.pressure(new double[] {0.75, 0});
             assertRelative(drop, flow.pressureNear(0.25, 0.5) - flow.pressureNear(0.75, 0), 0.1 / (1 << 2 * level));
         }
-        assertTrue(gradientErrors[0] / gradientErrors[1] > Math.pow(2, 2 - Trials.SLACK));
+        assertTrue(gradientErrors[0] / gradientErrors[1] > Math.pow(2, 2 - FemTests.ORDER_TOLERANCE));
     }
 }

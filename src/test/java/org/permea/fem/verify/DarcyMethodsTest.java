@@ -1,11 +1,11 @@
 package org.permea.fem.verify;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.permea.fem.verify.Trials.assertOrder;
-import static org.permea.fem.verify.Trials.assertOrderAtLeast;
-import static org.permea.fem.verify.Trials.perturbed;
-import static org.permea.fem.verify.Trials.recipe;
-import static org.permea.fem.verify.Trials.run;
+import static org.permea.fem.verify.FemTests.assertOrder;
+import static org.permea.fem.verify.FemTests.assertOrderAtLeast;
+import static org.permea.fem.verify.FemTests.perturbed;
+import static org.permea.fem.verify.FemTests.recipe;
+import static org.permea.fem.verify.FemTests.run;
 
 import java.util.List;
 import java.util.OptionalLong;
@@ -57,7 +57,7 @@ class DarcyMethodsTest {
     @Tag("study")
     @ParameterizedTest
     @MethodSource("allOrders")
-    void soItDoesOnBoxes(int velocity, int pressure) {
+    void everyPairOfOrdersConvergesOnBoxes(int velocity, int pressure) {
         assertBothSignsConverge(velocity, pressure, false);
     }
 
@@ -95,7 +95,7 @@ class DarcyMethodsTest {
     }
 
     static Stream<Arguments> darcyPairings() {
-        return Trials.pairings(Regime.DARCY, CellType.TRIANGLE);
+        return FemTests.pairings(Regime.DARCY, CellType.TRIANGLE);
     }
 
     static Stream<Arguments> linearPairings() {
@@ -117,7 +117,7 @@ class DarcyMethodsTest {
     @Tag("study")
     @ParameterizedTest
     @MethodSource("darcyPairings")
-    void soDoesEveryOther(Recipe recipe, int order) {
+    void everyMethodThatTakesDarcyFlowConverges(Recipe recipe, int order) {
         assertConverges(
                 recipe,
                 order,

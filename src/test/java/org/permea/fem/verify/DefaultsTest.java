@@ -15,12 +15,12 @@ import org.permea.fem.method.Regime;
 import org.permea.fem.method.Settings;
 import org.permea.mesh.CellType;
 
-/** Each default parameter against a sweep of four decades round it, on other meshes than it was chosen on. */
+/** Each default parameter against a sweep of four decades around it, on other meshes than it was chosen on. */
 @Tag("study")
 class DefaultsTest {
     static Stream<Arguments> withAParameter() {
         return Stream.of(CellType.TRIANGLE, CellType.TETRAHEDRON)
-                .flatMap(type -> Trials.pairings(Regime.STOKES, type))
+                .flatMap(type -> FemTests.pairings(Regime.STOKES, type))
                 // The variant s1 is for Darcy flow, and has the default of the others.
                 .filter(pairing -> pairing.get()[0] instanceof Recipe recipe
                         && !recipe.variant().equals("s1")
@@ -47,13 +47,13 @@ class DefaultsTest {
     /** The geometric mean of the velocity's and the pressure's errors over the cases. */
     private static double error(Recipe recipe, Settings settings, CellType type) {
         List<Case> cases = type.dimension() == 2 ? List.of(Case.STOKES, Case.VORTEX) : List.of(Case.STOKES_3D);
-        MeshSeries mesh = Trials.perturbed((type.dimension() == 2 ? 30 : 7) / settings.order());
+        MeshSeries mesh = FemTests.perturbed((type.dimension() == 2 ? 30 : 7) / settings.order());
         double sum = 0;
         for (Case which : cases) {
             try {
-                Convergence run = Trials.run(which, recipe, settings, mesh);
+                Convergence run = FemTests.run(which, recipe, settings, mesh);
                 sum += run.warnings().isEmpty()
-                        ? Math.log(Trials.error(run, "u_l2") * Trials.error(run, "p_l2"))
+                        ? Math.log(FemTests.error(run, "u_l2") * FemTests.error(run, "p_l2"))
                         : Double.POSITIVE_INFINITY;
             } catch (ConvergenceException e) {
                 sum = Double.POSITIVE_INFINITY;

@@ -5,9 +5,9 @@ import static org.permea.Fixtures.assertRefused;
 import static org.permea.Fixtures.assertRelative;
 import static org.permea.fem.Condition.SLIP;
 import static org.permea.fem.Condition.WALL;
-import static org.permea.fem.verify.Trials.method;
-import static org.permea.fem.verify.Trials.outflow;
-import static org.permea.fem.verify.Trials.solve;
+import static org.permea.fem.verify.FemTests.method;
+import static org.permea.fem.verify.FemTests.outflow;
+import static org.permea.fem.verify.FemTests.solve;
 
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +56,7 @@ class MediaTest {
     }
 
     static Stream<Arguments> brinkmanPairings() {
-        return Trials.pairings(Regime.BRINKMAN, CellType.TRIANGLE).filter(pairing -> (int) pairing.get()[1] < 3);
+        return FemTests.pairings(Regime.BRINKMAN, CellType.TRIANGLE).filter(pairing -> (int) pairing.get()[1] < 3);
     }
 
     @ParameterizedTest
@@ -85,7 +85,7 @@ class MediaTest {
 
     static Stream<Arguments> lowestOrders() {
         return Arrays.stream(Regime.values())
-                .flatMap(regime -> Trials.pairings(regime, CellType.TRIANGLE)
+                .flatMap(regime -> FemTests.pairings(regime, CellType.TRIANGLE)
                         .map(Arguments::get)
                         .filter(pairing -> pairing[1].equals(
                                 ((Recipe) pairing[0]).scope().orders().get(0)))
@@ -95,14 +95,14 @@ class MediaTest {
     @ParameterizedTest
     @MethodSource("lowestOrders")
     void noResultDependsOnTheUnits(Recipe recipe, int order, Regime regime) {
-        Mesh unit = Trials.mapped(Trials.perturbedBox(CellType.TRIANGLE, 6), x ->
+        Mesh unit = FemTests.mapped(FemTests.perturbedBox(CellType.TRIANGLE, 6), x ->
                 new double[] {x[0], x[1] * (1 - x[0] * x[0] / 2)});
         double sigma = regime == Regime.STOKES ? 0 : 30;
         double nu = regime == Regime.DARCY ? 0 : 1;
         Method method = recipe.with(Settings.ofOrder(order));
         double length = 1e-6;
         double viscosity = 1e-3;
-        Mesh small = Trials.mapped(
+        Mesh small = FemTests.mapped(
                 unit, x -> Arrays.stream(x).map(entry -> length * entry).toArray());
         assertRelative(
                 flux(unit, Medium.uniform(sigma, nu), WALL, method) * length * length / viscosity,
@@ -111,7 +111,7 @@ class MediaTest {
     }
 
     @Test
-    void aMethodForOneRegimeRefusesAMediumThatHasAnotherInOneCell() {
+    void aMethodForOneRegimeRejectsAMediumThatHasAnotherInOneCell() {
         Mesh mesh = Meshes.unitBox(CellType.TRIANGLE, 4);
         Medium medium = new Medium(cell -> cell == 7 ? 1 : 0, cell -> 1);
         assertRefused("not for Brinkman flow", () -> flux(mesh, medium, WALL, method("pressure-projection", 1)));

@@ -3,10 +3,10 @@ package org.permea.fem.verify;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.permea.fem.verify.Trials.assertOrder;
-import static org.permea.fem.verify.Trials.assertOrderAtLeast;
-import static org.permea.fem.verify.Trials.recipe;
-import static org.permea.fem.verify.Trials.run;
+import static org.permea.fem.verify.FemTests.assertOrder;
+import static org.permea.fem.verify.FemTests.assertOrderAtLeast;
+import static org.permea.fem.verify.FemTests.recipe;
+import static org.permea.fem.verify.FemTests.run;
 
 import java.util.List;
 import java.util.OptionalLong;
@@ -29,12 +29,12 @@ import org.permea.mesh.Meshes;
 /** Optimal orders: k + 1 for the velocity, and k for its gradient and the pressure. */
 class OrdersTest {
     /** With P2 on tetrahedra, the order of these methods' pressure is still rising on the meshes of a test. */
-    private static final List<String> SLOW_TO_SETTLE =
+    private static final List<String> PRE_ASYMPTOTIC =
             List.of("gls (continuous)", "lps (two-level)", "lps (bubbles)", "cip-local");
 
     private static Stream<Arguments> optimal(Regime regime, CellType... types) {
         return Stream.of(types)
-                .flatMap(type -> Trials.pairings(regime, type))
+                .flatMap(type -> FemTests.pairings(regime, type))
                 .filter(pairing -> !List.of("s1", "zero-on-boundary").contains(((Recipe) pairing.get()[0]).variant()));
     }
 
@@ -61,14 +61,14 @@ class OrdersTest {
     @Tag("study")
     @ParameterizedTest
     @MethodSource("stokesIn2d")
-    void soItIsAtEveryOrder(Recipe recipe, int order, CellType type) {
+    void everyMethodIsOptimalAtEveryOrder(Recipe recipe, int order, CellType type) {
         everyMethodIsOptimalOnPerturbedMeshes(recipe, order, type);
     }
 
     @Tag("study")
     @ParameterizedTest
     @MethodSource("brinkmanIn2d")
-    void soItIsInTheBrinkmanChannelAtEveryOrder(Recipe recipe, int order, CellType type) {
+    void everyOrderIsOptimalInTheBrinkmanChannel(Recipe recipe, int order, CellType type) {
         everyMethodThatTakesSigmaIsOptimalInTheBrinkmanChannel(recipe, order, type);
     }
 
@@ -95,7 +95,7 @@ class OrdersTest {
     @Tag("study")
     @ParameterizedTest
     @MethodSource("stokesIn2d")
-    void soItIsForTheVortex(Recipe recipe, int order, CellType type) {
+    void everyMethodIsOptimalForTheVortex(Recipe recipe, int order, CellType type) {
         int coarse = 40 - 8 * order;
         assertOptimal(
                 Case.VORTEX,
@@ -107,7 +107,8 @@ class OrdersTest {
     @ParameterizedTest
     @MethodSource("quickBrinkman")
     void everyMethodThatTakesSigmaIsOptimalInTheBrinkmanChannel(Recipe recipe, int order, CellType type) {
-        assertOptimal(Case.BRINKMAN, recipe, order, order == 1 ? Trials.perturbed(20, 40) : Trials.perturbed(10, 20));
+        assertOptimal(
+                Case.BRINKMAN, recipe, order, order == 1 ? FemTests.perturbed(20, 40) : FemTests.perturbed(10, 20));
     }
 
     @ParameterizedTest
@@ -131,8 +132,8 @@ class OrdersTest {
     @MethodSource("stokesIn3d")
     void everyMethodIsOptimalIn3d(Recipe recipe, int order, CellType type) {
         List<Integer> divisions = order == 1 ? List.of(8, 16) : order == 2 ? List.of(4, 8) : cubicMeshes(recipe, type);
-        if (order == 2 && type.isSimplex() && SLOW_TO_SETTLE.contains(recipe.toString())) {
-            Convergence run = run(Case.STOKES_3D, recipe, Settings.ofOrder(2), Trials.structured(4, 8, 12));
+        if (order == 2 && type.isSimplex() && PRE_ASYMPTOTIC.contains(recipe.toString())) {
+            Convergence run = run(Case.STOKES_3D, recipe, Settings.ofOrder(2), FemTests.structured(4, 8, 12));
             assertOrder(3, run, "u_l2");
             assertOrder(2, run, "u_h1");
             assertTrue(run.order("p_l2", 2).orElseThrow() > run.order("p_l2", 1).orElseThrow());
@@ -156,36 +157,37 @@ class OrdersTest {
     void brezziPitkarantaIsOfFirstOrderInH1() {
         assertOrder(
                 1,
-                run(Case.STOKES, recipe("brezzi-pitkaranta"), Settings.ofOrder(1), Trials.perturbed(16, 32)),
+                run(Case.STOKES, recipe("brezzi-pitkaranta"), Settings.ofOrder(1), FemTests.perturbed(16, 32)),
                 "u_h1");
     }
 
     @ParameterizedTest
     @CsvSource({"pspg", "douglas-wang", "lps/scott-zhang"})
     void aSmallViscosityCostsTheVelocityItsInverseAndNoOrder(String name) {
-        Convergence thin = run(Case.VORTEX, 1e-6, recipe(name), Settings.ofOrder(2), Trials.perturbed(8, 16));
-        Convergence thicker = run(Case.VORTEX, 1e-5, recipe(name), Settings.ofOrder(2), Trials.perturbed(8, 16));
+        Convergence thin = run(Case.VORTEX, 1e-6, recipe(name), Settings.ofOrder(2), FemTests.perturbed(8, 16));
+        Convergence thicker = run(Case.VORTEX, 1e-5, recipe(name), Settings.ofOrder(2), FemTests.perturbed(8, 16));
         assertOrderAtLeast(3, thin, "u_l2");
         assertOrderAtLeast(2, thin, "p_l2");
-        assertEquals(10, Trials.error(thin, "u_l2") / Trials.error(thicker, "u_l2"), 0.1);
-        assertEquals(1, Trials.error(thin, "p_l2") / Trials.error(thicker, "p_l2"), 0.01);
+        assertEquals(10, FemTests.error(thin, "u_l2") / FemTests.error(thicker, "u_l2"), 0.1);
+        assertEquals(1, FemTests.error(thin, "p_l2") / FemTests.error(thicker, "p_l2"), 0.01);
     }
 
     @Test
     void withNoStabilisationEqualOrdersFail() {
         Method plain = problem -> Galerkin.equalOrder(problem, 1);
-        ExactFlow exact = ExactFlows.stokes();
+        ManufacturedSolution exact = ManufacturedSolutions.stokes();
         assertThrows(
                 ConvergenceException.class,
-                () -> Trials.solve(Trials.enclosed(exact, Meshes.unitBox(CellType.TRIANGLE, 16), 0, 1), plain));
+                () -> FemTests.solve(FemTests.enclosed(exact, Meshes.unitBox(CellType.TRIANGLE, 16), 0, 1), plain));
         assertThrows(
                 ConvergenceException.class,
-                () -> Trials.solve(Trials.enclosed(exact, Trials.perturbedBox(CellType.TRIANGLE, 16), 0, 1), plain));
+                () -> FemTests.solve(
+                        FemTests.enclosed(exact, FemTests.perturbedBox(CellType.TRIANGLE, 16), 0, 1), plain));
 
         // All but no stabilisation makes the matrix regular, and leaves the pressure worthless.
         Convergence weak =
-                run(Case.STOKES, recipe("pspg"), Settings.ofOrder(1).withParameter(1e-8), Trials.perturbed(16));
-        Convergence stable = run(Case.STOKES, recipe("pspg"), Settings.ofOrder(1), Trials.perturbed(16));
-        assertTrue(Trials.error(weak, "p_l2") > 100 * Trials.error(stable, "p_l2"));
+                run(Case.STOKES, recipe("pspg"), Settings.ofOrder(1).withParameter(1e-8), FemTests.perturbed(16));
+        Convergence stable = run(Case.STOKES, recipe("pspg"), Settings.ofOrder(1), FemTests.perturbed(16));
+        assertTrue(FemTests.error(weak, "p_l2") > 100 * FemTests.error(stable, "p_l2"));
     }
 }

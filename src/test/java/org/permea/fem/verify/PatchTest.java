@@ -1,10 +1,10 @@
 package org.permea.fem.verify;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.permea.fem.verify.Trials.assertExact;
-import static org.permea.fem.verify.Trials.enclosed;
-import static org.permea.fem.verify.Trials.perturbedBox;
-import static org.permea.fem.verify.Trials.polynomials;
+import static org.permea.fem.verify.FemTests.assertExact;
+import static org.permea.fem.verify.FemTests.enclosed;
+import static org.permea.fem.verify.FemTests.perturbedBox;
+import static org.permea.fem.verify.FemTests.polynomials;
 
 import java.util.Arrays;
 import java.util.List;
@@ -40,14 +40,14 @@ class PatchTest {
     private static boolean isSlow(Object[] pairing) {
         Recipe recipe = (Recipe) pairing[0];
         int order = (int) pairing[1] + (pairing[2] == CellType.HEXAHEDRON ? 1 : 0);
-        return ((CellType) pairing[2]).dimension() == 3 && order > (Trials.recipe(recipe.name()) == recipe ? 2 : 1);
+        return ((CellType) pairing[2]).dimension() == 3 && order > (FemTests.recipe(recipe.name()) == recipe ? 2 : 1);
     }
 
     private static Stream<Arguments> consistentPairings() {
         return Arrays.stream(CellType.values())
                 .flatMap(type -> Stream.concat(
-                        Trials.pairings(Regime.STOKES, type),
-                        Trials.pairings(Regime.DARCY, type)
+                        FemTests.pairings(Regime.STOKES, type),
+                        FemTests.pairings(Regime.DARCY, type)
                                 .filter(pairing ->
                                         !((Recipe) pairing.get()[0]).scope().covers(Regime.STOKES, type))))
                 .filter(pairing -> !INCONSISTENT.contains(pairing.get()[0].toString()));
@@ -56,7 +56,7 @@ class PatchTest {
     @Tag("study")
     @ParameterizedTest
     @MethodSource("slowPairings")
-    void soItIsByTheLargestElements(Recipe recipe, int order, CellType type) {
+    void theLargestElementsPassThePatchTest(Recipe recipe, int order, CellType type) {
         aPolynomialFlowIsReproduced(recipe, order, type);
     }
 
@@ -65,7 +65,7 @@ class PatchTest {
     void aPolynomialFlowIsReproduced(Recipe recipe, int order, CellType type) {
         Settings settings = recipe.complete(Settings.ofOrder(order), type.dimension());
         int pressureOrder = settings.pressureOrder().orElse(LOWER_PRESSURE.contains(recipe.name()) ? order - 1 : order);
-        ExactFlow exact = polynomials(type.dimension(), order, pressureOrder);
+        ManufacturedSolution exact = polynomials(type.dimension(), order, pressureOrder);
         List<Regime> regimes = recipe.scope().regimes();
         // In 2D each regime has its turn. In 3D the one with the most terms stands for all.
         for (Regime regime : type.dimension() == 2 ? regimes : List.of(regimes.get(regimes.size() / 2))) {
@@ -78,13 +78,13 @@ class PatchTest {
     @ParameterizedTest
     @CsvSource({"brezzi-pitkaranta, 1", "pspg-absolute/zero-on-boundary, 2", "pressure-projection, 2"})
     void anInconsistentMethodDoesNot(String name, int order) {
-        ExactFlow exact = polynomials(2, order, order);
-        Flow flow = solve(Trials.recipe(name), Settings.ofOrder(order), CellType.TRIANGLE, exact, 0, 1);
-        assertTrue(Trials.errors(flow, exact)[2] > 1e-4);
+        ManufacturedSolution exact = polynomials(2, order, order);
+        Flow flow = solve(FemTests.recipe(name), Settings.ofOrder(order), CellType.TRIANGLE, exact, 0, 1);
+        assertTrue(FemTests.errors(flow, exact)[2] > 1e-4);
     }
 
     private static Flow solve(
-            Recipe recipe, Settings settings, CellType type, ExactFlow exact, double sigma, double nu) {
+            Recipe recipe, Settings settings, CellType type, ManufacturedSolution exact, double sigma, double nu) {
         return new Solver(Solver.Strategy.DIRECT, 2)
                 .solve(
                         enclosed(exact, perturbedBox(type, type.dimension() == 2 ? 4 : 2), sigma, nu),

@@ -5,15 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.permea.Fixtures.assertContains;
 import static org.permea.fem.Term.grad;
-import static org.permea.fem.verify.Trials.assertOrder;
-import static org.permea.fem.verify.Trials.assertOrderAtLeast;
-import static org.permea.fem.verify.Trials.error;
-import static org.permea.fem.verify.Trials.errors;
-import static org.permea.fem.verify.Trials.perturbed;
-import static org.permea.fem.verify.Trials.recipe;
-import static org.permea.fem.verify.Trials.run;
-import static org.permea.fem.verify.Trials.solve;
-import static org.permea.fem.verify.Trials.structured;
+import static org.permea.fem.verify.FemTests.assertOrder;
+import static org.permea.fem.verify.FemTests.assertOrderAtLeast;
+import static org.permea.fem.verify.FemTests.error;
+import static org.permea.fem.verify.FemTests.errors;
+import static org.permea.fem.verify.FemTests.perturbed;
+import static org.permea.fem.verify.FemTests.recipe;
+import static org.permea.fem.verify.FemTests.run;
+import static org.permea.fem.verify.FemTests.solve;
+import static org.permea.fem.verify.FemTests.structured;
 
 import java.util.Arrays;
 import java.util.List;
@@ -96,8 +96,8 @@ class ResidualMethodsTest {
         Method ours = recipe("pspg-absolute/zero-on-boundary")
                 .with(Settings.ofOrder(2).withParameter(0.5));
         assertArrayEquals(
-                errors(solve(problem, literal), ExactFlows.vortex()),
-                errors(solve(problem, ours), ExactFlows.vortex()),
+                errors(solve(problem, literal), ManufacturedSolutions.vortex()),
+                errors(solve(problem, ours), ManufacturedSolutions.vortex()),
                 1e-9);
     }
 
@@ -112,17 +112,17 @@ class ResidualMethodsTest {
     @CsvSource({"pspg,TRIANGLE", "gls,TRIANGLE", "pspg,TETRAHEDRON", "gls,TETRAHEDRON"})
     void withLinearElementsTheyAreDouglasWang(String name, CellType type) {
         Case problem = type.dimension() == 2 ? Case.VORTEX : Case.STOKES_3D;
-        Problem stokes = problem.problem(Trials.perturbedBox(type, 5), 0, 1);
+        Problem stokes = problem.problem(FemTests.perturbedBox(type, 5), 0, 1);
         assertArrayEquals(
-                errors(solve(stokes, Trials.method("douglas-wang", 1)), problem.exact(0, 1)),
-                errors(solve(stokes, Trials.method(name, 1)), problem.exact(0, 1)),
+                errors(solve(stokes, FemTests.method("douglas-wang", 1)), problem.exact(0, 1)),
+                errors(solve(stokes, FemTests.method(name, 1)), problem.exact(0, 1)),
                 1e-11);
     }
 
     /** For P2 on a right isosceles triangle, the constant C² of the inverse inequality is 96. */
     @ParameterizedTest
     @CsvSource({"pspg, 4, 0.042", "gls, 1, 0.01"})
-    void aParameterPastTheBoundGivesAWarning(String name, double share, String printed) {
+    void aParameterAboveTheBoundGivesAWarning(String name, double share, String printed) {
         Settings quadratic = Settings.ofOrder(2);
         double bound = share / 96;
         assertEquals(
@@ -147,7 +147,7 @@ class ResidualMethodsTest {
     @Test
     void miniWithItsBubbleCondensedIsPspg() {
         Problem problem = Case.STOKES.problem(Meshes.unitBox(CellType.TRIANGLE, 8), 0, 1);
-        Flow mini = solve(problem, Trials.method("mini", 1));
+        Flow mini = solve(problem, FemTests.method("mini", 1));
         Flow pspg = solve(problem, recipe("pspg").with(Settings.ofOrder(1).withParameter(1.0 / 160)));
         assertEquals(pspg.effort().unknowns(), mini.effort().unknowns());
         for (int vertex = 0; vertex < problem.mesh().vertices(); vertex++) {
@@ -159,7 +159,7 @@ class ResidualMethodsTest {
     }
 
     private static double[] gradientMoments(Flow flow) {
-        return Trials.measuring(workers -> flow.overCells(
+        return FemTests.measuring(workers -> flow.overCells(
                 k -> Arrays.stream(k.integral(grad(k.u())))
                         .map(mean -> 1e4 * mean * mean)
                         .toArray(),

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.permea.Fixtures.assertContains;
 import static org.permea.Fixtures.assertRelative;
-import static org.permea.fem.verify.Trials.errors;
-import static org.permea.fem.verify.Trials.method;
+import static org.permea.fem.verify.FemTests.errors;
+import static org.permea.fem.verify.FemTests.method;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -34,12 +34,12 @@ class SolverTest {
     private static final Solver ITERATIVE = new Solver(Solver.Strategy.ITERATIVE, 2);
 
     private static Problem problem(Case which, int divisions) {
-        return which.problem(Trials.perturbedBox(which.cells(true), divisions), which.sigma(), which.viscosity());
+        return which.problem(FemTests.perturbedBox(which.cells(true), divisions), which.sigma(), which.viscosity());
     }
 
     static Stream<Arguments> pairings() {
         return Stream.of(Case.VORTEX, Case.DARCY)
-                .flatMap(which -> Trials.pairings(Regime.of(which.sigma(), which.viscosity()), CellType.TRIANGLE)
+                .flatMap(which -> FemTests.pairings(Regime.of(which.sigma(), which.viscosity()), CellType.TRIANGLE)
                         .map(pairing -> Arguments.of(which, pairing.get()[0], pairing.get()[1])));
     }
 
@@ -48,7 +48,7 @@ class SolverTest {
     void iteratingGivesTheDirectSolution(Case which, Recipe recipe, int order) {
         Problem problem = problem(which, 12 / order);
         Method method = recipe.with(Settings.ofOrder(order));
-        ExactFlow exact = which.exact(which.sigma(), which.viscosity());
+        ManufacturedSolution exact = which.exact(which.sigma(), which.viscosity());
         double[] direct = errors(DIRECT.solve(problem, method, Progress.NONE), exact);
         double[] iterated = errors(ITERATIVE.solve(problem, method, Progress.NONE), exact);
         for (int i = 0; i < direct.length; i++) {
@@ -75,20 +75,20 @@ class SolverTest {
         Problem problem = problem(Case.VORTEX, 100);
         Flow one = new Solver(Solver.Strategy.AUTO, 1).solve(problem, method("cip", 1), Progress.NONE);
         Flow five = new Solver(Solver.Strategy.AUTO, 5).solve(problem, method("cip", 1), Progress.NONE);
-        assertArrayEquals(errors(one, ExactFlows.vortex()), errors(five, ExactFlows.vortex()));
+        assertArrayEquals(errors(one, ManufacturedSolutions.vortex()), errors(five, ManufacturedSolutions.vortex()));
     }
 
     @Test
     void whereIteratingFailsTheAutomaticSolverFactorises() {
         Problem problem = problem(Case.VORTEX, 28);
-        Method wild = Trials.recipe("gls").with(Settings.ofOrder(2).withParameter(1));
+        Method wild = FemTests.recipe("gls").with(Settings.ofOrder(2).withParameter(1));
         assertContains(
-                "past the method's stability bound",
+                "above the method's stability bound",
                 assertThrows(ConvergenceException.class, () -> ITERATIVE.solve(problem, wild, Progress.NONE))
                         .getMessage());
         assertEquals(
-                errors(DIRECT.solve(problem, wild, Progress.NONE), ExactFlows.vortex())[0],
-                errors(Trials.solve(problem, wild), ExactFlows.vortex())[0]);
+                errors(DIRECT.solve(problem, wild, Progress.NONE), ManufacturedSolutions.vortex())[0],
+                errors(FemTests.solve(problem, wild), ManufacturedSolutions.vortex())[0]);
     }
 
     @Test

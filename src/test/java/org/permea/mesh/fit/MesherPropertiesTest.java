@@ -37,7 +37,7 @@ class MesherPropertiesTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void aRandomImageGivesASoundMesh(int seed) {
+    void aRandomImageGivesAValidMesh(int seed) {
         Random random = new Random(seed * 7919L);
         random.nextInt();
         boolean phased = seed % 3 == 2;
@@ -51,7 +51,7 @@ class MesherPropertiesTest {
                 ? withPhases(open, pores(shape, random), pores(shape, random))
                 : new Sample(open, Optional.empty(), Box.whole(shape));
 
-        Meshed smooth = Meshed.of(sample, new Mesher(Mesher.Kind.SMOOTH, size, periodic));
+        MeshedSample smooth = MeshedSample.of(sample, new Mesher(Mesher.Kind.SMOOTH, size, periodic));
         smooth.assertNoCellIsInverted();
         smooth.assertNothingLiesBeyondTheBoundary();
         int mostAtAnEdge = smooth.assertTheSurfaceIsClosed();
@@ -61,11 +61,11 @@ class MesherPropertiesTest {
         smooth.assertJoinedAs(sample.pores(), smooth.pores()::isOpen);
         double least = smooth.leastAngle();
         assertTrue(least >= (shape.dimensions() == 2 ? 20 : 8), least + " degrees");
-        Meshed stepped = Meshed.of(sample, new Mesher(Mesher.Kind.STEPPED, 1, periodic));
+        MeshedSample stepped = MeshedSample.of(sample, new Mesher(Mesher.Kind.STEPPED, 1, periodic));
         assertEquals(stepped.eulerCharacteristic(), smooth.eulerCharacteristic());
         assertEquals(0, stepped.volumeError(), phased ? 0.1 : 1e-12);
 
-        Meshed boxes = Meshed.of(sample, new Mesher(Mesher.Kind.BOXES, 1, periodic));
+        MeshedSample boxes = MeshedSample.of(sample, new Mesher(Mesher.Kind.BOXES, 1, periodic));
         boxes.assertNoCellIsInverted();
         boxes.assertEachCentreIsInItsOwnMaterial();
         boxes.assertJoinedAs(sample.permeable(), cell -> true);
@@ -75,11 +75,11 @@ class MesherPropertiesTest {
     @Tag("study")
     @ParameterizedTest
     @MethodSource("moreSeeds")
-    void soDoManyMore(int seed) {
-        aRandomImageGivesASoundMesh(seed);
+    void manyRandomImagesGiveValidMeshes(int seed) {
+        aRandomImageGivesAValidMesh(seed);
     }
 
-    /** Noise, or grains or pores that are round, with a pore in the first voxel so that there is one. */
+    /** Noise, or grains or pores that are around, with a pore in the first voxel so that there is one. */
     private static Mask pores(Shape shape, Random random) {
         double share = 0.25 + 0.5 * random.nextDouble();
         int kind = random.nextInt(3);

@@ -45,7 +45,7 @@ class MesherTest {
                 .toList();
     }
 
-    private static void assertKeepsThePromises(PoreMesh pores, Mask voxels) {
+    private static void assertVolumeAndAngles(PoreMesh pores, Mask voxels) {
         MeshSummary summary = MeshSummary.of(pores);
         assertRelative(voxels.count(), summary.volume(), 0.01);
         assertTrue(summary.leastAngle() >= (voxels.shape().dimensions() == 2 ? 20 : 8), summary.leastAngle() + "");
@@ -63,33 +63,33 @@ class MesherTest {
     })
     void grainPacksKeepTheirVolumeAndHaveGoodAngles(String shape, double radius, double porosity, double size) {
         Mask pores = RandomMedia.spheres(Shape.parse(shape), radius, porosity, 3, Progress.NONE);
-        assertKeepsThePromises(mesh(pores, size, Optional.empty()), pores);
+        assertVolumeAndAngles(mesh(pores, size, Optional.empty()), pores);
     }
 
     @ParameterizedTest
     @CsvSource({"'64,64', '1x2um'", "'24,24,12', '1,1,2um'"})
-    void soDoTheyOnVoxelsOfTwoToOne(String shape, String edges) {
+    void anisotropicVoxelsKeepVolumeAndAngles(String shape, String edges) {
         Mask pores = RandomMedia.spheres(Shape.parse(shape), 5, 0.4, 3, Progress.NONE);
         PoreMesh mesh =
                 mesh(pores, 1, Optional.of(VoxelSize.parse(edges, pores.shape().dimensions())));
-        assertKeepsThePromises(mesh, pores);
+        assertVolumeAndAngles(mesh, pores);
         assertRelative(
                 2.0 * pores.count(), mesh.fraction(cell -> true) * mesh.bounds().volume(), 0.01);
     }
 
     @ParameterizedTest
     @CsvSource({"berea-128.tif, 0, '0,0,0,48,48,48'", "berea-micromodel.tif, 255, '900,900,600,600'"})
-    void soDoRealSamples(String name, String pore, String crop) {
+    void realCropsKeepVolumeAndAngles(String name, String pore, String crop) {
         Scan scan = ImageFiles.at(realSample(name)).only();
         Mask pores = Segmentation.parse(pore).apply(scan, Box.parse(crop, scan.shape()), Progress.NONE);
-        assertKeepsThePromises(mesh(pores, 1, Optional.empty()), pores);
+        assertVolumeAndAngles(mesh(pores, 1, Optional.empty()), pores);
     }
 
     @Tag("study")
     @ParameterizedTest
     @CsvSource({"berea-128.tif, 0, '0,0,0,128,128,128'", "berea-micromodel.tif, 255, '0,0,2900,2320'"})
-    void andTheWholeOfThem(String name, String pore, String crop) {
-        soDoRealSamples(name, pore, crop);
+    void wholeRealSamplesKeepVolumeAndAngles(String name, String pore, String crop) {
+        realCropsKeepVolumeAndAngles(name, pore, crop);
     }
 
     @ParameterizedTest
@@ -97,7 +97,7 @@ class MesherTest {
     void flatWallsAndTheirCornersStayWhereTheyAre(int width, double size) {
         RegularMedia media = new RegularMedia(new Shape(9, width + 4, width + 4), Progress.NONE);
         for (Mask pores : List.of(media.slit(width), media.duct(width))) {
-            Meshed meshed = Meshed.of(pores, Mesher.Kind.SMOOTH, size);
+            MeshedSample meshed = MeshedSample.of(pores, Mesher.Kind.SMOOTH, size);
             assertEquals(0, meshed.volumeError(), 1e-12);
             for (Vector at : wallVertices(meshed.mesh())) {
                 assertTrue(at.y() == 2 || at.y() == 2 + width || at.z() == 2 || at.z() == 2 + width, at.toString());
@@ -108,7 +108,9 @@ class MesherTest {
     @Test
     void aFlatWallStaysBesideAGrainThatTouchesIt() {
         Mask pores = mask(new Shape(80, 40, 1), (x, y, z) -> y >= 3 && Math.hypot(x - 40, y - 8) > 9);
-        List<Vector> far = wallVertices(Meshed.of(pores, Mesher.Kind.SMOOTH, 1).mesh()).stream()
+        List<Vector> far = wallVertices(
+                        MeshedSample.of(pores, Mesher.Kind.SMOOTH, 1).mesh())
+                .stream()
                 .filter(at -> Math.abs(at.x() - 40) > 18)
                 .toList();
         assertTrue(far.size() > 10);
@@ -128,7 +130,7 @@ class MesherTest {
                                 .minus(centre)
                                 .square()
                         > radius * radius);
-        Mesh mesh = Meshed.of(pores, Mesher.Kind.SMOOTH, 1).mesh();
+        Mesh mesh = MeshedSample.of(pores, Mesher.Kind.SMOOTH, 1).mesh();
         double area = mesh.boundarySides()
                 .filter(side -> mesh.tag(side) == PoreMesh.WALL)
                 .mapToDouble(side ->
@@ -144,7 +146,7 @@ class MesherTest {
         Mask pores = mask(new Shape(200, 96, 1), (x, y, z) -> Math.abs(x - 100) > 10 || Math.abs(y - 48) < 3);
         int before = Integer.MAX_VALUE;
         for (double size : new double[] {0.5, 1, 2}) {
-            Meshed meshed = Meshed.of(pores, Mesher.Kind.SMOOTH, size);
+            MeshedSample meshed = MeshedSample.of(pores, Mesher.Kind.SMOOTH, size);
             ToDoubleFunction<Vector> edge = at -> meshed.mesh()
                     .diameter(meshed.mesh().corners(meshed.cellsAt(at).get(0)));
             assertTrue(edge.applyAsDouble(meshed.centre(100, 48, 0)) < 1.7 * size);
@@ -160,7 +162,7 @@ class MesherTest {
                 new Shape(16, 15, 15),
                 (x, y, z) -> Math.max(Math.abs(y - 7), Math.abs(z - 7)) <= Math.max(0, Math.abs(x - 7.5) - 2));
         for (double size : new double[] {1, 4}) {
-            Meshed meshed = Meshed.of(pores, Mesher.Kind.SMOOTH, size);
+            MeshedSample meshed = MeshedSample.of(pores, Mesher.Kind.SMOOTH, size);
             long inside = IntStream.range(0, 1600)
                     .mapToObj(i -> new Vector(8.013, 6.503 + i % 40 / 20.0, 6.507 + i / 40 / 20.0))
                     .filter(at -> !meshed.cellsAt(at).isEmpty())
