@@ -72,7 +72,7 @@ public record ConvergenceFormat(List<Convergence> runs, JsonObject settings) {
     @Internal
     public Warnings codedWarnings() {
         return new Warnings(runs.stream()
-                .flatMap(run -> Warnings.uncoded(run.warnings()).list().stream()
+                .flatMap(run -> run.codedWarnings().list().stream()
                         .map(warning -> warning.prefixed(
                                 isSweep() ? "With " + run.study().label() + ": " : "")))
                 .toList());
