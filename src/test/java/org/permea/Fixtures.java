@@ -23,8 +23,6 @@ import org.permea.image.Shape;
 
 /** Samples and assertions that the tests share. */
 public final class Fixtures {
-    /** What is frozen of the release: its signatures, macros, names and stored files. */
-    public static final Path RELEASE = Path.of("src/test/resources/release-0.1.0");
 
     private Fixtures() {}
 

@@ -32,7 +32,7 @@ import org.permea.core.Internal;
  * lines of private names (hfds, hcls). It is never edited to make this test pass.
  */
 class ReleasedApiTest {
-    private static final Path SIGNATURES = Fixtures.RELEASE.resolve("api.sig");
+    private static final Path SIGNATURES = Release.FOLDER.resolve("api.sig");
     private static final String CLASS_PATH = System.getProperty("java.class.path");
 
     /** SigTest logs its arguments. The field keeps the logger, and so its level, from being collected. */

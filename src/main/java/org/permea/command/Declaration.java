@@ -53,7 +53,9 @@ public final class Declaration {
             if (!input.getName().equals(IMAGE)
                     && input.getVisibility() != ItemVisibility.INVISIBLE
                     && !listed(PermeaCommand.OMITS).contains(option.key())
-                    && (readsImages || !input.is(PermeaCommand.READING) || isBasic(option) && input.getName().equals(option.key()))) {
+                    && (readsImages
+                            || !input.is(PermeaCommand.READING)
+                            || isBasic(option) && input.getName().equals(option.key()))) {
                 options.add(option);
             }
         }

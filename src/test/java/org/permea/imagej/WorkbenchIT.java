@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.permea.Outcome;
 import org.permea.Program;
+import org.permea.Release;
 
 /** The installed jar in real ImageJs, on a virtual display. Screenshots go to target/screenshots. */
 class WorkbenchIT {
@@ -166,7 +167,9 @@ class WorkbenchIT {
 
         String k = "k along x: " + value("k", seen) + " mD";
         Path report = home.resolve("my report.html");
-        assertContains(k, batch(host, Path.of("macros/tutorial.ijm"), report.toString()));
+        for (Path macro : versions("tutorial")) {
+            assertContains(k, batch(host, macro, report.toString()));
+        }
         assertContains(k, Files.readString(Path.of("docs/tutorial.md")));
         String line = Files.readString(report)
                 .replaceAll("(?s).*<pre>(.*)</pre>.*", "$1")
@@ -205,36 +208,70 @@ class WorkbenchIT {
         assertFalse(printed.contains("went on"), printed);
     }
 
+    /** A macro as it is now, and as it was released if that differs. */
+    private static List<Path> versions(String name) throws IOException {
+        Path current = Path.of("macros", name + ".ijm");
+        Path released = Release.FOLDER.resolve(current);
+        return !Files.exists(released) || Files.mismatch(current, released) < 0
+                ? List.of(current)
+                : List.of(current, released);
+    }
+
     @Test
-    void theExampleMacrosRun() throws Exception {
+    void theExampleMacrosRunAsTheyAreAndAsTheyWereReleased() throws Exception {
         Host host = Host.DEBIAN;
         install(host);
         assertEquals(7, new File("macros").list().length, "each example must be run here");
-        String section = batch(
-                host,
-                Path.of("macros/thin-section.ijm"),
-                PACK.resolveSibling("thin-section.png").toString());
-        assertTrue(section.matches("(?s).*porosity: 0.2[12]\\d\\s+k: [1-9]\\d{3} mD.*"), section);
-        String meshed = batch(host, Path.of("macros/mesh-and-solve.ijm"), "");
-        assertTrue(meshed.matches("(?s).*saved mesh: ([1-9][\\d.]+) mD.*image: \\1 mD.*"), meshed);
-        assertContains("taylor-hood: velocity order 3", batch(host, Path.of("macros/compare-methods.ijm"), ""));
-        assertContains("k along x: 240", batch(host, Path.of("macros/one-sample.ijm"), ""));
+        for (Path macro : versions("thin-section")) {
+            String section =
+                    batch(host, macro, PACK.resolveSibling("thin-section.png").toString());
+            assertTrue(section.matches("(?s).*porosity: 0.2[12]\\d\\s+k: [1-9]\\d{3} mD.*"), section);
+        }
+        for (Path macro : versions("mesh-and-solve")) {
+            String meshed = batch(host, macro, "");
+            assertTrue(meshed.matches("(?s).*saved mesh: ([1-9][\\d.]+) mD.*image: \\1 mD.*"), meshed);
+        }
+        for (Path macro : versions("compare-methods")) {
+            assertContains("taylor-hood: velocity order 3", batch(host, macro, ""));
+        }
+        for (Path macro : versions("one-sample")) {
+            assertContains("k along x: 240", batch(host, macro, ""));
+        }
+        for (Path macro : versions("porosity-sweep")) {
+            List<Double> k = batch(host, macro, "")
+                    .lines()
+                    .filter(line -> line.endsWith(" mD"))
+                    .map(line -> Double.valueOf(line.split(" ")[3]))
+                    .toList();
+            assertTrue(k.get(0) > 0 && k.get(1) > k.get(0) && k.get(2) > k.get(1), k.toString());
+        }
+        for (Path macro : versions("whole-folder")) {
+            assertSolvesAFolder(host, macro);
+        }
+    }
 
-        List<Double> sweep = batch(host, Path.of("macros/porosity-sweep.ijm"), "")
-                .lines()
-                .filter(line -> line.endsWith(" mD"))
-                .map(line -> Double.valueOf(line.split(" ")[3]))
-                .toList();
-        assertTrue(sweep.get(0) > 0 && sweep.get(1) > sweep.get(0) && sweep.get(2) > sweep.get(1), sweep.toString());
-
-        Path images = Files.createDirectory(home.resolve("my rocks"));
+    private void assertSolvesAFolder(Host host, Path macro) throws Exception {
+        Path images = Files.createTempDirectory(home, "my rocks");
         Files.copy(PACK, images.resolve("a pack.tif"));
         Files.copy(PACK.resolveSibling("cylinder-cell.tif"), images.resolve("b, cell.tif"));
-        batch(host, Path.of("macros/whole-folder.ijm"), images.toString());
+        batch(host, macro, images.toString());
         List<String> table = Files.readAllLines(images.resolve("permeability.csv"));
         assertEquals(1 + 3 + 2, table.size(), table.toString());
         assertContains("image,porosity,axis,k_voxel2,k_m2,k_md,percolates,connected_porosity", table.get(0));
         assertTrue(table.get(1).matches(".*a pack.tif,0.247810,x,7.50\\d{4}E-2,1.87\\d{4}E-12,.*"), table.get(1));
         assertContains("\"b, cell.tif\"", table.get(5));
+    }
+
+    @Test
+    void everyReleasedOptionRunsInAMacroAndItsResultsKeepTheirColumnsAndNotation() throws Exception {
+        Host host = Host.DEBIAN;
+        install(host);
+        Release.copy("samples", home);
+        Release.copy("section.tif", home);
+        assertContains("every option ran", batch(host, Release.FOLDER.resolve("every-option.ijm"), home.toString()));
+        for (File released : Release.FOLDER.resolve("tables").toFile().listFiles()) {
+            Release.assertKeepsColumns(released.toPath(), home.resolve(released.getName()));
+            Release.assertKeepsNotation(released.toPath(), home.resolve(released.getName()));
+        }
     }
 }
