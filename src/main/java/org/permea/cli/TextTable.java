@@ -3,7 +3,7 @@ package org.permea.cli;
 import java.util.List;
 import org.permea.io.Table;
 
-/** A table in aligned columns. The cells that all rows share are left out, since the summary has said them. */
+/** The shell's table, in aligned columns. The cells that all rows share are left out, since the summary has them. */
 final class TextTable {
     private TextTable() {}
 

@@ -33,11 +33,12 @@ final class FieldStacks {
 
     /** A stack that would take over a quarter of the free memory is a virtual one, so that the result is not lost. */
     ImagePlus of(Picture picture) {
+        Optional<ColourScale> colours = ColourScale.ofAny(picture);
         ImagePlus image = Memory.fits(4.0 * Float.BYTES * picture.shape().voxels())
-                ? PictureImagePlus.of(picture, progress)
-                : PictureImagePlus.virtual(picture);
+                ? PictureImagePlus.of(picture, colours, progress)
+                : PictureImagePlus.virtual(picture, colours);
         picture.field().ifPresent(field -> {
-            ColourScale scale = ColourScale.of(picture);
+            ColourScale scale = colours.orElseThrow();
             image.setLut(scale.lut());
             if (field.marks() != Picture.Marks.NONE) {
                 image.setOverlay(overlay(picture, field, scale));

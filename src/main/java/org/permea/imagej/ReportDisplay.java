@@ -24,7 +24,7 @@ final class ReportDisplay {
     /** The Results table is saved as it is shown, and ImageJ's usual three decimals would lose a small k. */
     private static final int DECIMALS = 6;
 
-    private static final int PATIENCE_MS = 300;
+    private static final int ACTIVATION_TIMEOUT_MS = 300;
     private static final int TABLE_WIDTH = 800;
 
     private ReportDisplay() {}
@@ -70,7 +70,7 @@ final class ReportDisplay {
     /** A window that gets the focus only after the command has ended is recorded as if the user had selected it. */
     private static void awaitActivation(Window window) {
         for (int waited = 0;
-                Recorder.record && window != null && !window.isActive() && waited < PATIENCE_MS;
+                Recorder.record && window != null && !window.isActive() && waited < ACTIVATION_TIMEOUT_MS;
                 waited += 10) {
             IJ.wait(10);
         }

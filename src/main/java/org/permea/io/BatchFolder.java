@@ -19,27 +19,27 @@ import org.permea.core.Progress;
 import org.permea.core.Version;
 
 /**
- * The folder that a batch is saved to. Each sample's result has a file of its own, which also says what it was made
- * from, so that a later run can tell whether it still holds.
+ * The output folder of a batch, with the checkpoints from which it resumes. Each sample's result has a file of its
+ * own, with a fingerprint of its inputs (the basis), so that a later run can tell whether the result is still valid.
  */
 public final class BatchFolder {
     private static final int FORMAT_VERSION = 1;
-    private static final int LONGEST_NAME = 60;
+    private static final int MAX_NAME_LENGTH = 60;
     private static final int HASH_DIGITS = 16;
 
     private final ResultFolder folder;
     private final Path samples;
 
-    /** Makes the folder, or refuses it. */
+    /** Creates the folder. One that cannot be written to is an {@link InputException}. */
     public BatchFolder(Path path) {
         folder = new ResultFolder(path);
         samples = path.resolve("permea-samples");
         WholeFiles.prepareFolder(samples);
-        WholeFiles.removeParts(path);
-        WholeFiles.removeParts(samples);
+        WholeFiles.removeTemporaryFiles(path);
+        WholeFiles.removeTemporaryFiles(samples);
     }
 
-    /** All that a result depends on: the program, the options, and the names and bytes of the image's files. */
+    /** The fingerprint of a result's inputs: the version, the options, and a hash of the image's files and names. */
     public static JsonObject basis(Map<String, String> options, List<Path> files, Progress progress) {
         JsonObject basis = new JsonObject();
         basis.addProperty("version", Version.current());
@@ -51,10 +51,10 @@ public final class BatchFolder {
             digest.update((file.getFileName() + "\0").getBytes(StandardCharsets.UTF_8));
             try (InputStream in =
                     Files.isDirectory(file) ? InputStream.nullInputStream() : Files.newInputStream(file)) {
-                byte[] piece = new byte[1 << 16];
-                for (int count = in.read(piece); count >= 0; count = in.read(piece)) {
+                byte[] buffer = new byte[1 << 16];
+                for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                     progress.throwIfCancelled();
-                    digest.update(piece, 0, count);
+                    digest.update(buffer, 0, count);
                 }
             } catch (IOException e) {
                 throw new InputException("Cannot read " + file + ": " + IoFaults.reason(e) + ".", e);
@@ -72,11 +72,11 @@ public final class BatchFolder {
         }
     }
 
-    /** A name that every system allows, and that differs where the samples' names differ only in case. */
+    /** A portable file name. The hash keeps apart samples whose names differ only in case or in replaced letters. */
     private Path file(String sample) {
         String plain = sample.replaceAll("[^\\w.-]", "_");
         String hash = HexFormat.of().formatHex(sha256().digest(sample.getBytes(StandardCharsets.UTF_8)));
-        return samples.resolve(plain.substring(0, Math.min(LONGEST_NAME, plain.length())) + "-"
+        return samples.resolve(plain.substring(0, Math.min(MAX_NAME_LENGTH, plain.length())) + "-"
                 + hash.substring(0, HASH_DIGITS) + ".json");
     }
 

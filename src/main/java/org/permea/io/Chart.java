@@ -4,35 +4,35 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Lines or bars. Every line has a point.
+ * The data of a line plot or a histogram, which {@link ChartPlot} draws. Every line has at least one point.
  *
- * @param name for its window and its file
+ * @param name the title of its window, and the name of its file
  */
 public record Chart(String name, String xLabel, String yLabel, Style style, List<Line> lines) {
     /** How the points are drawn. */
     public enum Style {
-        /** Joined, on logarithmic axes. Every value is above 0. */
+        /** A log-log plot. Every value is positive. */
         LOG_LINES,
-        /** Joined, on linear axes from 0. */
+        /** Lines on linear axes that start at 0. */
         LINES,
-        /** Joined, with a logarithmic y, which is above 0. */
+        /** A semi-log plot. Every y is positive. */
         DECAY,
-        /** A histogram, of one line whose x are the middles of its bins. */
+        /** A histogram, of one line whose x are the centres of its bins. */
         BARS
     }
 
     /**
-     * Points under a label for the legend.
+     * A data series, with its label in the legend.
      *
-     * @param errors the bar above and below each point, or none
+     * @param errors the half-length of each point's error bar; empty if there are none
      */
     public record Line(String label, double[] x, double[] y, double[] errors) {
         public Line(String label, double[] x, double[] y) {
             this(label, x, y, new double[0]);
         }
 
-        /** The upper ends of the bars, or else the points. */
-        double[] tops() {
+        /** The upper end of each error bar, or y if there are none. */
+        double[] upperEnds() {
             return IntStream.range(0, y.length)
                     .mapToDouble(k -> y[k] + (errors.length > 0 ? errors[k] : 0))
                     .toArray();

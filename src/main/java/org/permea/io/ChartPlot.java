@@ -29,7 +29,7 @@ public final class ChartPlot {
     private static final int LEGEND_PIXELS = 50;
     private static final int PIXELS_PER_LETTER = 8;
 
-    private static final int LEGEND_LINES = 24;
+    private static final int MAX_LEGEND_LINES = 24;
 
     private ChartPlot() {}
 
@@ -55,7 +55,7 @@ public final class ChartPlot {
                 1.05 * range(chart, Chart.Line::y).getMax());
     }
 
-    /** These lines fall or narrow, which leaves the top right corner to the legend. */
+    /** Distributions and residuals fall to the right, and error bars shrink, so the legend goes at the top right. */
     private static void addLines(Chart chart, Plot plot) {
         plot.setLineWidth(2);
         for (int i = 0; i < chart.lines().size(); i++) {
@@ -64,7 +64,7 @@ public final class ChartPlot {
             plot.addPoints(line.x(), line.y(), line.errors().length > 0 ? line.errors() : null, Plot.LINE);
         }
         plot.setLineWidth(1);
-        DoubleSummaryStatistics y = range(chart, Chart.Line::tops);
+        DoubleSummaryStatistics y = range(chart, Chart.Line::upperEnds);
         boolean decays = chart.style() == Chart.Style.DECAY;
         plot.setAxisYLog(decays);
         plot.setLimits(
@@ -89,9 +89,12 @@ public final class ChartPlot {
                 .orElseThrow();
         // The axis goes on to the right of the lines, so that the legend hides none of them.
         double legend = Math.min(0.6, (double) (LEGEND_PIXELS + PIXELS_PER_LETTER * letters) / WIDTH);
-        double room = Math.pow(MARGIN * x.getMax() / x.getMin(), legend / (1 - legend));
+        double extension = Math.pow(MARGIN * x.getMax() / x.getMin(), legend / (1 - legend));
         plot.setLimits(
-                x.getMin() / MARGIN, x.getMax() * room, y.getMin() / MARGIN / MARGIN, y.getMax() * MARGIN * MARGIN);
+                x.getMin() / MARGIN,
+                x.getMax() * extension,
+                y.getMin() / MARGIN / MARGIN,
+                y.getMax() * MARGIN * MARGIN);
         addLegend(chart, plot, Plot.BOTTOM_RIGHT);
     }
 
@@ -99,7 +102,7 @@ public final class ChartPlot {
         plot.setColor(Color.BLACK);
         plot.setLegend(
                 chart.lines().stream()
-                        .limit(LEGEND_LINES)
+                        .limit(MAX_LEGEND_LINES)
                         .map(Chart.Line::label)
                         .collect(Collectors.joining("\n")),
                 place);

@@ -15,9 +15,9 @@ import org.permea.fem.verify.Measure;
 import org.permea.fem.verify.Study;
 
 /**
- * Convergence studies as text, a table, JSON and charts.
+ * Mesh convergence studies as text, a table, JSON and charts.
  *
- * @param runs one, or those of a sweep of viscosity and parameter
+ * @param runs one study, or one for each viscosity and stabilisation parameter of a sweep
  */
 public record ConvergenceFormat(List<Convergence> runs, JsonObject settings) {
     private static final int ORDER_DIGITS = 3;
@@ -30,7 +30,7 @@ public record ConvergenceFormat(List<Convergence> runs, JsonObject settings) {
         return runs.size() > 1;
     }
 
-    /** What the files and the plots are named after. */
+    /** The base name of the files and the plots. */
     private String name() {
         String variant = first().recipe().variant();
         return "verify-" + first().problem() + "-" + first().recipe().name() + (variant.isEmpty() ? "" : "-" + variant)

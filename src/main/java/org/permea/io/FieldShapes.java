@@ -7,13 +7,13 @@ import org.permea.image.Mask;
 import org.permea.image.Picture;
 import org.permea.image.Shape;
 
-/** What is drawn over a slice of a field, in the coordinates of its pixels. */
+/** The overlay of one slice of a field, in pixel coordinates: the solid, and streamlines or isobars. */
 public final class FieldShapes {
     private static final int LEVELS = 20;
 
     private FieldShapes() {}
 
-    /** The voxels that are not in a set. */
+    /** The voxels of a slice that are outside a mask, as one rectangle for each run along x. */
     public static Path2D solid(Mask open, int z) {
         Path2D path = new Path2D.Float();
         Shape shape = open.shape();
@@ -32,7 +32,7 @@ public final class FieldShapes {
         return path;
     }
 
-    /** The streamlines or the contours that belong on a picture, which may be none. */
+    /** The contours of a pressure, or the streamlines of a velocity. The path may be empty. */
     public static Path2D lines(Picture picture, ColourScale scale, int z) {
         Picture.Field field = picture.field().orElseThrow();
         if (field.scale() == Picture.Scale.LEVEL) {
@@ -49,34 +49,34 @@ public final class FieldShapes {
         Path2D path = new Path2D.Float();
         double step = (scale.high() - scale.low()) / LEVELS;
         for (int at = 0; at + width + 1 < values.length; at++) {
-            double[] round = {values[at], values[at + 1], values[at + width + 1], values[at + width]};
-            double least = Math.min(Math.min(round[0], round[1]), Math.min(round[2], round[3]));
-            double most = Math.max(Math.max(round[0], round[1]), Math.max(round[2], round[3]));
+            double[] corners = {values[at], values[at + 1], values[at + width + 1], values[at + width]};
+            double min = Math.min(Math.min(corners[0], corners[1]), Math.min(corners[2], corners[3]));
+            double max = Math.max(Math.max(corners[0], corners[1]), Math.max(corners[2], corners[3]));
             // Both are NaN if any corner is, and then no level is between them.
-            double level = scale.low() + step * (Math.floor((least - scale.low()) / step) + 1);
-            for (int k = 0; k < LEVELS && level <= most && at % width < width - 1; k++, level += step) {
-                cross(path, at % width + 0.5, at / width + 0.5, round, level);
+            double level = scale.low() + step * (Math.floor((min - scale.low()) / step) + 1);
+            for (int k = 0; k < LEVELS && level <= max && at % width < width - 1; k++, level += step) {
+                addSegments(path, at % width + 0.5, at / width + 0.5, corners, level);
             }
         }
         return path;
     }
 
-    /** Joins in pairs the places where a level crosses the sides of a square, whose corners go round clockwise. */
-    private static void cross(Path2D path, double left, double top, double[] round, double level) {
-        boolean begun = false;
+    /** Joins in pairs the points where a contour level crosses the sides of a square. Its corners are clockwise. */
+    private static void addSegments(Path2D path, double left, double top, double[] corners, double level) {
+        boolean inSegment = false;
         for (int side = 0; side < 4; side++) {
-            double from = round[side];
-            double to = round[(side + 1) % 4];
+            double from = corners[side];
+            double to = corners[(side + 1) % 4];
             if (from < level != to < level) {
-                double share = (level - from) / (to - from);
-                double x = left + new double[] {share, 1, 1 - share, 0}[side];
-                double y = top + new double[] {0, share, 1, 1 - share}[side];
-                if (begun) {
+                double fraction = (level - from) / (to - from);
+                double x = left + new double[] {fraction, 1, 1 - fraction, 0}[side];
+                double y = top + new double[] {0, fraction, 1, 1 - fraction}[side];
+                if (inSegment) {
                     path.lineTo(x, y);
                 } else {
                     path.moveTo(x, y);
                 }
-                begun = !begun;
+                inSegment = !inSegment;
             }
         }
     }

@@ -17,7 +17,7 @@ import org.permea.core.Workers;
 import org.permea.image.Picture;
 import org.permea.image.Shape;
 
-/** One page about a run, which needs no other file. All that is added to it is taken as plain text. */
+/** A self-contained HTML report of a run. All text that is added to it is escaped. */
 public final class HtmlReport {
     private static final String STYLE = "body{font:15px sans-serif;margin:2em auto;max-width:62em;padding:0 1em}"
             + "table{border-collapse:collapse;display:block;overflow:auto}"
@@ -25,8 +25,8 @@ public final class HtmlReport {
             + "figure{display:inline-block;margin:0 1em 1em 0;vertical-align:top;max-width:29em}img{max-width:100%}"
             + "pre{background:#f3f3f3;padding:.6em;white-space:pre-wrap}.warning{color:#a33b00}"
             + ".scale{display:flex;justify-content:space-between}";
-    private static final int PICTURE_PIXELS = 460;
-    private static final int MOST_PIXELS = 1600;
+    private static final int MIN_PICTURE_PIXELS = 460;
+    private static final int MAX_PICTURE_PIXELS = 1600;
 
     private final StringBuilder html = new StringBuilder();
 
@@ -84,12 +84,12 @@ public final class HtmlReport {
         html.append("</table>\n");
     }
 
-    /** Its middle slice. */
+    /** Adds the middle slice of a picture, with a colour bar if it is a field. */
     public void picture(Picture picture) {
         Shape shape = picture.shape();
         int z = shape.nz() / 2;
-        Optional<ColourScale> scale = picture.field().map(field -> ColourScale.of(picture));
-        open(draw(picture, scale, z), picture.name());
+        Optional<ColourScale> scale = ColourScale.ofAny(picture);
+        openFigure(draw(picture, scale, z), picture.name());
         scale.ifPresent(colours -> {
             String stops = colours.stops().stream()
                     .map(stop -> String.format("#%06x", stop))
@@ -100,24 +100,24 @@ public final class HtmlReport {
                     .forEach(label -> add("span", "", label));
             html.append("</div>");
         });
-        close(picture.name() + (shape.nz() > 1 ? ", slice " + (z + 1) + " of " + shape.nz() : ""));
+        closeFigure(picture.name() + (shape.nz() > 1 ? ", slice " + (z + 1) + " of " + shape.nz() : ""));
     }
 
-    /** It is left out where Java has no fonts. */
+    /** Adds a plot, unless Java has no fonts to draw it with. */
     public void chart(Chart chart) {
         ChartPlot.draw(chart).ifPresent(image -> {
-            open(image, chart.name());
-            close(chart.name());
+            openFigure(image, chart.name());
+            closeFigure(chart.name());
         });
     }
 
-    private void open(BufferedImage image, String name) {
+    private void openFigure(BufferedImage image, String name) {
         html.append("<figure><img alt=\"" + escape(name) + "\" src=\"data:image/png;base64,")
                 .append(Base64.getEncoder().encodeToString(ChartPlot.png(image)))
                 .append("\">");
     }
 
-    private void close(String caption) {
+    private void closeFigure(String caption) {
         add("figcaption", "", caption);
         html.append("</figure>\n");
     }
@@ -125,7 +125,9 @@ public final class HtmlReport {
     private static BufferedImage draw(Picture picture, Optional<ColourScale> scale, int z) {
         Shape shape = picture.shape();
         int side = Math.max(shape.nx(), shape.ny());
-        double zoom = side > MOST_PIXELS ? (double) MOST_PIXELS / side : Workers.pieces(PICTURE_PIXELS, side);
+        double zoom = side > MAX_PICTURE_PIXELS
+                ? (double) MAX_PICTURE_PIXELS / side
+                : Workers.pieces(MIN_PICTURE_PIXELS, side);
         BufferedImage image = new BufferedImage(
                 (int) Math.ceil(zoom * shape.nx()), (int) Math.ceil(zoom * shape.ny()), BufferedImage.TYPE_INT_RGB);
         float[] values = picture.slice(z);

@@ -7,10 +7,11 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.zip.ZipException;
 
-/** Words for the input and output exceptions whose message is no more than a path. */
+/** Error messages for I/O exceptions, many of which give only a path as their own message. */
 public final class IoFaults {
     private IoFaults() {}
 
+    /** The cause as a clause, to follow "Cannot read FILE: ". */
     public static String reason(IOException fault) {
         if (fault instanceof AccessDeniedException) {
             return "permission is denied";

@@ -21,12 +21,12 @@ import org.permea.study.Specimen;
 
 /** The JSON serialisation of results: the keys that the documents of all commands share, and small builders. */
 public final class Json {
-    /** Rises only when a reader of the old form could misread the new one. */
+    /** It is increased only when a reader of the old format could misread the new one. */
     private static final int FORMAT_VERSION = 1;
 
     private Json() {}
 
-    /** What every document starts with. */
+    /** The keys that every document starts with. */
     public static JsonObject opening(JsonObject settings) {
         JsonObject document = new JsonObject();
         document.addProperty("version", Version.current());
@@ -96,7 +96,7 @@ public final class Json {
         return array;
     }
 
-    /** Null if there is none. */
+    /** The number, or JSON's null. */
     public static JsonElement number(OptionalDouble value) {
         return value.isPresent() ? new JsonPrimitive(value.getAsDouble()) : JsonNull.INSTANCE;
     }

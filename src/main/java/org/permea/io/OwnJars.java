@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.permea.core.InputException;
 
 /**
- * The jar that a class of Permea's is in.
+ * The jar that holds one of Permea's classes, and its dependencies.
  *
- * @param libraries what its manifest puts on the class path
+ * @param libraries the Class-Path of its manifest
  */
 public record OwnJars(Path jar, List<Path> libraries) {
     public static OwnJars of(Class<?> type) {

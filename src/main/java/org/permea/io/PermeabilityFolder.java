@@ -11,12 +11,12 @@ import org.permea.study.AxisResult;
 import org.permea.study.FlowPictures;
 import org.permea.study.Fluid;
 
-/** The folder that a permeability run is saved to. File names start with the image's, so many runs can share it. */
+/** The output folder of a permeability run. File names start with the image's name, so many runs can share it. */
 public final class PermeabilityFolder {
     private final ResultFolder folder;
     private final String imageName;
 
-    /** Makes the folder, or refuses it. */
+    /** Creates the folder. One that cannot be written to is an {@code InputException}. */
     public PermeabilityFolder(Path folder, String imageName) {
         this.folder = new ResultFolder(folder);
         this.imageName = imageName;
@@ -26,7 +26,7 @@ public final class PermeabilityFolder {
         folder.savePictures(pictures, progress);
     }
 
-    /** Returns a warning if they could not be drawn. */
+    /** Saves each chart as a PNG. Returns a warning if they could not be drawn. */
     public List<String> saveCharts(List<Chart> charts) {
         return folder.saveCharts(charts);
     }
@@ -37,6 +37,7 @@ public final class PermeabilityFolder {
         return folder.savePlots(charts);
     }
 
+    /** Saves the fields as TIFF and VTK, and then the table and the JSON. */
     public void save(PermeabilityFormat result, List<FlowPictures> flows, Fluid fluid, Progress progress) {
         for (int i = 0; i < flows.size(); i++) {
             FlowPictures flow = flows.get(i);

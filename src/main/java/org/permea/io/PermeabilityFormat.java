@@ -106,7 +106,7 @@ public record PermeabilityFormat(@Internal RunInfo run, PermeabilityResult resul
         return lines;
     }
 
-    /** The estimated error after each iteration; none unless the voxel solver ran. */
+    /** The convergence history: the estimated error after each iteration. Only the voxel solver has one. */
     public List<Chart> convergence(String name) {
         List<Chart.Line> lines = new ArrayList<>();
         for (AxisResult axis : result.axes()) {

@@ -6,29 +6,42 @@ import ij.VirtualStack;
 import ij.measure.Calibration;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
+import java.util.Optional;
+import org.permea.core.Internal;
 import org.permea.core.LengthUnit;
 import org.permea.core.Progress;
 import org.permea.image.Picture;
 import org.permea.image.Shape;
 
-/** A picture as a calibrated ImageJ stack: 8-bit for labels, 32-bit for anything else. */
+/** Converts a picture to a calibrated ImageJ stack: 8-bit for labels, and 32-bit for a field. */
 public final class PictureImagePlus {
     private PictureImagePlus() {}
 
     public static ImagePlus of(Picture picture, Progress progress) {
+        return of(picture, ColourScale.ofAny(picture), progress);
+    }
+
+    /** For a caller that needs the colour scale too, which takes a pass over the field to find. */
+    @Internal
+    public static ImagePlus of(Picture picture, Optional<ColourScale> scale, Progress progress) {
         Shape shape = picture.shape();
         ImageStack stack = new ImageStack(shape.nx(), shape.ny());
         for (int z = 0; z < shape.nz(); z++) {
             progress.throwIfCancelled();
             stack.addSlice(slice(picture, z));
         }
-        return of(picture, stack);
+        return image(picture, scale, stack);
     }
 
-    /** One that takes no memory, as it makes each slice when that is looked at. */
+    /** A virtual stack, which computes each slice when it is shown and so takes no memory. */
     public static ImagePlus virtual(Picture picture) {
+        return virtual(picture, ColourScale.ofAny(picture));
+    }
+
+    @Internal
+    public static ImagePlus virtual(Picture picture, Optional<ColourScale> scale) {
         Shape shape = picture.shape();
-        return of(picture, new VirtualStack(shape.nx(), shape.ny(), null, null) {
+        return image(picture, scale, new VirtualStack(shape.nx(), shape.ny(), null, null) {
             @Override
             public int getSize() {
                 return shape.nz();
@@ -52,13 +65,10 @@ public final class PictureImagePlus {
         return picture.field().isPresent() ? slice : slice.convertToByte(false);
     }
 
-    private static ImagePlus of(Picture picture, ImageStack stack) {
+    private static ImagePlus image(Picture picture, Optional<ColourScale> scale, ImageStack stack) {
         ImagePlus image = new ImagePlus(picture.name(), stack);
         calibrate(image.getLocalCalibration(), picture);
-        if (picture.field().isPresent()) {
-            ColourScale scale = ColourScale.of(picture);
-            image.setDisplayRange(scale.low(), scale.high());
-        }
+        scale.ifPresent(range -> image.setDisplayRange(range.low(), range.high()));
         return image;
     }
 

@@ -10,11 +10,11 @@ import org.permea.core.WarningCode;
 import org.permea.core.Warnings;
 import org.permea.image.Picture;
 
-/** A folder that a run saves its pictures, plots, table and JSON to. */
+/** The output folder of a run, for its pictures, plots, table and JSON. */
 public final class ResultFolder {
     private final Path folder;
 
-    /** Makes the folder, or refuses it. */
+    /** Creates the folder. One that cannot be written to is an {@code InputException}. */
     public ResultFolder(Path folder) {
         WholeFiles.prepareFolder(folder);
         this.folder = folder;
@@ -48,7 +48,7 @@ public final class ResultFolder {
                         "No plot was saved, as Java finds no fonts. Install fontconfig and a font.")));
     }
 
-    /** The JSON is written last: where it is new, so are the run's other files. */
+    /** Saves NAME.csv and NAME.json. Call it last, so that a new JSON file shows that the run was saved in full. */
     public void saveNumbers(String name, Table table, JsonObject json) {
         WholeFiles.write(resolve(name + ".csv"), table.toCsv());
         WholeFiles.write(resolve(name + ".json"), Json.text(json));

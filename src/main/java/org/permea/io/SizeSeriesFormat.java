@@ -38,21 +38,21 @@ public record SizeSeriesFormat(@Internal RunInfo run, Specimen specimen, SizeSer
     }
 
     public List<String> summary() {
-        List<String> lines = new ArrayList<>(List.of(line("The porosity", series.settles(Part::porosity))));
-        series.axes().forEach(axis -> lines.add(line("k along " + axis, series.settles(series.k(axis)))));
+        List<String> lines = new ArrayList<>(List.of(summaryLine("The porosity", series.settles(Part::porosity))));
+        series.axes().forEach(axis -> lines.add(summaryLine("k along " + axis, series.settles(series.k(axis)))));
         return lines;
     }
 
-    private String line(String quantity, OptionalInt edge) {
+    private String summaryLine(String quantity, OptionalInt edge) {
         String within = " within " + Numbers.format(100 * series.spread(), 3) + " %";
         return edge.isPresent()
-                ? quantity + " settles" + within + " at an edge of " + edge.getAsInt() + " voxels"
-                : quantity + " does not settle" + within + " at any size that the sample holds " + SizeSeries.FEWEST
-                        + " times";
+                ? quantity + " converges to" + within + " at a size of " + edge.getAsInt() + " voxels"
+                : quantity + " does not converge to" + within + " at any size of which the sample holds "
+                        + SizeSeries.FEWEST + " sub-volumes";
     }
 
     public JsonObject json() {
-        JsonObject document = verdict().addTo(Json.aboutImage(specimen, run));
+        JsonObject document = rev().addTo(Json.aboutImage(specimen, run));
         JsonObject settled = new JsonObject();
         settled.add("porosity", edge(series.settles(Part::porosity)));
         series.axes().forEach(axis -> settled.add(axis.toString(), edge(series.settles(series.k(axis)))));
@@ -97,10 +97,10 @@ public record SizeSeriesFormat(@Internal RunInfo run, Specimen specimen, SizeSer
                         .addAll(permeability(level, axis)));
             }
         }
-        return Table.of(run, new Cells(), rows, verdict());
+        return Table.of(run, new Cells(), rows, rev());
     }
 
-    private Cells verdict() {
+    private Cells rev() {
         OptionalInt edge = series.representative();
         return new Cells()
                 .add(Column.flag("settled", "REV reached"), edge.isPresent())
@@ -147,7 +147,7 @@ public record SizeSeriesFormat(@Internal RunInfo run, Specimen specimen, SizeSer
     public List<Chart> charts(String name) {
         ReportedUnit unit = ReportedUnit.preferred(units());
         double scale = unit.convert(units(), 1);
-        String edge = "edge of the sub-volumes (voxels)";
+        String edge = "size of the sub-volumes (voxels)";
         List<Chart.Line> k = series.axes().stream()
                 .map(axis -> line("along " + axis, series.k(axis), scale))
                 .filter(line -> line.x().length > 0)

@@ -12,42 +12,43 @@ import net.imglib2.type.numeric.real.FloatType;
 import org.permea.image.Shape;
 
 /**
- * Evenly spaced lines along the part of a flow that lies in one slice. The slice is cut into cells, and a line ends
- * where it meets a wall, or a cell that another has crossed.
+ * Evenly spaced streamlines of the in-plane velocity of one slice. An occupancy grid keeps them apart: a line ends at a
+ * wall, or in a grid cell that another line has crossed.
  */
 final class Streamlines {
-    private static final int CELLS_ALONG = 72;
+    private static final int CELLS_PER_SIDE = 72;
+    /** The integration step, in pixels. */
     private static final double STEP = 0.4;
-    /** A line that stays in one cell for this many of its widths has met a sink or an eddy. */
-    private static final int PATIENCE = 3;
+    /** A line that travels this many cell widths within one cell has met a sink or an eddy. */
+    private static final int MAX_PATH_IN_CELL = 3;
 
-    private final RandomAccess<FloatType> alongX;
-    private final RandomAccess<FloatType> alongY;
+    private final RandomAccess<FloatType> velocityX;
+    private final RandomAccess<FloatType> velocityY;
     private final Shape shape;
     private final int z;
     private final double aspect;
     private final double cell;
-    private final BitSet crossed = new BitSet();
+    private final BitSet occupied = new BitSet();
 
     /** Takes the velocity along x and y, and the pixel's width over its height. */
     Streamlines(List<RandomAccessibleInterval<FloatType>> flow, int z, double aspect) {
-        alongX = flow.get(0).randomAccess();
-        alongY = flow.get(1).randomAccess();
+        velocityX = flow.get(0).randomAccess();
+        velocityY = flow.get(1).randomAccess();
         shape = Shape.of(flow.get(0));
         this.z = z;
         this.aspect = aspect;
-        cell = Math.max(2, (double) Math.max(shape.nx(), shape.ny()) / CELLS_ALONG);
+        cell = Math.max(2, (double) Math.max(shape.nx(), shape.ny()) / CELLS_PER_SIDE);
     }
 
     Path2D trace() {
         Path2D path = new Path2D.Float();
         for (double x = Math.min(cell, shape.nx()) / 2; x < shape.nx(); x += cell) {
             for (double y = Math.min(cell, shape.ny()) / 2; y < shape.ny(); y += cell) {
-                if (!crossed.get(cellOf(x, y)) && direction(x, y, 1) != null) {
-                    List<Point2D> line = follow(x, y, -1);
+                if (!occupied.get(cellOf(x, y)) && direction(x, y, 1) != null) {
+                    List<Point2D> line = integrate(x, y, -1);
                     Collections.reverse(line);
-                    line.addAll(follow(x, y, 1));
-                    // Stubs would clutter the picture, and say little.
+                    line.addAll(integrate(x, y, 1));
+                    // Lines shorter than two cells are left out, as they would only clutter the picture.
                     for (int k = 0; k < line.size() && line.size() * STEP > 2 * cell; k++) {
                         append(path, line.get(k), k == 0, k == line.size() - 1 || k % Math.ceil(cell / 2) == 0);
                     }
@@ -66,16 +67,16 @@ final class Streamlines {
     }
 
     private int cellOf(double x, double y) {
-        return (int) (x / cell) + (CELLS_ALONG + 1) * (int) (y / cell);
+        return (int) (x / cell) + (CELLS_PER_SIDE + 1) * (int) (y / cell);
     }
 
-    /** By the midpoint rule, with the flow or against it. */
-    private List<Point2D> follow(double startX, double startY, int sign) {
+    /** Integrates by the midpoint rule: downstream for the sign 1, and upstream for -1. */
+    private List<Point2D> integrate(double startX, double startY, int sign) {
         List<Point2D> line = new ArrayList<>();
         Point2D at = new Point2D.Double(startX, startY);
         int last = cellOf(startX, startY);
-        for (int stayed = 0; stayed * STEP < PATIENCE * cell; stayed++) {
-            crossed.set(last);
+        for (int stepsInCell = 0; stepsInCell * STEP < MAX_PATH_IN_CELL * cell; stepsInCell++) {
+            occupied.set(last);
             line.add(at);
             Point2D first = direction(at.getX(), at.getY(), sign);
             Point2D step =
@@ -85,10 +86,10 @@ final class Streamlines {
             }
             at = new Point2D.Double(at.getX() + step.getX(), at.getY() + step.getY());
             int now = cellOf(at.getX(), at.getY());
-            if (now != last && crossed.get(now)) {
+            if (now != last && occupied.get(now)) {
                 break;
             }
-            stayed = now == last ? stayed : 0;
+            stepsInCell = now == last ? stepsInCell : 0;
             last = now;
         }
         return line;
@@ -100,16 +101,16 @@ final class Streamlines {
                 || y < 0
                 || x >= shape.nx()
                 || y >= shape.ny()
-                || value(alongX, (int) x, (int) y) == 0 && value(alongY, (int) x, (int) y) == 0) {
+                || value(velocityX, (int) x, (int) y) == 0 && value(velocityY, (int) x, (int) y) == 0) {
             return null;
         }
-        double u = between(alongX, x - 0.5, y - 0.5);
-        double v = aspect * between(alongY, x - 0.5, y - 0.5);
+        double u = bilinear(velocityX, x - 0.5, y - 0.5);
+        double v = aspect * bilinear(velocityY, x - 0.5, y - 0.5);
         double scale = sign * STEP / Math.sqrt(u * u + v * v);
         return Double.isFinite(scale) ? new Point2D.Double(scale * u, scale * v) : null;
     }
 
-    private double between(RandomAccess<FloatType> field, double x, double y) {
+    private double bilinear(RandomAccess<FloatType> field, double x, double y) {
         int left = (int) Math.floor(x);
         int top = (int) Math.floor(y);
         double right = x - left;

@@ -98,7 +98,7 @@ public record Table(
         return whole;
     }
 
-    /** Whole rows of several tables, one below the other. A cell that a row lacks is null. */
+    /** Concatenates the whole rows of several tables. A cell that a row lacks is null. */
     public static Table stack(List<JsonObject> rows) {
         return stack(rows, List.of());
     }
@@ -173,7 +173,7 @@ public record Table(
                 .toList();
     }
 
-    /** Comma-separated, with a header. There must be a row. */
+    /** The table as CSV, with a header and at full precision. It must have a row. */
     public String toCsv() {
         List<JsonObject> whole = wholeRows();
         StringBuilder text = new StringBuilder(String.join(",", whole.get(0).keySet())).append('\n');

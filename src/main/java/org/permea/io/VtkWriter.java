@@ -21,7 +21,7 @@ import org.permea.study.FlowPictures;
 
 /** Saves a flow as VTK image data (.vti), with a cell for each voxel. Lengths are metres, or voxels if uncalibrated. */
 public final class VtkWriter {
-    private static final String HEAD = """
+    private static final String HEADER = """
             <?xml version="1.0"?>
             <VTKFile type="ImageData" version="1.0" byte_order="LittleEndian" header_type="UInt64">
               <ImageData WholeExtent="%1$s" Origin="%2$s" Spacing="%3$s">
@@ -35,10 +35,10 @@ public final class VtkWriter {
     private static final String ARRAY = """
                     <DataArray type="Float32" Name="%s" NumberOfComponents="%d" format="appended" offset="%d"/>
             """;
-    private static final String TAIL = "\n  </AppendedData>\n</VTKFile>\n";
+    private static final String FOOTER = "\n  </AppendedData>\n</VTKFile>\n";
 
-    /** Components past the given ones are 0: VTK's vectors have three, in 2D too. */
-    private record Array(String name, List<Picture> parts, int components) {
+    /** A cell array. VTK's vectors have three components in 2D too, so those without a picture are 0. */
+    private record Array(String name, List<Picture> pictures, int components) {
         long bytes(Shape shape) {
             return shape.voxels() * components * Float.BYTES;
         }
@@ -52,15 +52,15 @@ public final class VtkWriter {
                 new Array("velocity_magnitude", List.of(flow.speed()), 1),
                 new Array("pressure", List.of(flow.pressure()), 1));
         WholeFiles.write(file, out -> {
-            out.write(head(flow.pressure(), arrays).getBytes(StandardCharsets.US_ASCII));
+            out.write(header(flow.pressure(), arrays).getBytes(StandardCharsets.US_ASCII));
             for (Array array : arrays) {
                 writeValues(array, flow.pressure().box().shape(), out, progress);
             }
-            out.write(TAIL.getBytes(StandardCharsets.US_ASCII));
+            out.write(FOOTER.getBytes(StandardCharsets.US_ASCII));
         });
     }
 
-    private static String head(Picture grid, List<Array> arrays) {
+    private static String header(Picture grid, List<Array> arrays) {
         Box box = grid.box();
         Shape shape = box.shape();
         VoxelSize size = grid.voxelSize().orElse(VoxelSize.UNIT);
@@ -72,7 +72,7 @@ public final class VtkWriter {
         }
         return String.format(
                 Locale.ROOT,
-                HEAD,
+                HEADER,
                 "0 " + shape.nx() + " 0 " + shape.ny() + " 0 " + shape.nz(),
                 box.x() * size.dx() + " " + box.y() * size.dy() + " " + box.z() * size.dz(),
                 size.dx() + " " + size.dy() + " " + size.dz(),
@@ -82,8 +82,8 @@ public final class VtkWriter {
     private static void writeValues(Array array, Shape shape, OutputStream out, Progress progress) throws IOException {
         out.write(littleEndian(Long.BYTES).putLong(array.bytes(shape)).array());
         List<Cursor<? extends RealType<?>>> cursors = new ArrayList<>();
-        array.parts.forEach(
-                part -> cursors.add(Views.flatIterable(part.values()).cursor()));
+        array.pictures.forEach(
+                picture -> cursors.add(Views.flatIterable(picture.values()).cursor()));
         ByteBuffer line = littleEndian(shape.nx() * array.components * Float.BYTES);
         for (int row = 0; row < shape.rows(); row++) {
             progress.throwIfCancelled();

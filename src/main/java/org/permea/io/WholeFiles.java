@@ -11,22 +11,22 @@ import java.nio.file.StandardCopyOption;
 import java.util.UUID;
 import org.permea.core.InputException;
 
-/** Writes files whole or not at all: each is written beside its place, and then moved there in one step. */
+/** Atomic file writing: each file is written under a temporary name in its own folder, and then renamed. */
 public final class WholeFiles {
     private static final int BUFFER_BYTES = 1 << 16;
 
-    /** What goes into a file. */
+    /** Writes the bytes of a file. */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
     private WholeFiles() {}
 
-    /** Makes a folder and proves that it takes files, so that a long solve does not end in a refusal. */
+    /** Creates a folder and tests that it is writable, so that a long solve does not fail when it saves. */
     public static void prepareFolder(Path folder) {
         try {
             Files.createDirectories(folder);
-            Files.delete(Files.createFile(partIn(folder)));
+            Files.delete(Files.createFile(temporaryFileIn(folder)));
         } catch (IOException e) {
             throw failure(folder, e);
         }
@@ -37,41 +37,41 @@ public final class WholeFiles {
     }
 
     public static void write(Path file, Content content) {
-        Path part = partIn(file.toAbsolutePath().getParent());
-        part.toFile().deleteOnExit();
+        Path temporary = temporaryFileIn(file.toAbsolutePath().getParent());
+        temporary.toFile().deleteOnExit();
         try {
             try {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(part), BUFFER_BYTES)) {
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(temporary), BUFFER_BYTES)) {
                     content.writeTo(out);
                 }
-                Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+                Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
             } finally {
-                Files.deleteIfExists(part);
+                Files.deleteIfExists(temporary);
             }
         } catch (IOException e) {
             throw failure(file, e);
         }
     }
 
-    /** Deletes the parts that a process left in a folder when it was killed. */
-    static void removeParts(Path folder) {
-        try (DirectoryStream<Path> parts = Files.newDirectoryStream(folder, ".permea-*.part")) {
-            for (Path part : parts) {
-                Files.deleteIfExists(part);
+    /** Deletes the temporary files that a killed process left in a folder. */
+    static void removeTemporaryFiles(Path folder) {
+        try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(folder, ".permea-*.part")) {
+            for (Path temporary : leftovers) {
+                Files.deleteIfExists(temporary);
             }
         } catch (IOException e) {
             throw failure(folder, e);
         }
     }
 
-    private static Path partIn(Path folder) {
+    private static Path temporaryFileIn(Path folder) {
         return folder.resolve(".permea-" + UUID.randomUUID() + ".part");
     }
 
     private static InputException failure(Path path, IOException cause) {
         return new InputException(
                 "Cannot write to " + path + ": " + IoFaults.reason(cause)
-                        + ". Choose a folder that you may write to, on a disk with room.",
+                        + ". Choose a folder that you may write to, on a disk with free space.",
                 cause);
     }
 }

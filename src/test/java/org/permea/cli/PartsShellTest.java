@@ -112,7 +112,7 @@ class PartsShellTest {
                         .getAsJsonObject("y")
                         .get("k_voxel2")
                         .getAsDouble());
-        assertContains("k along x settles within 2 % at an edge of 24 voxels", run.err());
+        assertContains("k along x converges to within 2 % at a size of 24 voxels", run.err());
         assertTrue(Files.exists(folder.resolve("out/even-rev.csv")));
     }
 
