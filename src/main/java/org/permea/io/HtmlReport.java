@@ -67,8 +67,8 @@ public final class HtmlReport {
     /** A table of results. Each heading has the label and the unit of its column, and below them the key. */
     @Internal
     public void table(Table table) {
-        table(table.lines(
-                column -> column.heading() + (column.label().equals(column.key()) ? "" : "\n" + column.key())));
+        table(table.lines(column ->
+                column.heading() + (column.label().equalsIgnoreCase(column.key()) ? "" : "\n" + column.key())));
     }
 
     /** A table of text, whose first line has the headings. */
