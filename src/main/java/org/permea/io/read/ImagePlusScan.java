@@ -12,7 +12,6 @@ import java.awt.Rectangle;
 import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -22,61 +21,69 @@ import org.permea.core.Progress;
 import org.permea.image.Box;
 import org.permea.image.Mask;
 import org.permea.image.Metadata;
-import org.permea.image.Raster;
 import org.permea.image.Reading;
 import org.permea.image.ResultMark;
 import org.permea.image.Scan;
 import org.permea.image.ScanSource;
 import org.permea.image.Shape;
 
-/** An image that is open in ImageJ. Its pixels are read when they are asked for, and never written. */
+/** An ImageJ ImagePlus as a source of scans. Its pixels are read on demand, and never written. */
 public record ImagePlusScan(ImagePlus image) implements ScanSource {
     @Override
     public List<Scan> scans(Reading reading) {
-        Calibration scale = image.getCalibration();
+        Calibration calibration = image.getCalibration();
         ImageStack stack = image.getStack();
         if (stack instanceof VirtualStack virtual) {
             checkFiles(virtual);
         }
-        double offset = scale.isSigned16Bit() ? Short.MIN_VALUE : 0;
-        Stored stored = new Stored(
+        double offset = calibration.isSigned16Bit() ? Short.MIN_VALUE : 0;
+        Spacing spacing = new Spacing(
+                new Length(calibration.pixelWidth, calibration.getUnit()),
+                new Length(calibration.pixelHeight, calibration.getYUnit()),
+                new Length(calibration.pixelDepth, calibration.getZUnit()),
+                Spacing.Kind.IMAGEJ,
+                ImageJDescription.SOURCE);
+        StoredImage shown = new StoredImage(
                 image.getWidth(),
                 image.getHeight(),
-                new Arrangement(image.getNChannels(), image.getNSlices(), image.getNFrames(), "CZT"),
+                new HyperstackLayout(image.getNChannels(), image.getNSlices(), image.getNFrames(), "CZT"),
                 (plane, fromRow, toRow, into) ->
                         copy(pixels(stack, plane), fromRow * stack.getWidth(), toRow * stack.getWidth(), offset, into),
-                image.getBitDepth() == 24 ? Look.RGB : Look.GREY,
-                new Spacing(
-                        new Spacing.Edge(scale.pixelWidth, scale.getUnit()),
-                        new Spacing.Edge(scale.pixelHeight, scale.getYUnit()),
-                        new Spacing.Edge(scale.pixelDepth, scale.getZUnit())),
-                List.of(),
-                List.of(),
-                metadata(offset));
+                image.getBitDepth() == 24 ? Photometric.RGB : Photometric.GREY,
+                ImageHeader.of(spacing).withMetadata(metadata(reading, offset)));
         Roi roi = image.getRoi();
-        return stored.scans(image.getTitle(), Optional.empty(), reading).stream()
+        return SourceFile.complete(image, shown).scans(image.getTitle(), Optional.empty(), reading).stream()
                 .map(scan -> roi == null || !roi.isArea()
                         ? scan
                         : scan.selecting(box(roi, scan.shape()), outline(roi, scan.shape())))
                 .toList();
     }
 
-    private Metadata metadata(double offset) {
-        Metadata metadata = Metadata.NONE
-                .withResult(Optional.ofNullable(image.getInfoProperty()).flatMap(ResultMark::in))
-                .withIntensity(ImageJTags.intensity(image.getCalibration(), image.getBitDepth()));
-        ImageProcessor shown = image.getProcessor();
-        if (shown == null || image.getBitDepth() == 24) {
+    /** @param offset what is added to each stored value, and so to a threshold */
+    private Metadata metadata(Reading reading, double offset) {
+        int bits = image.getBitDepth();
+        Metadata metadata = Metadata.NONE.withResult(
+                Optional.ofNullable(image.getInfoProperty()).flatMap(ResultMark::in));
+        if (image.getCalibration().calibrated() && offset == 0 && (bits == 8 || bits == 16)) {
+            metadata = metadata.withIntensity(
+                    ImageJDescription.intensity(image.getCalibration().copy(), (1 << bits) - 1, value -> value));
+        }
+        // A threshold and a lookup table belong to the channel that is displayed.
+        ImageProcessor displayed = image.getProcessor();
+        if (displayed == null
+                || displayed.getPixels() == null
+                || bits == 24
+                || reading.channel() > 0 && reading.channel() != image.getC()) {
             return metadata;
         }
-        if (shown.isThreshold()) {
-            metadata = metadata.withThreshold(
-                    new Metadata.Threshold(shown.getMinThreshold() + offset, shown.getMaxThreshold() + offset));
+        boolean marksHigher = displayed.isInvertedLut();
+        if (displayed.isThreshold()) {
+            double lower = displayed.getMinThreshold();
+            double upper = displayed.getMaxThreshold();
+            metadata = metadata.withThreshold(new Metadata.Threshold(lower + offset, upper + offset));
+            marksHigher = lower > 0 && upper >= 255;
         }
-        boolean marked = shown.isThreshold()
-                ? shown.getMinThreshold() > 0 && shown.getMaxThreshold() == 255
-                : shown.isInvertedLut();
-        return marked && shown.isBinary() ? metadata.withForeground("the image is an ImageJ mask") : metadata;
+        return marksHigher && displayed.isBinary() ? metadata.withForeground("the image is an ImageJ mask") : metadata;
     }
 
     /** A virtual stack shows a slice that it cannot read as blank, or as a message. */
@@ -89,10 +96,11 @@ public record ImagePlusScan(ImagePlus image) implements ScanSource {
             File file = new File(origin.directory, origin.fileName);
             long needed = origin.getOffset()
                     + (long) origin.getBytesPerPixel() * origin.width * origin.height * stack.getSize();
-            boolean plain = origin.compression <= FileInfo.COMPRESSION_NONE && origin.fileType != FileInfo.BITMAP;
-            if (!file.isFile() || plain && file.length() < needed) {
+            boolean uncompressed =
+                    origin.compression <= FileInfo.COMPRESSION_NONE && origin.fileType != FileInfo.BITMAP;
+            if (!file.isFile() || uncompressed && file.length() < needed) {
                 throw new InputException(
-                        "The file " + file + " of this virtual stack is missing or cut short. Open a whole copy.");
+                        "The file " + file + " of this virtual stack is missing or cut short. Open a complete copy.");
             }
         } else if (stack.getClass() == VirtualStack.class && stack.getDirectory() != null) {
             for (int slice = 1; slice <= stack.getSize(); slice++) {
@@ -102,17 +110,21 @@ public record ImagePlusScan(ImagePlus image) implements ScanSource {
     }
 
     private void checkSlice(Path file) {
-        if (!Files.isReadable(file) || ImageFiles.isSlice(file)) {
-            Raster slice = ImageFiles.at(file).only(new Reading("", "", 1, 1)).raster();
-            if (slice.shape().nx() != image.getWidth() || slice.shape().ny() != image.getHeight()) {
-                throw new InputException("The slice " + file + " has the size " + slice.shape()
-                        + ", unlike the others. Take it out, or mend it.");
+        ImageFiles.requireReadable(file);
+        if (FileEntry.hasExtension(file.toString(), ImageOpener.SLICE)) {
+            StoredImage slice = ReadTask.run(file.toString(), () -> {
+                StoredImage opened = new ImageOpener(Reading.PLAIN).openSlice(new DiskEntry(file));
+                opened.planes().read(0, 0, 1, new double[opened.width()]);
+                return opened;
+            });
+            if (slice.width() != image.getWidth() || slice.height() != image.getHeight()) {
+                throw new InputException("The slice " + file + " has the size " + slice.width() + " x " + slice.height()
+                        + ", unlike the others. Remove it, or replace it.");
             }
-            slice.rows().read(0, 0, 1, new double[image.getWidth()]);
         }
     }
 
-    /** A virtual stack reads for one thread at a time. */
+    /** A virtual stack is not thread-safe. */
     private static Object pixels(ImageStack stack, int plane) throws IOException {
         synchronized (stack) {
             return Optional.ofNullable(stack.getPixels(plane + 1))
@@ -122,7 +134,7 @@ public record ImagePlusScan(ImagePlus image) implements ScanSource {
 
     private static void copy(Object pixels, int from, int to, double offset, double[] into) {
         if (pixels instanceof byte[] bytes) {
-            NumberType.UINT8.read(ByteBuffer.wrap(bytes).position(from), into, 0, to - from);
+            PixelType.UINT8.read(ByteBuffer.wrap(bytes).position(from), into, 0, to - from);
             return;
         }
         IntToDoubleFunction value = pixels instanceof short[] shorts

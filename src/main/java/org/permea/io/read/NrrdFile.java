@@ -2,72 +2,154 @@ package org.permea.io.read;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.permea.core.Numbers;
+import org.permea.core.Warning;
+import org.permea.core.WarningCode;
+import org.permea.image.Reading;
 import org.permea.image.Shape;
 
 /** Teem's NRRD, raw or gzipped, with its pixels after the header or in a file beside it. */
 final class NrrdFile {
+    private static final String SOURCE = "the NRRD header";
     private static final Pattern VECTOR = Pattern.compile("\\(([^)]*)\\)");
-    private static final Pattern UNIT = Pattern.compile("[^\"\\s]+");
+    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
+    private static final String ANATOMICAL_SPACE =
+            "(?i)((left|right)-(anterior|posterior)-superior|scanner-xyz)(-time)?|(RAS|LAS|LPS)T?";
+
+    /** Voxels of so many millimetres are more likely micrometres, which ITK writes in an anatomical space too. */
+    private static final double MAX_LIKELY_MILLIMETRES = 0.5;
 
     private NrrdFile() {}
 
-    static Stored open(Bytes bytes, Optional<Path> file) throws IOException {
-        TextHeader header = TextHeader.read(bytes, ":", String::isEmpty);
+    static StoredImage open(FileEntry file, ByteSource bytes, Reading reading) throws IOException {
+        // A line "key:=value" is the user's own, and may have the name of a field.
+        TextHeader header = TextHeader.read(bytes, ":(?!=)", String::isEmpty);
         Shape shape = header.shape("sizes");
-        NumberType type = NumberType.named(header.get("type"));
+        PixelType type = PixelType.named(header.get("type"));
+        boolean gzip = isGzip(header);
+        requireSpatialAxes(header);
+        String name = header.get("data file", "");
+        List<FileEntry> parts = name.isEmpty() ? List.of() : List.of(file.dataFile(name));
+        ByteSource data = parts.isEmpty() ? bytes : parts.get(0).bytes();
+        long offset = parts.isEmpty() ? header.end() : 0;
+        long length = shape.voxels() * type.bytes();
+        long skipped = header.integer("byte skip");
+        if (gzip) {
+            data = ByteSource.decompressed(new GZIPInputStream(data.from(offset)), length + Math.max(0, skipped));
+            offset = 0;
+        }
+        RawPlanes planes = RawPlanes.of(
+                data, skipped == -1 ? data.size() - length : offset + skipped, shape, type, order(header, type));
+        AxisDirections directions = directions(header);
+        List<Warning> warnings = new ArrayList<>(directions.warnings());
+        String labels = String.join("", words(header.get("labels", ""))).toLowerCase(Locale.ROOT);
+        if (labels.matches("[xyz]{2,3}") && !"xyz".startsWith(labels)) {
+            warnings.add(WarningCode.HEADER_IGNORED.with("The header's labels name the axes " + header.get("labels")
+                    + ". That order is not applied: x in the results is the first axis, and z the last."));
+        }
+        ImageHeader stated = ImageHeader.of(spacing(header, directions, reading));
+        return StoredImage.of(shape, planes, type, stated.plusWarnings(warnings).plusParts(FileEntry.paths(parts)));
+    }
+
+    private static boolean isGzip(TextHeader header) throws IOException {
         String encoding = header.get("encoding").toLowerCase(Locale.ROOT);
-        if (!encoding.matches("raw|gz|gzip") || header.whole("line skip") != 0) {
+        if (!encoding.matches("raw|gz|gzip") || header.integer("line skip") != 0) {
             throw new IOException(
                     "only the encodings raw and gzip are read, with no line skip, and it has " + encoding);
         }
-        if (!header.get("kinds", "").matches("(?i)(\\s*(domain|space|\\?\\?\\?|none))*")) {
-            throw new IOException("its axes are '" + header.get("kinds") + "', and only those of space are read");
-        }
-        String name = header.get("data file", "");
-        List<Path> parts = name.isEmpty() ? List.of() : List.of(TextHeader.dataFile(file, name));
-        Bytes data = parts.isEmpty() ? bytes : Bytes.of(parts.get(0));
-        long offset = parts.isEmpty() ? header.end() : 0;
-        long length = shape.voxels() * type.bytes();
-        long skipped = header.whole("byte skip");
-        if (!encoding.equals("raw")) {
-            data = Bytes.unpacked(new GZIPInputStream(data.from(offset)), length + Math.max(0, skipped));
-            offset = 0;
-        }
-        boolean big = type.bytes() > 1 && header.get("endian").equalsIgnoreCase("big");
-        RawPlanes planes = RawPlanes.of(
-                data,
-                skipped == -1 ? data.size() - length : offset + skipped,
-                shape,
-                type,
-                big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-        return Stored.of(shape, planes, spacing(header)).with(List.of(), parts);
+        return !encoding.equals("raw");
     }
 
-    private static Spacing spacing(TextHeader header) {
-        double[] edges = header.numbers("spacings");
-        Matcher direction = VECTOR.matcher(header.get("space directions", ""));
-        for (int axis = 0; axis < 3 && direction.find(); axis++) {
-            edges[axis] = Math.sqrt(Stream.of(direction.group(1).split(","))
-                    .mapToDouble(part -> Math.pow(Numbers.parse(part).orElse(Double.NaN), 2))
-                    .sum());
+    private static void requireSpatialAxes(TextHeader header) throws IOException {
+        if (!header.get("kinds", "").matches("(?i)(\\s*(domain|space|\\?\\?\\?|none))*")) {
+            throw new IOException("its axes are '" + header.get("kinds") + "', and only spatial axes are read");
         }
-        List<String> units = UNIT.matcher(header.get("space units", header.get("units", "")))
+        if (header.get("space directions", "").matches("(?i)none.*\\(.*")) {
+            throw new IOException("its first axis has no direction in space, and only spatial axes are read");
+        }
+    }
+
+    private static ByteOrder order(TextHeader header, PixelType type) throws IOException {
+        String endian = type.bytes() > 1 ? header.get("endian") : "little";
+        if (!endian.matches("(?i)little|big")) {
+            throw new IOException("its endian is '" + endian + "', and must be little or big");
+        }
+        return endian.equalsIgnoreCase("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+    }
+
+    private static AxisDirections directions(TextHeader header) throws IOException {
+        List<double[]> vectors = VECTOR.matcher(header.get("space directions", ""))
                 .results()
-                .map(MatchResult::group)
+                .limit(3)
+                .map(vector -> Stream.of(vector.group(1).split(",", -1))
+                        .mapToDouble(part -> Numbers.parse(part).orElse(Double.NaN))
+                        .toArray())
                 .toList();
-        IntFunction<Spacing.Edge> edge =
-                axis -> new Spacing.Edge(edges[axis], axis < units.size() ? units.get(axis) : "");
-        return Double.isNaN(edges[0]) ? Spacing.NONE : new Spacing(edge.apply(0), edge.apply(1), edge.apply(2));
+        if (vectors.stream().anyMatch(vector -> vector.length != vectors.get(0).length || vector.length > 4)
+                || vectors.size() > 0
+                        && vectors.get(0).length == 4
+                        && !header.get("space", "").matches("(?i).*(time|ST)")) {
+            throw new IOException("its space directions are '" + header.get("space directions") + "'; write each like"
+                    + " (2.5,0,0), with a point for decimals");
+        }
+        return new AxisDirections("space directions", vectors);
+    }
+
+    private static List<String> words(String text) {
+        return WORD.matcher(text)
+                .results()
+                .map(word -> word.group(1) != null ? word.group(1) : word.group(2))
+                .toList();
+    }
+
+    private static Spacing spacing(TextHeader header, AxisDirections directions, Reading reading) {
+        List<String> units = words(header.get("space units", header.get("units", "")));
+        int count = directions.vectors().size();
+        Spacing plain = header.spacing("spacings", "", SOURCE);
+        if (count == 0 && !plain.x().isStated()) {
+            return plain;
+        }
+        if (count > 0 && Double.isNaN(directions.length(0))) {
+            return Spacing.rejected("The space directions in " + SOURCE + " are not numbers, and are ignored. Write"
+                    + " each like (2.5,0,0), or give the voxel size.");
+        }
+        List<Length> spacings = List.of(plain.x(), plain.y(), plain.z());
+        IntFunction<Length> along = axis -> {
+            // Space units belong to the axes of the space, which need not be those of the image.
+            int unit = axis < count ? directions.nearest(axis) : axis;
+            return new Length(
+                    axis < count ? directions.length(axis) : spacings.get(axis).value(),
+                    unit < units.size() ? units.get(unit) : "");
+        };
+        Spacing spacing = new Spacing(along.apply(0), along.apply(1), along.apply(2), Spacing.Kind.HEADER, SOURCE);
+        boolean anatomical = header.get("space", "").matches(ANATOMICAL_SPACE);
+        return anatomical && !spacing.x().hasUnit() && reading.lengthUnit().isBlank()
+                ? inMillimetres(spacing)
+                : spacing;
+    }
+
+    /** An anatomical space is in millimetres by the convention of DICOM, which 3D Slicer and ITK follow. */
+    private static Spacing inMillimetres(Spacing spacing) {
+        double[] xyz = {spacing.x().value(), spacing.y().value(), spacing.z().value()};
+        if (Arrays.stream(xyz).allMatch(length -> Double.isNaN(length) || Length.snap(length, 1) == 1)) {
+            return Spacing.rejected("The spacing in " + SOURCE + " is 1 mm, which 3D Slicer and ITK write for an image"
+                    + " that has none, so it is ignored. Give the voxel size.");
+        }
+        Spacing converted = Spacing.of(xyz, "mm", Spacing.Kind.HEADER, "the NRRD header's anatomical space");
+        return xyz[0] <= MAX_LIKELY_MILLIMETRES
+                ? converted
+                : converted.with(WarningCode.CALIBRATION_DOUBTFUL.with("The NRRD header states no unit, and its"
+                        + " anatomical space implies millimetres, which makes the voxels "
+                        + converted.x() + " wide. If"
+                        + " they are not, k is wrong: give length_unit=um in a macro,"
+                        + " or --length-unit um in a shell."));
     }
 }

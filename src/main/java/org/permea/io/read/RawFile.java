@@ -9,9 +9,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permea.core.InputException;
+import org.permea.core.Warning;
+import org.permea.core.WarningCode;
 import org.permea.image.Reading;
 import org.permea.image.Shape;
 
@@ -28,17 +29,16 @@ final class RawFile {
             .toList();
     private static final Pattern TYPE =
             Pattern.compile("(?i)(?<![a-z])(u?int(?:8|16|32|64)|float(?:32|64))[_-]?([bl]e)?(?![a-z\\d])");
-    private static final List<String> GUESSES =
+    private static final List<String> WIDER_TYPES =
             List.of("uint16le", "uint16be", "float32le", "float32be", "uint32le", "uint32be", "float64le", "int64le");
-    private static final int SAMPLED = 1 << 18;
 
     private RawFile() {}
 
-    /** The shapes that a file may have: the one that was given, or else those that its name could mean. */
+    /** The shapes that a file may have: the one that was given, or else those, if any, that its name could mean. */
     static List<Shape> shapes(String name, Reading reading) throws IOException {
         if (!reading.size().isBlank()) {
             Shape given = Shape.parse(reading.size());
-            return List.of(Limits.shape(given.nx(), given.ny(), given.nz()));
+            return List.of(SizeLimits.shape(given.nx(), given.ny(), given.nz()));
         }
         List<Shape> shapes = new ArrayList<>();
         for (Pattern pattern : SHAPES) {
@@ -52,12 +52,19 @@ final class RawFile {
                 return shapes;
             }
         }
-        throw new InputException(name + " has no header, and its name does not give its shape. Give that with --size"
-                + " NX,NY,NZ, or name the file like rock_400x400x300.raw.");
+        return shapes;
     }
 
-    static Stored open(String name, Bytes bytes, Reading reading) throws IOException {
+    static StoredImage open(FileEntry file, String name, ByteSource bytes, Reading reading) throws IOException {
         List<Shape> shapes = shapes(name, reading);
+        // Text needs at smallest two bytes for a number, so a file with one for each voxel is binary.
+        if (shapes.stream().noneMatch(shape -> shape.voxels() == bytes.size())) {
+            NumericText.requireBinary(bytes);
+        }
+        if (shapes.isEmpty()) {
+            throw new InputException(name + " has no header, and its name does not give its shape. Give that with"
+                    + " --size NX,NY,NZ, or name the file like rock_400x400x300.raw." + headerHint(file));
+        }
         Matcher named = TYPE.matcher(reading.type().isBlank() ? name : reading.type());
         boolean typed = reading.type().isBlank() ? named.find() : named.matches();
         if (!typed && !reading.type().isBlank()) {
@@ -67,26 +74,25 @@ final class RawFile {
         for (Shape each : shapes) {
             RawPlanes planes = planes(bytes, each, typed ? named.group() : "uint8");
             Optional<RawPlanes> found =
-                    fits(planes) ? Optional.of(planes) : typed ? Optional.empty() : guess(bytes, each);
+                    fits(planes) ? Optional.of(planes) : typed ? Optional.empty() : inferType(bytes, each);
             if (found.isPresent()) {
-                Stored stored = Stored.of(Limits.shape(each.nx(), each.ny(), each.nz()), found.get(), Spacing.NONE);
-                return stored.with(doubts(found.get(), !fits(planes)), List.of());
+                return image(file, found.get(), !fits(planes), reading);
             }
         }
         RawPlanes first = planes(bytes, shapes.get(0), typed ? named.group() : "uint8");
         throw new InputException(name + " has " + bytes.size() + " bytes, and a size of " + first.shape() + " in "
-                + word(first) + " takes "
+                + typeName(first) + " takes "
                 + first.shape().voxels() * first.type().bytes() + ". The size is wrong"
                 + " (--size NX,NY,NZ), or the type is (--type uint16), or the file is cut short.");
     }
 
-    private static RawPlanes planes(Bytes bytes, Shape shape, String type) throws IOException {
+    private static RawPlanes planes(ByteSource bytes, Shape shape, String type) throws IOException {
         String plain = type.toLowerCase(Locale.ROOT);
         ByteOrder order = plain.endsWith("be") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-        return new RawPlanes(bytes, 0, shape, NumberType.named(plain.replaceFirst("[_-]?([bl]e)?$", "")), order);
+        return new RawPlanes(bytes, 0, shape, PixelType.named(plain.replaceFirst("[_-]?([bl]e)?$", "")), order);
     }
 
-    private static String word(RawPlanes planes) {
+    private static String typeName(RawPlanes planes) {
         return planes.type().name().toLowerCase(Locale.ROOT) + (planes.order() == ByteOrder.BIG_ENDIAN ? "be" : "");
     }
 
@@ -97,62 +103,70 @@ final class RawFile {
     }
 
     /**
-     * A wider type, if the file is a mask in it. An 8-bit mask whose size is given too small has more than two values
-     * when it is read so. Of several types, the one with the smallest plain numbers is taken.
+     * A wider type, if the file has two values in it. An 8-bit mask whose size is given too small has more than two
+     * when it is read in a wider type. Of several types, the one with the smallest values of at least 1 is taken.
      */
-    private static Optional<RawPlanes> guess(Bytes bytes, Shape shape) throws IOException {
+    private static Optional<RawPlanes> inferType(ByteSource bytes, Shape shape) throws IOException {
         Optional<RawPlanes> best = Optional.empty();
-        double least = Double.POSITIVE_INFINITY;
-        for (String type : GUESSES) {
+        double smallest = Double.POSITIVE_INFINITY;
+        for (String type : WIDER_TYPES) {
             RawPlanes planes = planes(bytes, shape, type);
             double[] values = fits(planes)
-                    ? Arrays.stream(middle(planes, 0)).distinct().limit(3).toArray()
+                    ? Arrays.stream(new RawLayoutCheck(planes).values())
+                            .distinct()
+                            .limit(3)
+                            .toArray()
                     : new double[0];
             double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
-            if (values.length == 2 && largest >= 1 && largest < least) {
+            if (values.length == 2 && largest >= 1 && largest < smallest) {
                 best = Optional.of(planes);
-                least = largest;
+                smallest = largest;
             }
         }
         return best;
     }
 
-    /** Some voxels from the middle of the file, or those that lie a step after them. */
-    private static double[] middle(RawPlanes planes, long step) throws IOException {
-        Shape shape = planes.shape();
-        long room = shape.voxels() - (shape.nz() > 1 ? (long) shape.nx() * shape.ny() : shape.nx());
-        double[] values = new double[(int) Math.min(SAMPLED, room)];
-        planes.read((room - values.length) / 2 + step, values.length, values);
-        return values;
+    private static StoredImage image(FileEntry file, RawPlanes planes, boolean inferred, Reading reading)
+            throws IOException {
+        Shape shape = SizeLimits.shape(
+                planes.shape().nx(), planes.shape().ny(), planes.shape().nz());
+        List<Warning> warnings = new ArrayList<>();
+        if (inferred) {
+            warnings.add(WarningCode.RAW_LAYOUT.with(
+                    "The file is " + planes.type().bytes() + " times as long as its" + " size, so it is read as "
+                            + typeName(planes) + ". If it has 8 bits, the size is wrong."));
+        }
+        Shape stored = !reading.zFastest()
+                ? shape
+                : shape.nz() > 1 ? new Shape(shape.nz(), shape.ny(), shape.nx()) : new Shape(shape.ny(), shape.nx(), 1);
+        warnings.addAll(new RawLayoutCheck(new RawPlanes(planes.bytes(), 0, stored, planes.type(), planes.order()))
+                .warnings(shape));
+        unreadHeader(file)
+                .ifPresent(header -> warnings.add(WarningCode.HEADER_IGNORED.with("The header " + header.name()
+                        + " is not read. Check the size, the type and the voxel size against it.")));
+        PlaneReader reader = reading.zFastest() ? new TransposedPlanes(planes) : planes;
+        return StoredImage.of(
+                shape, reader, planes.type(), ImageHeader.of(Spacing.NONE).plusWarnings(warnings));
     }
 
-    private static List<String> doubts(RawPlanes planes, boolean guessed) throws IOException {
-        List<String> doubts = new ArrayList<>();
-        if (guessed) {
-            doubts.add("The file is " + planes.type().bytes() + " times as long as its size, so it is read as "
-                    + word(planes) + ". If it has 8 bits, the size is wrong.");
-        }
-        double[] values = middle(planes, 0);
-        double mean = Arrays.stream(values).average().orElse(0);
-        // Two voxels that have nothing to do with each other differ by twice the variance.
-        double unrelated = 2
-                * Arrays.stream(values)
-                        .map(value -> (value - mean) * (value - mean))
-                        .sum();
-        Shape shape = planes.shape();
-        double across = Math.max(
-                distance(values, middle(planes, shape.nx())),
-                shape.nz() > 1 ? distance(values, middle(planes, (long) shape.nx() * shape.ny())) : 0);
-        if (distance(values, middle(planes, 1)) < across / 2 && across > unrelated / 2) {
-            doubts.add("Read as " + shape + ", neighbouring rows or slices have little in common, so that size is"
-                    + " probably wrong, or in the wrong order. The first number is the one that changes fastest.");
-        }
-        return doubts;
+    private static Optional<FileEntry> unreadHeader(FileEntry file) {
+        return header(file, SampleFiles.UNREAD_HEADERS);
     }
 
-    private static double distance(double[] a, double[] b) {
-        return IntStream.range(0, a.length)
-                .mapToDouble(i -> (a[i] - b[i]) * (a[i] - b[i]))
-                .sum();
+    private static Optional<FileEntry> header(FileEntry file, List<String> extensions) {
+        return extensions.stream()
+                .flatMap(extension -> file.sibling(SampleFiles.stem(file.fileName()) + "." + extension).stream())
+                .filter(header -> !header.equals(file))
+                .findFirst();
+    }
+
+    /** What a header beside the file means for a user who has given no size. */
+    private static String headerHint(FileEntry file) {
+        return header(file, List.of("mhd", "nhdr"))
+                .map(header -> " Or name its header, " + header.name() + ".")
+                .or(() -> unreadHeader(file)
+                        .map(header -> " The header " + SampleFiles.describe(List.of(header))
+                                + " states it, but is not read."))
+                .orElse("");
     }
 }

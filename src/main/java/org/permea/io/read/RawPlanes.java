@@ -5,15 +5,19 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.permea.image.Shape;
 
-/** Numbers one after another, with x changing fastest. */
-record RawPlanes(Bytes bytes, long offset, Shape shape, NumberType type, ByteOrder order) implements Planes {
-    /** Refuses data that are not exactly as long as their header says. */
-    static RawPlanes of(Bytes bytes, long offset, Shape shape, NumberType type, ByteOrder order) throws IOException {
+/** Uncompressed numbers, with x changing fastest. */
+record RawPlanes(ByteSource bytes, long offset, Shape shape, PixelType type, ByteOrder order) implements PlaneReader {
+    /** Rejects data that are not exactly as long as their header says. */
+    static RawPlanes of(ByteSource bytes, long offset, Shape shape, PixelType type, ByteOrder order)
+            throws IOException {
         long needed = shape.voxels() * type.bytes();
-        long held = bytes.size() - offset;
-        if (offset < 0 || held != needed) {
-            throw new IOException((held < needed || offset < 0 ? "it is cut short: " : "") + "its header asks for "
-                    + needed + " bytes of pixels, and there are " + (offset < 0 ? bytes.size() : Math.max(0, held)));
+        long present = bytes.size() - offset;
+        if (present != shape.voxels()) {
+            NumericText.requireBinary(bytes);
+        }
+        if (offset < 0 || present != needed) {
+            throw new IOException((present < needed || offset < 0 ? "it is cut short: " : "") + "its header asks for "
+                    + needed + " bytes of pixels, and there are " + (offset < 0 ? bytes.size() : Math.max(0, present)));
         }
         return new RawPlanes(bytes, offset, shape, type, order);
     }
@@ -24,7 +28,7 @@ record RawPlanes(Bytes bytes, long offset, Shape shape, NumberType type, ByteOrd
     }
 
     void read(long first, int count, double[] into) throws IOException {
-        byte[] piece = bytes.read(offset + first * type.bytes(), (long) count * type.bytes());
-        type.read(ByteBuffer.wrap(piece).order(order), into, 0, count);
+        byte[] chunk = bytes.read(offset + first * type.bytes(), (long) count * type.bytes());
+        type.read(ByteBuffer.wrap(chunk).order(order), into, 0, count);
     }
 }

@@ -12,85 +12,66 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * The files of a folder that are the slices of one stack, in the order of their numbers.
  *
- * @param warnings of images that were passed over, and of a numbering that skips
+ * @param step the difference between the numbers of neighbouring slices
  */
-record SliceNames(List<String> slices, List<String> warnings) {
+record SliceNames(List<FileEntry> slices, BigInteger step) {
     private static final Pattern DIGITS = Pattern.compile("\\d+");
-    private static final int MOST_NAMED = 3;
 
-    /** Takes the names of the images. Slices are the most that differ only in one number. */
-    static SliceNames of(List<String> images) throws IOException {
-        Map<String, List<String>> series = new TreeMap<>();
-        for (String name : images) {
+    /** The slices are the largest set of images whose names differ in one number only. */
+    static SliceNames of(List<FileEntry> images) throws IOException {
+        Map<String, List<FileEntry>> series = new TreeMap<>();
+        for (FileEntry image : images) {
+            String name = image.name();
             DIGITS.matcher(name)
                     .results()
                     .forEach(number -> series.computeIfAbsent(
                                     name.substring(0, number.start()) + "\0"
                                             + name.substring(number.end()).toLowerCase(Locale.ROOT),
                                     pattern -> new ArrayList<>())
-                            .add(name));
+                            .add(image));
         }
-        Map.Entry<String, List<String>> longest = series.entrySet().stream()
+        Map.Entry<String, List<FileEntry>> longest = series.entrySet().stream()
                 .max(Comparator.comparing(each -> each.getValue().size()))
                 .filter(each -> each.getValue().size() > 1)
-                .orElseThrow(
-                        () -> new IOException("its images, such as " + some(images) + ", are not numbered as slices"));
-        Set<String> chosen = Set.copyOf(longest.getValue());
-        List<String> others =
-                images.stream().filter(name -> !chosen.contains(name)).sorted().toList();
-        for (List<String> rival : series.values()) {
-            List<String> left = rival.stream()
-                    .filter(name -> !chosen.contains(name))
-                    .sorted()
-                    .toList();
-            if (left.size() > 1 && 2 * left.size() > chosen.size()) {
-                throw new IOException(
-                        "it holds more than one series of slices: " + some(longest.getValue()) + ", and " + some(left));
+                .orElseThrow(() -> new IOException(
+                        "its images, " + SampleFiles.describe(images) + ", are not numbered as slices"));
+        Set<FileEntry> chosen = Set.copyOf(longest.getValue());
+        for (List<FileEntry> other : series.values()) {
+            List<FileEntry> rest =
+                    other.stream().filter(image -> !chosen.contains(image)).toList();
+            if (rest.size() > 1 && 2 * rest.size() > chosen.size()) {
+                throw new IOException("it holds more than one series of slices: "
+                        + SampleFiles.describe(longest.getValue()) + "; and " + SampleFiles.describe(rest));
             }
         }
-        List<String> warnings = new ArrayList<>();
-        if (!others.isEmpty()) {
-            warnings.add(others.size() + " image(s) are not named like the slices, and were passed over: "
-                    + some(others) + ".");
-        }
-        return new SliceNames(inOrder(longest.getValue(), longest.getKey().indexOf('\0'), warnings), warnings);
+        return inOrder(longest.getValue(), longest.getKey().indexOf('\0'));
     }
 
-    /** Takes where the number starts in each name. */
-    private static List<String> inOrder(List<String> names, int start, List<String> warnings) throws IOException {
-        Function<String, BigInteger> number =
-                name -> new BigInteger(name.substring(start).replaceFirst("(?s)\\D.*", ""));
-        List<String> sorted =
-                names.stream().sorted(Comparator.comparing(number)).toList();
+    /** @param start where the number starts in each name */
+    private static SliceNames inOrder(List<FileEntry> slices, int start) throws IOException {
+        Function<FileEntry, BigInteger> number =
+                slice -> new BigInteger(slice.name().substring(start).replaceFirst("(?s)\\D.*", ""));
+        List<FileEntry> sorted =
+                slices.stream().sorted(Comparator.comparing(number)).toList();
         List<BigInteger> steps = IntStream.range(1, sorted.size())
                 .mapToObj(k -> number.apply(sorted.get(k)).subtract(number.apply(sorted.get(k - 1))))
                 .toList();
         BigInteger step = sorted.size() > 2 ? Collections.min(steps) : BigInteger.ONE;
         for (int k = 0; k < steps.size(); k++) {
-            String pair = sorted.get(k) + " and " + sorted.get(k + 1);
+            String pair = sorted.get(k).name() + " and " + sorted.get(k + 1).name();
             if (steps.get(k).signum() == 0) {
                 throw new IOException(pair + " have the same number");
             }
             if (step.signum() > 0 && !steps.get(k).equals(step)) {
                 throw new IOException("slice " + number.apply(sorted.get(k)).add(step)
-                        + " is missing: there is a gap in the" + " numbering between " + pair);
+                        + " is missing: there is a gap in the numbering between " + pair);
             }
         }
-        if (!step.equals(BigInteger.ONE)) {
-            warnings.add(
-                    "The slices are numbered in steps of " + step + ". If those between them are missing, k is wrong.");
-        }
-        return sorted;
-    }
-
-    private static String some(List<String> names) {
-        return names.stream().sorted().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                + (names.size() > MOST_NAMED ? " and more" : "");
+        return new SliceNames(sorted, step);
     }
 }

@@ -2,112 +2,158 @@ package org.permea.io.read;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permea.core.InputException;
-import org.permea.core.LengthUnit;
-import org.permea.core.Numbers;
 import org.permea.core.VoxelSize;
+import org.permea.core.Warning;
+import org.permea.core.WarningCode;
 import org.permea.image.StatedSpacing;
 
-/** What an image says of its voxel's edges. A size is never guessed. */
-record Spacing(Edge x, Edge y, Edge z) {
-    static final Spacing NONE = of(1, 1, 1, "");
+/**
+ * The voxel spacing that a trusted source states. A voxel size is never guessed. {@link PrintResolution} filters the
+ * sources that may hold a printer's setting.
+ *
+ * @param source where it is stated, to follow the word "from"
+ * @param warnings about the spacing, or about one that was rejected
+ */
+record Spacing(Length x, Length y, Length z, Kind kind, String source, List<Warning> warnings) {
+    static final Spacing NONE = new Spacing(Length.UNKNOWN, Length.UNKNOWN, Length.UNKNOWN, Kind.HEADER, "");
 
-    /** TIFF keeps x and y as rounded fractions and z as text, so equal edges come back a little apart. */
-    private static final double SAME_EDGE = 1e-4;
-
-    private static final double CM_PER_INCH = 2.54;
-
-    /** The length is NaN if it is not given. */
-    record Edge(double length, String unit) {
-        private Optional<Double> metres() {
-            return LengthUnit.named(unit)
-                    .filter(known -> length > 0 && Double.isFinite(length))
-                    .map(known -> known.toMetres(length));
-        }
+    /** The kinds of source that need their own treatment. */
+    enum Kind {
+        /** The tag or the log of a microscope or a scanner, which ImageJ does not read. */
+        INSTRUMENT,
+        /** ImageJ's calibration, in which 1 also stands for a length that was never set. */
+        IMAGEJ,
+        HEADER
     }
 
-    static Spacing of(double x, double y, double z, String unit) {
-        return new Spacing(new Edge(x, unit), new Edge(y, unit), new Edge(z, unit));
+    Spacing(Length x, Length y, Length z, Kind kind, String source) {
+        this(x, y, z, kind, source, List.of());
     }
 
-    /** That of a stack of such slices, whose distance is not known. */
-    Spacing inPlane() {
-        return new Spacing(x, y, new Edge(Double.NaN, z.unit));
+    /** @param xyz NaN where a length is not stated */
+    static Spacing of(double[] xyz, String unit, Kind kind, String source) {
+        return new Spacing(new Length(xyz[0], unit), new Length(xyz[1], unit), new Length(xyz[2], unit), kind, source);
     }
 
-    /** Adds the reasons to doubt it to a list. */
-    Optional<VoxelSize> voxelSize(int dimensions, List<String> doubts) {
-        Edge deep = dimensions == 3 ? z : x;
-        if (isPrinters() || Stream.of(x, y, deep).anyMatch(edge -> edge.metres().isEmpty())) {
-            whyIgnored(deep).ifPresent(doubts::add);
-            return Optional.empty();
+    /** No spacing, with the reason why the stated one is not used. */
+    static Spacing rejected(String message) {
+        return NONE.with(WarningCode.CALIBRATION_IGNORED.with(message));
+    }
+
+    Spacing with(Warning warning) {
+        return new Spacing(
+                x,
+                y,
+                z,
+                kind,
+                source,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+    }
+
+    Spacing withZ(Length other) {
+        return new Spacing(x, y, other, kind, source, warnings);
+    }
+
+    /** Whether the pixel width is a physical length. */
+    boolean isCalibrated() {
+        return x.metres().isPresent();
+    }
+
+    /** Whether it agrees with another, but for rounding. */
+    boolean matches(Spacing other) {
+        return isCalibrated() == other.isCalibrated() && same(x, other.x) && same(y, other.y) && same(z, other.z);
+    }
+
+    private static boolean same(Length a, Length b) {
+        return a.isStated() ? a.over(b) == 1 : !b.isStated();
+    }
+
+    /** Applies the option length_unit, unless that is blank, to the lengths that have no unit. */
+    Spacing withDefaultUnit(String unit) {
+        if (unit.isBlank() || isPlaceholder() || Stream.of(x, y, z).allMatch(l -> l.hasUnit() || !l.isStated())) {
+            return this;
         }
-        double dz = deep.metres().orElseThrow();
-        double dx = snap(x.metres().orElseThrow(), dz);
-        if (deep.length == 1 && dz != dx) {
-            doubts.add("The slice spacing is 1 " + deep.unit + ", which is also what ImageJ shows when none was set. If"
-                    + " it is not the true one, k is wrong: give the voxel size.");
-        }
-        try {
-            return Optional.of(new VoxelSize(dx, snap(y.metres().orElseThrow(), dx), dz));
-        } catch (InputException e) {
-            doubts.add("The image's calibration is ignored. " + e.getMessage());
-            return Optional.empty();
-        }
+        UnaryOperator<Length> fill = length -> length.hasUnit() ? length : new Length(length.value(), unit);
+        return new Spacing(fill.apply(x), fill.apply(y), fill.apply(z), kind, source + " and length_unit", warnings);
+    }
+
+    /** Whether nothing is stated, or only the 1 x 1 x 1 pixel of an image that was never calibrated. */
+    private boolean isPlaceholder() {
+        return !x.isStated() || kind == Kind.IMAGEJ && isAllOnes(3);
+    }
+
+    private boolean isAllOnes(int dimensions) {
+        return stream(dimensions).allMatch(length -> length.value() == 1 && !length.hasUnit());
+    }
+
+    /** The lengths that are stated. */
+    private Stream<Length> stream(int dimensions) {
+        return Stream.of(x, y, z).limit(dimensions).filter(Length::isStated);
     }
 
     Optional<StatedSpacing> stated(int dimensions) {
-        if (isPrinters()
-                || equals(NONE)
-                || x.length == 1 && y.length == 1 && z.length == 1 && x.metres().isEmpty()) {
+        return isPlaceholder() || isAllOnes(dimensions)
+                ? Optional.empty()
+                : Optional.of(new StatedSpacing(
+                        source, describe(dimensions), y.over(x), dimensions == 3 ? z.over(x) : Double.NaN));
+    }
+
+    /** Such as "2.5 x 2.5 x 4 um". */
+    private String describe(int dimensions) {
+        List<String> lengths = stream(dimensions).map(Length::toString).toList();
+        String unit = lengths.get(0).replaceFirst("^\\S+", "");
+        return lengths.stream().allMatch(length -> length.endsWith(unit))
+                ? lengths.stream()
+                        .map(length -> length.substring(0, length.length() - unit.length()))
+                        .collect(Collectors.joining(" x ", "", unit))
+                : String.join(" x ", lengths);
+    }
+
+    /** @param found receives the reasons why there is no voxel size, or why it is doubtful */
+    Optional<VoxelSize> voxelSize(int dimensions, List<Warning> found) {
+        found.addAll(warnings);
+        Length depth = dimensions == 3 ? z : x;
+        if (Stream.of(x, y, depth).anyMatch(length -> length.metres().isEmpty())) {
+            whyIncomplete(dimensions).map(WarningCode.CALIBRATION_IGNORED::with).ifPresent(found::add);
             return Optional.empty();
         }
-        String text = Stream.of(x, y, z)
-                .limit(dimensions)
-                .filter(edge -> !Double.isNaN(edge.length))
-                .map(edge -> Numbers.format(edge.length, 6))
-                .collect(Collectors.joining(" x ", "", " " + x.unit));
-        return Optional.of(new StatedSpacing(
-                "the image's calibration", text.strip(), ratio(y), dimensions == 3 ? ratio(z) : Double.NaN));
-    }
-
-    private double ratio(Edge edge) {
-        return snap(edge.metres().orElse(edge.length) / x.metres().orElse(x.length), 1);
-    }
-
-    private Optional<String> whyIgnored(Edge deep) {
-        if (isPrinters()) {
-            return Optional.of("The image's calibration, in " + x.unit
-                    + ", looks like a printer's dots per inch, and is ignored.");
+        double dz = depth.metres().orElseThrow();
+        double dx = Length.snap(x.metres().orElseThrow(), dz);
+        if (kind == Kind.IMAGEJ && depth.value() == 1 && dz != dx) {
+            found.add(WarningCode.CALIBRATION_DOUBTFUL.with("The slice spacing is 1 " + depth.unit() + ", which is also"
+                    + " what ImageJ shows when none was set. If it is not the true one, k is wrong: give the voxel"
+                    + " size."));
         }
-        if (x.metres().isPresent() && Double.isNaN(deep.length)) {
-            return Optional.of("The pixels are " + Numbers.format(x.length, 6) + " " + x.unit
-                    + " wide, but the distance" + " between the slices is not given, so the calibration is ignored.");
-        }
-        boolean cubes = y.length == x.length && (deep.length == x.length || Double.isNaN(deep.length));
-        if (cubes && (x.unit.matches("(?i)pixels?|voxels?") || x.unit.isBlank() && x.length == 1)) {
+        try {
+            return Optional.of(new VoxelSize(dx, Length.snap(y.metres().orElseThrow(), dx), dz));
+        } catch (InputException e) {
+            found.add(WarningCode.CALIBRATION_IGNORED.with("The image's calibration is ignored. " + e.getMessage()));
             return Optional.empty();
         }
-        String edges = Stream.of(x, y, deep)
-                .filter(edge -> !Double.isNaN(edge.length))
-                .map(edge -> (Numbers.format(edge.length, 6) + " " + edge.unit).strip())
-                .collect(Collectors.joining(" x "));
-        return Optional.of("The image's calibration, " + edges + ", is not in metric lengths on every axis. It is"
-                + " ignored, and so is any stretch of the voxels.");
     }
 
-    private boolean isPrinters() {
-        double dotsPerInch = CM_PER_INCH / x.length;
-        return x.unit.strip().matches("(?i)in|inch(es)?")
-                || LengthUnit.named(x.unit).equals(Optional.of(LengthUnit.CENTIMETRE))
-                        && IntStream.of(72, 96, 150, 300, 600)
-                                .anyMatch(common -> Math.abs(dotsPerInch / common - 1) < 1e-3);
-    }
-
-    private static double snap(double edge, double to) {
-        return Math.abs(edge / to - 1) < SAME_EDGE ? to : edge;
+    private Optional<String> whyIncomplete(int dimensions) {
+        boolean cubic = stream(dimensions).allMatch(length -> length.value() == x.value() && !length.hasUnit());
+        if (!x.isStated() || cubic && (x.value() == 1 || x.unit().matches("(?i)pixels?|voxels?"))) {
+            return Optional.empty();
+        }
+        if (isCalibrated() && y.metres().isPresent() && !z.isStated()) {
+            return Optional.of("The pixels are " + x + " wide, from " + source + ", but the distance between the slices"
+                    + " is not given, so the calibration is ignored. Give the voxel size.");
+        }
+        boolean lacksOnlyUnit = stream(dimensions)
+                        .filter(length -> length.value() > 0 && !length.hasUnit())
+                        .count()
+                == dimensions;
+        return Optional.of("The spacing " + describe(dimensions) + ", from " + source
+                + (lacksOnlyUnit ? ", has no unit." : ", is not a length in a known unit on every axis.")
+                + " It is ignored, and the voxels are taken as cubes. Give the voxel size"
+                + (lacksOnlyUnit
+                        ? ", or for a file the unit: length_unit=um in a macro, --length-unit um in a shell."
+                        : "."));
     }
 }

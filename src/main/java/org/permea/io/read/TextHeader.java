@@ -2,78 +2,137 @@ package org.permea.io.read;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permea.core.Numbers;
 import org.permea.image.Shape;
 
 /**
- * The lines of keys and values that MetaImage and NRRD files start with.
+ * Lines of keys and values, as in a MetaImage or NRRD header, an ImageJ description or a scanner's log.
  *
- * @param entries by their keys, in lower case and without spaces
- * @param end where the header's bytes end
+ * @param entries by their keys, in lower case and without spaces; the last of a key counts
+ * @param lines all but blank lines and comments
+ * @param end the offset of the first byte after the header
  */
-record TextHeader(Map<String, String> entries, int end) {
-    private static final int LONGEST = 1 << 20;
+record TextHeader(Map<String, String> entries, List<String> lines, int end) {
+    private static final int MAX_BYTES = 1 << 20;
+    private static final Pattern LINE = Pattern.compile("([^\\r\\n]*+)(?:\\r*\\n|\\r|\\z)");
 
-    /** Takes the mark between a key and its value, and a test for the last line. */
-    static TextHeader read(Bytes bytes, String mark, Predicate<String> isLast) throws IOException {
-        String text = bytes.start(LONGEST);
-        Map<String, String> entries = new HashMap<>();
-        int at = 0;
-        for (boolean last = false; !last && at < text.length(); ) {
-            int end = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at) + 1;
-            String line = decode(text.substring(at, end)).replace("\ufeff", "").strip();
-            String[] parts = line.split(mark, 2);
-            if (parts.length == 2) {
-                entries.put(parts[0].replaceAll("\\s", "").toLowerCase(Locale.ROOT), parts[1].strip());
-            }
-            last = isLast.test(line);
-            at = end;
-        }
-        return new TextHeader(entries, at);
+    /** Of lines "key=value". */
+    static TextHeader of(String text) {
+        return parse(text, "=", line -> false);
     }
 
-    /** Takes a character for each byte. Text that is not UTF-8 is left as Latin-1. */
+    /** @param separator a regular expression for what stands between a key and its value */
+    static TextHeader read(ByteSource bytes, String separator, Predicate<String> isLastLine) throws IOException {
+        return parse(start(bytes, MAX_BYTES), separator, isLastLine);
+    }
+
+    /** The first bytes, as one character each. UTF-16, as Windows editors save it, is decoded. */
+    static String start(ByteSource bytes, int maxBytes) throws IOException {
+        String text = bytes.start(maxBytes);
+        boolean littleEndian = text.matches("(?s)\u00ff\u00fe[^\0]\0.*|([ -~]\0){4}[\t-~]\0.*");
+        if (!littleEndian && !text.matches("(?s)\u00fe\u00ff\0[^\0].*|(\0[ -~]){4}\0[\t-~].*")) {
+            return text;
+        }
+        return new String(
+                        text.getBytes(StandardCharsets.ISO_8859_1),
+                        littleEndian ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE)
+                .replace("\ufeff", "");
+    }
+
+    private static TextHeader parse(String text, String separator, Predicate<String> isLastLine) {
+        Map<String, String> entries = new HashMap<>();
+        List<String> lines = new ArrayList<>();
+        Pattern split = Pattern.compile(separator);
+        int end = 0;
+        boolean last = false;
+        for (Matcher found = LINE.matcher(text); !last && end < text.length() && found.find(); end = found.end()) {
+            String line = decode(found.group(1))
+                    .replace("\ufeff", "")
+                    .replace('\u00a0', ' ')
+                    .strip();
+            if (!line.isEmpty() && !line.startsWith("#") && !line.startsWith("//")) {
+                lines.add(line);
+                String[] parts = split.split(line, 2);
+                if (parts.length == 2) {
+                    entries.put(normalise(parts[0]), parts[1].strip());
+                }
+            }
+            last = !lines.isEmpty() && isLastLine.test(line);
+        }
+        return new TextHeader(entries, lines, end);
+    }
+
+    private static String normalise(String key) {
+        return key.replace(" ", "").replace("\t", "").toLowerCase(Locale.ROOT);
+    }
+
+    /** Decodes UTF-8 that was read as one character for each byte. Other text is returned as it is. */
     static String decode(String bytes) {
         String text = new String(bytes.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
-        return text.contains("\ufffd") ? bytes : text;
+        return text.contains("\ufffd") || bytes.chars().anyMatch(code -> code > 0xff) ? bytes : text;
+    }
+
+    boolean has(String key) {
+        return !get(key, "").isEmpty();
     }
 
     String get(String key, String otherwise) {
-        return entries.getOrDefault(key.replace(" ", "").toLowerCase(Locale.ROOT), otherwise);
+        return entries.getOrDefault(normalise(key), otherwise);
     }
 
     String get(String key) throws IOException {
-        String value = get(key, "");
-        if (value.isEmpty()) {
-            throw new IOException("its header has no " + key + ", or is not UTF-8 text with a line for each key");
+        if (!has(key)) {
+            throw new IOException("its header has no " + key + ", or is not text with a line for each key");
         }
-        return value;
+        return get(key, "");
     }
 
-    long whole(String key) throws IOException {
+    /** 0 if the key is absent. */
+    long integer(String key) throws IOException {
         String value = get(key, "0");
         if (!value.matches("-?\\d{1,18}")) {
-            throw new IOException("its " + key + " is '" + value + "', which is no whole number");
+            throw new IOException("its " + key + " is '" + value + "', which is not an integer");
         }
         return Long.parseLong(value);
     }
 
-    /** One for each axis, and NaN for each that is missing. */
-    double[] numbers(String key) {
+    /** NaN if the key is absent, or its value does not start with a number. */
+    double number(String key) {
+        return numbers(key, 1)[0];
+    }
+
+    /** The first numbers of a value, with NaN for each that is missing. A decimal comma is accepted. */
+    double[] numbers(String key, int count) {
         String[] words = get(key, "").split("\\s+");
-        return IntStream.range(0, 3)
-                .mapToDouble(
-                        axis -> axis < words.length ? Numbers.parse(words[axis]).orElse(Double.NaN) : Double.NaN)
+        return IntStream.range(0, count)
+                .mapToDouble(k -> k < words.length ? parseNumber(words[k]) : Double.NaN)
                 .toArray();
+    }
+
+    /** NaN unless the text is a number. */
+    static double parseNumber(String text) {
+        return Numbers.parse(Numbers.withPoint(text)).orElse(Double.NaN);
+    }
+
+    /** The spacing that a key gives, as a number for each axis. */
+    Spacing spacing(String key, String unit, String source) {
+        double[] xyz = Arrays.stream(numbers(key, 3)).map(Math::abs).toArray();
+        if (Double.isNaN(xyz[0]) && !get(key, "").matches("(?i)(nan\\s*)*")) {
+            return Spacing.rejected("The " + key + " '" + get(key, "") + "', from " + source + ", is not a number for"
+                    + " each axis, and is ignored. Write it like 2.5 2.5 4, or give the voxel size.");
+        }
+        return Spacing.of(xyz, unit, Spacing.Kind.HEADER, source);
     }
 
     Shape shape(String key) throws IOException {
@@ -84,13 +143,6 @@ record TextHeader(Map<String, String> entries, int end) {
         long[] n = Stream.of((sides + " 1").split("\\s+"))
                 .mapToLong(Long::parseLong)
                 .toArray();
-        return Limits.shape(n[0], n[1], n[2]);
-    }
-
-    /** The one file beside a header that holds its pixels. */
-    static Path dataFile(Optional<Path> header, String name) throws IOException {
-        Optional<Path> file = header.map(path -> path.resolveSibling(name)).filter(Files::isRegularFile);
-        return file.orElseThrow(() -> new IOException("its pixels are said to be in '" + name
-                + "', and there is no such file beside it (a list or a pattern of files is not read)"));
+        return SizeLimits.shape(n[0], n[1], n[2]);
     }
 }

@@ -2,75 +2,94 @@ package org.permea.io.read;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
+import org.permea.core.Warning;
+import org.permea.core.WarningCode;
+import org.permea.image.Shape;
 
 /**
- * A TIFF or BigTIFF stack. The decoders of ImageJ and of ImageIO fill in with zeros what they cannot read, which would
- * be pore, and ImageIO's change stored values to suit a lookup table.
+ * A TIFF or BigTIFF stack. Permea has its own decoder, since those of ImageJ and ImageIO fill what they cannot read
+ * with zeros, which would be pore, and ImageIO's changes stored values to suit a lookup table.
  */
 final class TiffFile {
+    /** What each value of the Orientation tag, from 2 on, asks a viewer to do. */
+    private static final List<String> ORIENTATIONS = List.of(
+            "mirrored left to right",
+            "rotated by 180 degrees",
+            "mirrored top to bottom",
+            "transposed, which swaps x and y",
+            "rotated clockwise, which swaps x and y",
+            "rotated and mirrored, which swaps x and y",
+            "rotated anticlockwise, which swaps x and y");
+
     private TiffFile() {}
 
-    /** Takes whether it is one slice of a series, whose description may still be that of the whole. */
-    static Stored open(Bytes bytes, boolean slice) throws IOException {
-        TiffDirectory directory = TiffDirectory.first(bytes);
-        // A page of reduced resolution is a thumbnail.
-        List<TiffPage> pages = directory
-                .<Optional<TiffPage>>mapChain(each -> each != directory && each.whole(254, 0) % 2 == 1
-                        ? Optional.empty()
-                        : Optional.of(new TiffPage(bytes, each)))
-                .stream()
-                .flatMap(Optional::stream)
-                .toList();
-        TiffPage first = pages.get(0);
-        for (int k = 1; k < pages.size(); k++) {
-            TiffPage page = pages.get(k);
-            if (!page.shape().equals(first.shape()) || !page.samples().isLike(first.samples())) {
-                throw new IOException("its pages differ in size or type: page " + (k + 1) + " is " + page.shape()
-                        + ", and the first " + first.shape());
-            }
-        }
-        TiffDescription description = TiffDescription.of(directory, first);
-        Arrangement arrangement =
-                description.arrangement().filter(stated -> !slice).orElse(Arrangement.of(pages.size()));
-        Limits.shape(first.shape().nx(), first.shape().ny(), arrangement.planes());
-        // A stack of over 4 GB is one block of pixels, which the first directory alone describes.
-        long apart = pages.size() == 1 && arrangement.planes() > 1 ? first.plainLength() : 0;
-        long held = apart > 0 ? Math.min(arrangement.planes(), (bytes.size() - first.offset()) / apart) : pages.size();
-        if (held != arrangement.planes()) {
-            throw new IOException("its description says that it has " + arrangement.planes() + " planes, and it holds "
-                    + held + ": it is cut short, or is one of several files or series");
-        }
-        Planes planes = (plane, fromRow, toRow, into) -> {
-            pages.get(apart > 0 ? 0 : plane).read(plane * apart, fromRow, toRow, into);
-            for (int i = 0;
-                    description.offset() != 0
-                            && i < (toRow - fromRow) * first.shape().nx();
-                    i++) {
-                into[i] += description.offset();
-            }
-        };
-        return new Stored(
-                first.shape().nx(),
-                first.shape().ny(),
-                arrangement,
-                planes,
-                look(directory, first.samples()),
-                description.spacing(),
-                List.of(),
-                List.of(),
-                ImageJTags.metadata(directory, first.samples()));
+    /** @param slice whether it is one slice of a series, whose description may still be that of the whole stack */
+    static StoredImage open(FileEntry file, ByteSource bytes, boolean slice) throws IOException {
+        TiffPages pages = new TiffPages(bytes);
+        Optional<OmeXml> ome = OmeXml.of(file, pages.directory());
+        StoredImage image = ome.isPresent() ? OmeTiff.open(file, pages, ome.get(), slice) : described(pages, slice);
+        ImageHeader header = SemTags.apply(pages.directory(), pages.first(), image.header());
+        boolean oneBit = pages.first().samples().bits() == 1 && !pages.isMixed();
+        return image.withHeader(
+                header.withForeground(Optional.of(Photometric.ONE_BIT).filter(reason -> oneBit))
+                        .plusWarnings(pages.warnings())
+                        .plusIgnoredByImageJ(ignoredByImageJ(pages, image.layout())));
     }
 
-    private static Look look(TiffDirectory page, TiffSamples samples) throws IOException {
-        long[] map = page.wholes(320);
-        int size = map.length / 3;
-        if (size >= 2 && samples.bits() <= Byte.SIZE && page.whole(262, 1) == 3) {
-            return Look.ofPalette(IntStream.range(0, size)
-                    .map(k -> (int) (map[k] >> 8 << 16 | map[size + k] >> 8 << 8 | map[2 * size + k] >> 8))
-                    .toArray());
-        }
-        return samples.colours() == 3 && samples.type() == NumberType.UINT8 ? Look.RGB : Look.GREY;
+    private static StoredImage described(TiffPages pages, boolean slice) throws IOException {
+        Shape shape = pages.shape();
+        TiffDirectory directory = pages.directory();
+        boolean stack = pages.count() > 1
+                || !slice && directory.text(TiffTag.IMAGE_DESCRIPTION).matches("(?s).*\nimages=(?!1\\b).*");
+        TiffDescription description = TiffDescription.of(pages, stack);
+        // A MetaMorph stack has one directory, and an entry in this tag for each plane.
+        int count = (int) Math.max(pages.count(), directory.count(TiffTag.METAMORPH_PLANES));
+        HyperstackLayout layout = description.layout().filter(stated -> !slice).orElse(HyperstackLayout.of(count));
+        SizeLimits.shape(shape.nx(), shape.ny(), layout.planes());
+        PlaneReader stored = pages.planes(layout.planes());
+        PlaneReader planes =
+                description.offset() == 0 ? stored : stored.map(shape.nx(), value -> value + description.offset());
+        return new StoredImage(shape.nx(), shape.ny(), layout, planes, pages.photometric(), description.header());
+    }
+
+    private static List<String> ignoredByImageJ(TiffPages pages, HyperstackLayout layout) throws IOException {
+        TiffDirectory first = pages.directory();
+        TiffSampleFormat samples = pages.first().samples();
+        boolean hyperstack = layout.channels() > 1 || layout.frames() > 1 && layout.slices() > 1;
+        boolean separate = first.integer(TiffTag.PLANAR_CONFIGURATION, 1) == 2 && samples.perPixel() > 1;
+        Map<String, Boolean> features = new TreeMap<>();
+        features.put(
+                "channels and time points",
+                hyperstack && !first.text(TiffTag.IMAGE_DESCRIPTION).startsWith("ImageJ"));
+        features.put("photometric interpretation of each page", pages.isMixed());
+        features.put("signedness of the values", hasSignMisread(pages));
+        features.put(
+                "predictor",
+                samples.predictor() == 3
+                        || samples.predictor() == 2 && samples.type().bytes() > 2);
+        features.put("bit order", first.integer(TiffTag.FILL_ORDER, 1) == 2);
+        features.put("separate colour planes", separate && pages.count() > 1);
+        features.put("thumbnail pages", pages.hasThumbnails() && pages.count() > 1);
+        return features.keySet().stream().filter(features::get).toList();
+    }
+
+    /** ImageJ reads all 8-bit integers as unsigned, and all 32-bit integers as signed. */
+    private static boolean hasSignMisread(TiffPages pages) throws IOException {
+        PixelType type = pages.first().samples().type();
+        return type == PixelType.INT8 && pages.anyValue(value -> value < 0)
+                || type == PixelType.UINT32 && pages.anyValue(value -> value > Integer.MAX_VALUE);
+    }
+
+    /** ImageJ does not apply the tag, and the shell must agree with ImageJ on which axis is x. */
+    static List<Warning> orientationWarnings(TiffDirectory page) throws IOException {
+        long orientation = page.integer(TiffTag.ORIENTATION, 1);
+        return orientation < 2 || orientation > ORIENTATIONS.size() + 1
+                ? List.of()
+                : List.of(WarningCode.HEADER_IGNORED.with("The image's orientation tag says that it is to be shown "
+                        + ORIENTATIONS.get((int) orientation - 2) + ". That is not applied: x runs along the stored"
+                        + " rows, as in ImageJ. To use a viewer's axes, transform the image in ImageJ."));
     }
 }

@@ -8,22 +8,26 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 
-/** The ways in which a piece of a TIFF page may be packed. Each gives all of its bytes, or fails. */
-enum TiffCodec {
+/** The compression schemes of a TIFF strip or tile. Each decodes all of its bytes, or fails. */
+enum TiffCompression {
     NONE,
     FAX,
     LZW,
     DEFLATE,
     PACK_BITS;
 
+    private static final Map<Long, String> UNSUPPORTED =
+            Map.of(6L, "JPEG", 7L, "JPEG", 34712L, "JPEG 2000", 34925L, "LZMA", 50000L, "Zstandard", 50001L, "WebP");
+
     private static final int LZW_CLEAR = 256;
     private static final int LZW_END = 257;
     private static final int LZW_CODES = 4096;
 
-    static TiffCodec of(long code) throws IOException {
+    static TiffCompression of(long code) throws IOException {
         return switch ((int) code) {
             case 1 -> NONE;
             case 2, 3, 4 -> FAX;
@@ -31,24 +35,30 @@ enum TiffCodec {
             case 8, 32946 -> DEFLATE;
             case 32773 -> PACK_BITS;
             default ->
-                throw new IOException("its compression, number " + code + ", is not read: only LZW, Deflate,"
-                        + " PackBits and fax are");
+                throw new IOException("its compression, " + UNSUPPORTED.getOrDefault(code, "number " + code)
+                        + ", is not read: only LZW, Deflate, PackBits and fax are");
         };
     }
 
+    /** As in libtiff and ImageJ, a predictor is part of these two schemes only. */
+    boolean takesPredictor() {
+        return this == LZW || this == DEFLATE;
+    }
+
     /** For all but a fax. */
-    byte[] unpack(byte[] packed, long length) throws IOException {
-        byte[] bytes = Limits.bytes(length);
-        int filled =
-                this == LZW ? lzw(packed, bytes) : this == DEFLATE ? inflate(packed, bytes) : packBits(packed, bytes);
+    byte[] decode(byte[] encoded, long length) throws IOException {
+        byte[] bytes = SizeLimits.allocate(length);
+        int filled = this == LZW
+                ? lzw(encoded, bytes)
+                : this == DEFLATE ? inflate(encoded, bytes) : packBits(encoded, bytes);
         if (filled < length) {
             throw new IOException("its compressed pixels are damaged");
         }
         return bytes;
     }
 
-    private static int inflate(byte[] packed, byte[] into) throws IOException {
-        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
+    private static int inflate(byte[] encoded, byte[] into) throws IOException {
+        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(encoded))) {
             int filled = in.readNBytes(into, 0, into.length);
             // The checksum is at the end.
             in.skip(into.length);
@@ -58,38 +68,38 @@ enum TiffCodec {
         }
     }
 
-    /** Each code stands for a string that has been written already, with the byte after it. */
-    private static int lzw(byte[] packed, byte[] into) {
+    /** Each code stands for a string that is already in the output, so the table holds only its place and length. */
+    private static int lzw(byte[] encoded, byte[] into) {
         int[] starts = new int[LZW_CODES];
         int[] lengths = new int[LZW_CODES];
         int next = LZW_END + 1;
         int filled = 0;
-        int last = 0;
+        int lastLength = 0;
         int bits = 0;
-        int held = 0;
-        for (int at = 0; at < packed.length && filled < into.length; at++) {
-            bits = bits << 8 | packed[at] & 0xff;
-            held += 8;
+        int pending = 0;
+        for (int at = 0; at < encoded.length && filled < into.length; at++) {
+            bits = bits << 8 | encoded[at] & 0xff;
+            pending += 8;
             int width = Math.min(12, 32 - Integer.numberOfLeadingZeros(next + 1));
-            if (held < width) {
+            if (pending < width) {
                 continue;
             }
-            held -= width;
-            int code = bits >> held & (1 << width) - 1;
+            pending -= width;
+            int code = bits >> pending & (1 << width) - 1;
             if (code == LZW_CLEAR) {
                 next = LZW_END + 1;
-                last = 0;
+                lastLength = 0;
                 continue;
             }
-            if (last > 0 && next < LZW_CODES) {
-                starts[next] = filled - last;
-                lengths[next++] = last + 1;
+            if (lastLength > 0 && next < LZW_CODES) {
+                starts[next] = filled - lastLength;
+                lengths[next++] = lastLength + 1;
             }
             if (code == LZW_END || code >= next) {
                 break;
             }
-            last = code < LZW_CLEAR ? 1 : Math.min(lengths[code], into.length - filled);
-            for (int k = 0; k < last; k++) {
+            lastLength = code < LZW_CLEAR ? 1 : Math.min(lengths[code], into.length - filled);
+            for (int k = 0; k < lastLength; k++) {
                 into[filled++] = code < LZW_CLEAR ? (byte) code : into[starts[code] + k];
             }
         }
@@ -97,29 +107,30 @@ enum TiffCodec {
     }
 
     /** A header n of 0 or more comes before n + 1 bytes as they are, and one above −128 before a byte to repeat. */
-    private static int packBits(byte[] packed, byte[] into) {
+    private static int packBits(byte[] encoded, byte[] into) {
         int filled = 0;
-        for (int at = 0; at < packed.length - 1 && filled < into.length; ) {
-            int header = packed[at++];
+        for (int at = 0; at < encoded.length - 1 && filled < into.length; ) {
+            int header = encoded[at++];
             int count = Math.min(Math.abs(header) + 1, into.length - filled);
             if (header >= 0) {
-                count = Math.min(count, packed.length - at);
-                System.arraycopy(packed, at, into, filled, count);
+                count = Math.min(count, encoded.length - at);
+                System.arraycopy(encoded, at, into, filled, count);
                 at += count;
                 filled += count;
             } else if (header != Byte.MIN_VALUE) {
-                Arrays.fill(into, filled, filled + count, packed[at++]);
+                Arrays.fill(into, filled, filled + count, encoded[at++]);
                 filled += count;
             }
         }
         return filled;
     }
 
-    /** Java's TIFF reader decodes a fax, but no BigTIFF, so it is given a small plain TIFF of one piece. */
-    static byte[] unpackFax(byte[] packed, int width, int height, long compression, long options) throws IOException {
+    /** Java's TIFF reader decodes a fax, but no BigTIFF, so it is given a small plain TIFF of one strip. */
+    static byte[] decodeFax(byte[] encoded, int width, int height, long compression, long options) throws IOException {
         int header = 8 + 2 + 9 * 12 + 4;
-        ByteBuffer file = ByteBuffer.allocate(header + packed.length + 4);
+        ByteBuffer file = ByteBuffer.allocate(header + encoded.length + 4);
         file.putInt(0x4d4d002a).putInt(8).putShort((short) 9);
+        // Width, length, bits per sample, compression, photometric, offset, rows per strip, byte count, fax options.
         int[][] tags = {
             {256, width},
             {257, height},
@@ -128,7 +139,7 @@ enum TiffCodec {
             {262, 1},
             {273, header},
             {278, height},
-            {279, packed.length + 4},
+            {279, encoded.length + 4},
             {compression == 4 ? 293 : 292, (int) options}
         };
         for (int[] tag : tags) {
@@ -138,9 +149,9 @@ enum TiffCodec {
                     .putInt(1)
                     .putInt(isShort ? tag[1] << 16 : tag[1]);
         }
-        Limits.requireRoom((double) width * height);
+        SizeLimits.requireMemory((double) width * height);
         BufferedImage image =
-                PictureFile.decode(Bytes.of(file.putInt(0).put(packed).array()), "tiff");
+                ImageIoFile.decode(ByteSource.of(file.putInt(0).put(encoded).array()), "tiff");
         return ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
     }
 }

@@ -5,8 +5,8 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** How a file stores a number. */
-enum NumberType {
+/** The numeric type in which a file stores a pixel. */
+enum PixelType {
     UINT8(1, "u?char|unsigned char|uint8(_t)?|[ub]1|bool"),
     INT8(1, "signed char|int8(_t)?|i1"),
     UINT16(2, "ushort|unsigned short( int)?|uint16(_t)?|u2"),
@@ -22,21 +22,26 @@ enum NumberType {
     /** As MetaImage, NRRD and NumPy spell it. */
     private final String spellings;
 
-    NumberType(int bytes, String spellings) {
+    PixelType(int bytes, String spellings) {
         this.bytes = bytes;
         this.spellings = spellings;
     }
 
-    static NumberType named(String name) throws IOException {
-        String plain = name.strip().toLowerCase(Locale.ROOT);
+    static PixelType named(String name) throws IOException {
+        String lowerCase = name.strip().toLowerCase(Locale.ROOT);
         return Arrays.stream(values())
-                .filter(type -> plain.matches(type.spellings))
+                .filter(type -> lowerCase.matches(type.spellings))
                 .findFirst()
                 .orElseThrow(() -> new IOException("its numbers are of the type '" + name + "', which is not read"));
     }
 
     int bytes() {
         return bytes;
+    }
+
+    /** NaN for a signed or floating-point type. */
+    double unsignedMaximum() {
+        return name().startsWith("UINT") ? Math.pow(2, Byte.SIZE * bytes) - 1 : Double.NaN;
     }
 
     /** Reads the numbers that follow a buffer's position. */
@@ -55,7 +60,7 @@ enum NumberType {
         }
     }
 
-    /** Fractions are rounded to 32 bits, as ImageJ holds them. */
+    /** Floating-point numbers are rounded to 32 bits, as ImageJ holds them. */
     private double next(ByteBuffer from) {
         return switch (this) {
             case UINT8 -> from.get() & 0xff;

@@ -10,22 +10,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 
-/** The contents of a file, read a piece at a time. Threads may read at the same time. */
-abstract class Bytes {
+/** The contents of a file, read on demand. Threads may read at the same time. */
+abstract class ByteSource {
     private static final int READ_AHEAD = 1 << 15;
 
     private final long size;
-    private volatile Piece last = new Piece(0, new byte[0]);
+    private volatile Block last = new Block(0, new byte[0]);
 
-    private record Piece(long at, byte[] bytes) {}
+    private record Block(long at, byte[] bytes) {}
 
-    private Bytes(long size) {
+    private ByteSource(long size) {
         this.size = size;
     }
 
     /** The file is opened for each read, so nothing needs closing. */
-    static Bytes of(Path file) throws IOException {
-        return new Bytes(Files.size(file)) {
+    static ByteSource of(Path file) throws IOException {
+        return new ByteSource(Files.size(file)) {
             @Override
             void fetch(long at, byte[] into) throws IOException {
                 try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
@@ -36,8 +36,8 @@ abstract class Bytes {
         };
     }
 
-    static Bytes of(byte[] all) {
-        return new Bytes(all.length) {
+    static ByteSource of(byte[] all) {
+        return new ByteSource(all.length) {
             @Override
             void fetch(long at, byte[] into) {
                 System.arraycopy(all, (int) at, into, 0, into.length);
@@ -46,24 +46,25 @@ abstract class Bytes {
     }
 
     /**
-     * Unpacks a stream, or a little more than its first bytes, into a temporary file that goes when this object does.
+     * Copies a decompressing stream into a temporary file, which is deleted with this object. It stops soon after a
+     * limit, so that a small file cannot fill the disk.
      */
-    static Bytes unpacked(InputStream stream, long most) throws IOException {
+    static ByteSource decompressed(InputStream stream, long limit) throws IOException {
         File copy = Files.createTempFile("permea", ".unpacked").toFile();
         RandomAccessFile file = new RandomAccessFile(copy, "rw");
         if (!copy.delete()) {
             copy.deleteOnExit();
         }
         try (stream) {
-            byte[] piece = new byte[READ_AHEAD];
-            for (int count = stream.read(piece); count >= 0 && file.length() <= most; count = stream.read(piece)) {
-                file.write(piece, 0, count);
+            byte[] block = new byte[READ_AHEAD];
+            for (int count = stream.read(block); count >= 0 && file.length() <= limit; count = stream.read(block)) {
+                file.write(block, 0, count);
             }
         } catch (IOException e) {
             file.close();
             throw e;
         }
-        return new Bytes(file.length()) {
+        return new ByteSource(file.length()) {
             @Override
             synchronized void fetch(long at, byte[] into) throws IOException {
                 file.seek(at);
@@ -88,22 +89,22 @@ abstract class Bytes {
     final byte[] read(long at, long length) throws IOException {
         require(at, length);
         if (length > READ_AHEAD) {
-            byte[] bytes = Limits.bytes(length);
+            byte[] bytes = SizeLimits.allocate(length);
             fetch(at, bytes);
             return bytes;
         }
-        Piece piece = last;
-        if (at < piece.at || at + length > piece.at + piece.bytes.length) {
-            piece = new Piece(at, new byte[(int) Math.min(READ_AHEAD, size - at)]);
-            fetch(at, piece.bytes);
-            last = piece;
+        Block block = last;
+        if (at < block.at || at + length > block.at + block.bytes.length) {
+            block = new Block(at, new byte[(int) Math.min(READ_AHEAD, size - at)]);
+            fetch(at, block.bytes);
+            last = block;
         }
-        return Arrays.copyOfRange(piece.bytes, (int) (at - piece.at), (int) (at - piece.at + length));
+        return Arrays.copyOfRange(block.bytes, (int) (at - block.at), (int) (at - block.at + length));
     }
 
-    /** Up to so many of the first bytes, with one character for each. */
-    final String start(int most) throws IOException {
-        return new String(read(0, Math.min(most, size)), StandardCharsets.ISO_8859_1);
+    /** The first bytes, up to a limit, as one character each. */
+    final String start(int limit) throws IOException {
+        return new String(read(0, Math.min(limit, size)), StandardCharsets.ISO_8859_1);
     }
 
     final InputStream from(long start) {
@@ -112,18 +113,18 @@ abstract class Bytes {
 
             @Override
             public int read() throws IOException {
-                return at < size ? Bytes.this.read(at++, 1)[0] & 0xff : -1;
+                return at < size ? ByteSource.this.read(at++, 1)[0] & 0xff : -1;
             }
 
             @Override
-            public int read(byte[] into, int offset, int most) throws IOException {
+            public int read(byte[] into, int offset, int limit) throws IOException {
                 if (at >= size) {
                     return -1;
                 }
-                byte[] piece = Bytes.this.read(at, Math.min(most, size - at));
-                System.arraycopy(piece, 0, into, offset, piece.length);
-                at += piece.length;
-                return piece.length;
+                byte[] block = ByteSource.this.read(at, Math.min(limit, size - at));
+                System.arraycopy(block, 0, into, offset, block.length);
+                at += block.length;
+                return block.length;
             }
         };
     }

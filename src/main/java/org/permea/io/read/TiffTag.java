@@ -1,0 +1,51 @@
+package org.permea.io.read;
+
+/** The TIFF tags that are read. */
+enum TiffTag {
+    NEW_SUBFILE_TYPE(254),
+    IMAGE_WIDTH(256),
+    IMAGE_LENGTH(257),
+    BITS_PER_SAMPLE(258),
+    COMPRESSION(259),
+    PHOTOMETRIC(262),
+    FILL_ORDER(266),
+    IMAGE_DESCRIPTION(270),
+    STRIP_OFFSETS(273),
+    ORIENTATION(274),
+    SAMPLES_PER_PIXEL(277),
+    ROWS_PER_STRIP(278),
+    STRIP_BYTE_COUNTS(279),
+    X_RESOLUTION(282),
+    Y_RESOLUTION(283),
+    PLANAR_CONFIGURATION(284),
+    T4_OPTIONS(292),
+    T6_OPTIONS(293),
+    RESOLUTION_UNIT(296),
+    PAGE_NUMBER(297),
+    PREDICTOR(317),
+    COLOR_MAP(320),
+    TILE_WIDTH(322),
+    TILE_LENGTH(323),
+    TILE_OFFSETS(324),
+    TILE_BYTE_COUNTS(325),
+    EXTRA_SAMPLES(338),
+    SAMPLE_FORMAT(339),
+    IMAGE_DEPTH(32997),
+    METAMORPH_PLANES(33629),
+    ZEISS_SEM(34118),
+    FEI_SFEG(34680),
+    FEI_HELIOS(34682),
+    TESCAN(50431),
+    IMAGEJ_BYTE_COUNTS(50838),
+    IMAGEJ_METADATA(50839);
+
+    private final int code;
+
+    TiffTag(int code) {
+        this.code = code;
+    }
+
+    int code() {
+        return code;
+    }
+}
