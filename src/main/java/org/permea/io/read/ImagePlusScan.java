@@ -77,7 +77,7 @@ public record ImagePlusScan(ImagePlus image) implements ScanSource {
             return metadata;
         }
         boolean marksHigher = displayed.isInvertedLut();
-        if (displayed.isThreshold()) {
+        if (displayed.getMinThreshold() != ImageProcessor.NO_THRESHOLD) {
             double lower = displayed.getMinThreshold();
             double upper = displayed.getMaxThreshold();
             metadata = metadata.withThreshold(new Metadata.Threshold(lower + offset, upper + offset));
