@@ -18,6 +18,7 @@ class ArchitectureTest {
             "core",
             "linalg",
             "image",
+            "image.specimen",
             "jobs",
             "mesh",
             "mesh.fit",
@@ -29,6 +30,7 @@ class ArchitectureTest {
             "study.section|study.parts",
             "io",
             "io.read",
+            "sample",
             "command",
             "api|imagej|cli|cluster");
 
@@ -57,7 +59,7 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        "..core", "..linalg", "..image", "..jobs", "..mesh..", "..voxel", "..fem..", "..study..")
+                        "..core", "..linalg", "..image..", "..jobs", "..mesh..", "..voxel", "..fem..", "..study..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("ij..", "org.scijava..")

@@ -3,6 +3,7 @@ package org.permea.cli;
 import java.util.Locale;
 import org.permea.command.Declaration;
 import org.permea.command.Option;
+import org.permea.command.OptionGroup;
 
 /** The help texts, made from the commands' declarations. */
 final class Help {
@@ -30,9 +31,14 @@ final class Help {
 
     static String of(Declaration command) {
         StringBuilder text = new StringBuilder(
-                String.format("Usage: permea %s [OPTIONS]%n%n%s%n%n", usage(command), command.description()));
+                String.format("Usage: permea %s [OPTIONS]%n%n%s%n", usage(command), command.description()));
+        OptionGroup group = null;
         for (Option option : command.options()) {
             if (option.shellValue().isEmpty()) {
+                if (option.group() != group) {
+                    group = option.group();
+                    text.append(String.format("%n%s:%n", group.title()));
+                }
                 text.append(String.format(ENTRY, Arguments.flag(option) + value(option), option.description()));
             }
         }

@@ -19,8 +19,8 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.CollectionAccumulator;
+import org.permea.core.FailureKind;
 import org.permea.core.InputException;
-import org.permea.core.Memory;
 import org.permea.core.Progress;
 import org.permea.io.OwnJars;
 import org.permea.io.read.ImageFiles;
@@ -39,11 +39,7 @@ public final class SparkCluster implements Cluster {
     private record Task<T extends Serializable>(int place, Job<T> job) implements Serializable {
         Done<T> run() {
             TaskContext context = TaskContext.get();
-            Attempt<T> attempt = job.attempt(name -> ImageFiles.at(Path.of(name)), new Progress() {
-                @Override
-                public void report(String stage, double fraction) {
-                    throwIfCancelled();
-                }
+            Attempt<T> attempt = job.attempt(name -> ImageFiles.at(Path.of(name)), new Progress.Silent() {
 
                 @Override
                 public boolean cancelled() {
@@ -55,12 +51,14 @@ public final class SparkCluster implements Cluster {
                     return context.cpus();
                 }
             });
-            boolean crowded = attempt.failed() && Memory.isLack(attempt.error());
+
             return new Done<>(
                     place,
-                    crowded
+                    attempt.failure() == FailureKind.OUT_OF_MEMORY
                             ? new Attempt<>(
-                                    null, attempt.error() + " On a cluster the limit is spark.executor.memory.", false)
+                                    null,
+                                    attempt.error() + " On a cluster the limit is spark.executor.memory.",
+                                    attempt.failure())
                             : attempt);
         }
     }

@@ -1,11 +1,12 @@
 package org.permea.command;
 
-import com.google.gson.JsonObject;
-import java.util.ArrayList;
 import java.util.List;
 import org.permea.core.Progress;
-import org.permea.core.VoxelSize;
+import org.permea.core.Warnings;
+import org.permea.image.Picture;
+import org.permea.image.ResultMark;
 import org.permea.io.AnalysisFormat;
+import org.permea.sample.CheckedSample;
 import org.permea.study.PoreAnalysis;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -20,28 +21,18 @@ import org.scijava.plugin.Plugin;
         headless = true,
         attrs = {
             @Attr(name = PermeaCommand.NO_LEGACY),
-            @Attr(name = PermeaCommand.BASIC, value = "pore threshold bright_pores voxel_size show out"),
             @Attr(name = PermeaCommand.EXAMPLES, value = "rock.tif" + " | scan.tif --threshold otsu --out results")
         })
 public final class AnalyzePoreSpace extends MeasuringCommand {
     @Override
-    Report measure(JsonObject settings, Progress progress) {
-        Chosen chosen = choose(List.of(), progress);
-        chosen.addTo(settings);
-        PoreAnalysis analysis = chosen.explainingFailure(() -> PoreAnalysis.of(chosen.sample(), progress));
-        List<String> warnings = new ArrayList<>(chosen.warnings());
-        if (chosen.sample().voxelSize().isEmpty()) {
-            warnings.add(
-                    "The image has no voxel size, so lengths are in voxels only. Set one with " + VoxelSize.HOW_TO_SET);
-        }
-        AnalysisFormat format = new AnalysisFormat(image().name(), analysis, settings, warnings);
+    Report measure(RunSettings settings, Progress progress) {
+        CheckedSample checked = sample(progress);
+        settings.note(checked.pore(), checked.region());
+        PoreAnalysis analysis = checked.explainingFailure(() -> PoreAnalysis.of(checked.sample(), progress));
+        Warnings warnings = checked.warnings().and(checked.region().uncalibrated("lengths are in voxels only"));
+        AnalysisFormat format = new AnalysisFormat(settings.info(checked.region(), warnings), analysis);
         String name = image().baseName();
-        return new Report(
-                chosen.summary(),
-                warnings,
-                format.table(),
-                format.json(),
-                List.of(analysis.marks(name + "-connected")),
-                format.charts(name));
+        Picture connected = analysis.marks(name + "-connected").marked(ResultMark.Kind.LABELS, image().name());
+        return new Report(checked.summary(), format.table(), format.json(), List.of(connected), format.charts(name));
     }
 }

@@ -1,15 +1,17 @@
 package org.permea.command;
 
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.permea.core.InputException;
+import org.permea.core.Internal;
 import org.permea.core.Progress;
+import org.permea.image.Levels;
 import org.permea.image.Reading;
 import org.permea.image.Scan;
 import org.permea.image.ScanSource;
@@ -19,8 +21,8 @@ import org.scijava.command.CommandModule;
 import org.scijava.module.ModuleItem;
 
 /**
- * What a command declares, read through SciJava, and the way for a host to run it. No command asks for a service, so
- * no SciJava context has to start.
+ * A command's name and options, as SciJava reads them, and the entry by which a host runs it. No command asks for a
+ * service, so no SciJava context has to start.
  */
 public final class Declaration {
     private static final List<Class<? extends PermeaCommand>> COMMANDS = List.of(
@@ -36,37 +38,28 @@ public final class Declaration {
             GenerateSample.class);
     private static final String IMAGE = "image";
     private static final String MORE_IMAGES = "more_images";
-    private static final List<String> FIRST = List.of("folder", "pore", "threshold", "bright_pores");
-    private static final List<String> LAST = List.of("show", "out", "report");
 
     private final Class<? extends PermeaCommand> type;
     private final CommandInfo info;
-    private final List<Option> options = new ArrayList<>();
+    private final Set<OptionGroup> unused;
+    private final List<Option> declared = new ArrayList<>();
+    private final List<Option> options;
 
     Declaration(Class<? extends PermeaCommand> type) {
         this.type = type;
         info = new CommandInfo(type);
         PermeaCommand fresh = create();
-        boolean readsImages = takesImage() || info.getInput("folder") != null;
+        unused = fresh.unusedGroups();
         for (ModuleItem<?> input : info.inputs()) {
-            Option option = new Option(info.getInput(input.getName()), fresh);
-            if (!input.getName().equals(IMAGE)
-                    && input.getVisibility() != ItemVisibility.INVISIBLE
-                    && !listed(PermeaCommand.OMITS).contains(option.key())
-                    && (readsImages
-                            || !input.is(PermeaCommand.READING)
-                            || isBasic(option) && input.getName().equals(option.key()))) {
-                options.add(option);
+            if (input.getVisibility() != ItemVisibility.INVISIBLE) {
+                declared.add(new Option(info.getInput(input.getName()), fresh));
             }
         }
-        // SciJava lists the inherited ones first. What is pore is asked first, and what becomes of the result last.
-        options.sort(
-                Comparator.comparing((Option option) -> FIRST.contains(option.key()) ? -2 : LAST.indexOf(option.key()))
-                        .thenComparing(option -> -option.depth()));
-    }
-
-    private List<String> listed(String attribute) {
-        return info.is(attribute) ? List.of(info.get(attribute).split(" ")) : List.of();
+        // Within a group, the options of most users come first.
+        options = declared.stream()
+                .filter(option -> option.group() != OptionGroup.IMAGE && !unused.contains(option.group()))
+                .sorted(Comparator.comparing(Option::group).thenComparing(option -> !option.isBasic()))
+                .toList();
     }
 
     public static List<Declaration> all() {
@@ -95,7 +88,7 @@ public final class Declaration {
     }
 
     public boolean takesImage() {
-        return info.getInput(IMAGE) != null && !listed(PermeaCommand.OMITS).contains(IMAGE);
+        return info.getInput(IMAGE) != null && !unused.contains(OptionGroup.IMAGE);
     }
 
     /** The file that the command works on, if that is no image. */
@@ -110,11 +103,11 @@ public final class Declaration {
 
     /** Whether most users need an option, so that a dialog shows it at first. */
     public boolean isBasic(Option option) {
-        return listed(PermeaCommand.BASIC).contains(option.key());
+        return option.isBasic();
     }
 
     public List<Option> options() {
-        return List.copyOf(options);
+        return options;
     }
 
     public Optional<Option> option(String key) {
@@ -126,7 +119,7 @@ public final class Declaration {
         return info.getInput(MORE_IMAGES) != null;
     }
 
-    /** Refuses a number of images that the command does not take. */
+    /** Rejects a number of images that the command does not take. */
     private void requireImages(int count) {
         if (count != (takesImage() ? 1 : 0) && !(count > 1 && takesSeveralImages())) {
             throw new InputException("The command " + name() + " takes " + (takesImage() ? "one" : "no")
@@ -139,27 +132,26 @@ public final class Declaration {
      *
      * @param inputs the images that it works on
      * @param texts what the user gave for each option; the others take their defaults
-     * @param images finds a further image by the name that the user gave
+     * @param images finds an auxiliary image by the name that the user gave
      */
     public Report run(
             List<ScanSource> inputs, Map<Option, String> texts, Function<String, Scan> images, Progress progress) {
         requireImages(inputs.size());
-        Reading reading = checked(module(List.of(), texts, images)).reading();
-        if (inputs.size() != 1) {
-            return run(module(inputs.stream().map(input -> input.only(reading)).toList(), texts, images), progress);
+        Map<String, Object> values = parse(texts, images);
+        if (inputs.isEmpty()) {
+            return run(module(List.of(), values), progress);
         }
-        List<Scan> frames = inputs.get(0).scans(reading);
-        if (frames.size() == 1) {
-            return run(module(frames, texts, images), progress);
+        Reading reading = checked(module(List.of(), values)).reading();
+        if (inputs.size() > 1) {
+            return run(module(inputs.stream().map(input -> input.only(reading)).toList(), values), progress);
         }
-        List<Report> reports = new ArrayList<>();
-        for (Scan frame : frames) {
-            CommandModule module = module(List.of(frame), texts, images);
-            int number = frame.origin().reading().frame();
-            checked(module).takeFrame(number);
-            reports.add(run(module, progress.step("time point " + number + ": ", reports.size(), frames.size())));
-        }
-        return Report.ofFrames(reports);
+        return Report.ofEachFrame(inputs.get(0).scans(reading), progress, (frame, several, part) -> {
+            CommandModule module = module(List.of(frame), values);
+            if (several) {
+                checked(module).takeFrame(frame.origin().reading().frame());
+            }
+            return run(module, part);
+        });
     }
 
     private static Report run(CommandModule module, Progress progress) {
@@ -174,25 +166,58 @@ public final class Declaration {
         return prepare(input, texts, images).preview(progress);
     }
 
-    /** The command with its options set, for the first of an image's time points. */
-    PermeaCommand prepare(ScanSource input, Map<Option, String> texts, Function<String, Scan> images) {
-        Scan first =
-                input.scans(checked(module(List.of(), texts, images)).reading()).get(0);
-        return checked(module(List.of(first), texts, images));
+    /**
+     * The values of an image that an option could name, each with its fraction; none if they are many. The command must
+     * take an image.
+     */
+    @Internal
+    public List<Levels.Level> imageValues(
+            ScanSource input, Map<Option, String> texts, Function<String, Scan> images, Progress progress) {
+        Scan scan = prepare(input, texts, images).image();
+        return new Levels(scan, scan.selection(), progress).each();
     }
 
-    private PermeaCommand checked(CommandModule module) {
-        PermeaCommand command = (PermeaCommand) module.getCommand();
+    /** The same options, with what the defaults take as pore in an image said outright, for a macro to repeat. */
+    @Internal
+    public Map<Option, String> withPoresDecided(
+            ScanSource input, Map<Option, String> texts, Function<String, Scan> images, Progress progress) {
+        Map<Option, String> decided = new LinkedHashMap<>(texts);
+        if (!unused.contains(OptionGroup.PORES)) {
+            SampleCommand command = prepare(input, texts, images);
+            command.decidePores(progress);
+            options.stream()
+                    .filter(option -> option.group() == OptionGroup.PORES)
+                    .forEach(option -> decided.put(option, option.textIn(command)));
+        }
+        return decided;
+    }
+
+    /** The command with its options set, for the first of an image's time points. */
+    private SampleCommand prepare(ScanSource input, Map<Option, String> texts, Function<String, Scan> images) {
+        Map<String, Object> values = parse(texts, images);
+        Scan first = input.scans(checked(module(List.of(), values)).reading()).get(0);
+        return checked(module(List.of(first), values));
+    }
+
+    private SampleCommand checked(CommandModule module) {
+        SampleCommand command = (SampleCommand) module.getCommand();
         check(command);
         return command;
     }
 
-    /** Refuses a value outside the declared choices or limits. */
+    /** Rejects a value outside the declared choices or limits. */
     void check(PermeaCommand command) {
         options.forEach(option -> option.check(command));
     }
 
-    private CommandModule module(List<Scan> inputs, Map<Option, String> texts, Function<String, Scan> images) {
+    /** The value of each parameter that has a text, by SciJava's name for it. An auxiliary image is opened here. */
+    private static Map<String, Object> parse(Map<Option, String> texts, Function<String, Scan> images) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        texts.forEach((option, text) -> values.put(option.parameterName(), option.parse(text, images)));
+        return values;
+    }
+
+    private CommandModule module(List<Scan> inputs, Map<String, Object> values) {
         CommandModule module = new CommandModule(info, create());
         if (!inputs.isEmpty()) {
             module.setInput(IMAGE, inputs.get(0));
@@ -200,26 +225,32 @@ public final class Declaration {
         if (inputs.size() > 1) {
             module.setInput(MORE_IMAGES, inputs.subList(1, inputs.size()).toArray(Scan[]::new));
         }
-        texts.forEach((option, text) -> module.setInput(option.parameterName(), option.parse(text, images)));
+        module.setInputs(values);
         return module;
     }
 
-    /** The options of a command that are not at their defaults, by key, as they would be typed. */
-    Map<String, String> typed(PermeaCommand command) {
-        Map<String, String> texts = new LinkedHashMap<>();
-        options.stream()
-                .filter(option -> !option.textIn(command).equals(option.defaultText()))
-                .forEach(option -> texts.put(option.key(), option.textIn(command)));
-        return texts;
+    /** The values that a command has for these options. */
+    OptionValues valuesOf(PermeaCommand command) {
+        return new OptionValues(options, command);
     }
 
-    /** The options that a command has, by key. */
-    JsonObject settings(PermeaCommand command) {
-        JsonObject settings = new JsonObject();
-        options.stream()
-                .filter(option -> option.shellValue().isEmpty())
-                .forEach(option -> settings.add(option.key(), option.jsonIn(command)));
-        return settings;
+    /** Those of a command that is given no option. */
+    OptionValues defaults() {
+        return valuesOf(create());
+    }
+
+    /** The options that a command has, to be reported with its result. */
+    RunSettings settings(PermeaCommand command) {
+        return valuesOf(command).settings();
+    }
+
+    /** SciJava's names for the parameters that may be left without a value, or that the command does not use. */
+    List<String> blankParameters() {
+        return declared.stream()
+                .filter(option ->
+                        option.blankMeaning().isPresent() && !option.isOperand() || unused.contains(option.group()))
+                .map(Option::parameterName)
+                .toList();
     }
 
     private PermeaCommand create() {

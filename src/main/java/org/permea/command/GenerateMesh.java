@@ -1,6 +1,5 @@
 package org.permea.command;
 
-import com.google.gson.JsonObject;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,13 +7,16 @@ import java.util.Optional;
 import org.permea.core.Axis;
 import org.permea.core.InputException;
 import org.permea.core.Progress;
-import org.permea.core.VoxelSize;
-import org.permea.image.Phase;
+import org.permea.core.Warnings;
+import org.permea.image.Picture;
+import org.permea.image.ResultMark;
 import org.permea.image.Sample;
 import org.permea.io.MeshFile;
 import org.permea.io.MeshFormat;
 import org.permea.mesh.PoreMesh;
 import org.permea.mesh.fit.Mesher;
+import org.permea.sample.CheckedSample;
+import org.permea.sample.MicroporosityOptions;
 import org.permea.study.MeshPicture;
 import org.permea.study.MeshSummary;
 import org.permea.voxel.Walls;
@@ -33,7 +35,6 @@ import org.scijava.widget.FileWidget;
         headless = true,
         attrs = {
             @Attr(name = PermeaCommand.NO_LEGACY),
-            @Attr(name = PermeaCommand.BASIC, value = "pore threshold bright_pores voxel_size mesh_size show out"),
             @Attr(
                     name = PermeaCommand.EXAMPLES,
                     value = "rock.tif --out rock.vtu" + " | rock.tif --mesh-size 2 --out rock.msh")
@@ -41,12 +42,8 @@ import org.scijava.widget.FileWidget;
 public final class GenerateMesh extends SegmentedCommand {
     private static final double MESHING_SHARE = 0.8;
 
-    @Parameter(
-            label = "Mesh size",
-            description = Texts.MESH_SIZE,
-            required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "1 voxel"))
+    @Parameter(label = "Mesh size", description = Texts.MESH_SIZE, required = false, persist = false)
+    @OptionInfo(group = OptionGroup.METHOD, basic = true, blank = "1 voxel")
     private String mesh_size;
 
     @Parameter(
@@ -54,6 +51,7 @@ public final class GenerateMesh extends SegmentedCommand {
             description = Texts.CELLS,
             choices = {"simplices", "boxes"},
             persist = false)
+    @OptionInfo(group = OptionGroup.METHOD)
     private String cells = "simplices";
 
     @Parameter(
@@ -61,14 +59,11 @@ public final class GenerateMesh extends SegmentedCommand {
             description = Texts.WALLS,
             choices = {"smooth", "voxel"},
             persist = false)
+    @OptionInfo(group = OptionGroup.METHOD)
     private String walls = "smooth";
 
-    @Parameter(
-            label = "Microporous phases",
-            description = Texts.PHASES,
-            required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "none"))
+    @Parameter(label = "Microporous phases", description = Texts.PHASES, required = false, persist = false)
+    @OptionInfo(group = OptionGroup.MICROPOROSITY, blank = "none", remembered = Option.Recall.SAME_IMAGE)
     private String phases;
 
     @Parameter(
@@ -76,14 +71,15 @@ public final class GenerateMesh extends SegmentedCommand {
             description = "The direction of flow, which says what is tagged as inlet, outlet and side.",
             choices = {"x", "y", "z"},
             persist = false)
+    @OptionInfo(group = OptionGroup.FLOW)
     private String axis = "x";
 
     @Parameter(
             label = "Show",
             description = "The mesh over a copy of the image with a histogram of its angles, or only its counts.",
             choices = {"mesh", "none"},
-            persist = false,
-            attrs = @Attr(name = SHELL, value = "none"))
+            persist = false)
+    @OptionInfo(group = OptionGroup.OUTPUT, basic = true, inShell = "none", incidental = true)
     private String show = "mesh";
 
     @Parameter(
@@ -91,44 +87,52 @@ public final class GenerateMesh extends SegmentedCommand {
             description = "The file to write: .vtu for VTK, .msh for Gmsh 4.1, or .stl for the walls.",
             style = FileWidget.SAVE_STYLE,
             required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "nothing is written"))
+            persist = false)
+    @OptionInfo(
+            group = OptionGroup.OUTPUT,
+            basic = true,
+            blank = "nothing is written",
+            remembered = Option.Recall.NEVER,
+            incidental = true)
     private File out;
 
     @Override
+    MicroporosityOptions microporosityOptions() {
+        return MicroporosityOptions.ofPhases(phases);
+    }
+
+    @Override
     Report execute(Declaration declaration, Progress progress) {
-        Chosen chosen = choose(given(phases) ? Phase.parse(phases) : List.of(), progress);
-        Sample sample = chosen.sample();
+        CheckedSample checked = sample(progress);
+        Sample sample = checked.sample();
         Axis flow = choice(Axis.class, axis);
         int dimension = sample.box().shape().dimensions();
         if (flow.ordinal() >= dimension) {
             throw new InputException("The sample has one slice, so there is no flow along z. Choose x or y.");
         }
         Optional<MeshFile> file = Optional.ofNullable(out).map(path -> new MeshFile(perFrame(pathOf(path)), dimension));
-        MeshChoice options = new MeshChoice(cells, mesh_size);
+        MeshOptions options = new MeshOptions(cells, mesh_size);
         Mesher mesher = options.mesher(sample, choice(Walls.class, walls), 1, false);
-        PoreMesh pores = chosen.explainingFailure(
+        PoreMesh pores = checked.explainingFailure(
                 () -> mesher.mesh(sample, sample.permeable(), 0, progress.part("", 0, MESHING_SHARE)));
         MeshSummary summary = MeshSummary.of(pores);
         file.ifPresent(place -> place.save(pores, flow, progress.part("", MESHING_SHARE, 1)));
 
-        JsonObject settings = declaration.settings(this);
-        chosen.addTo(settings);
-        options.addTo(settings, sample);
-        List<String> warnings = new ArrayList<>(chosen.warnings());
-        if (sample.voxelSize().isEmpty()) {
-            warnings.add("The image has no voxel size, so the mesh's coordinates are in voxels. Set one with "
-                    + VoxelSize.HOW_TO_SET);
-        }
-        warnings.addAll(summary.warnings(sample.permeable()));
-        MeshFormat format = new MeshFormat(image().name(), sample, summary, flow, settings, warnings);
-        List<String> lines = new ArrayList<>(chosen.summary());
+        RunSettings settings = declaration.settings(this);
+        settings.note(checked.pore(), checked.region());
+        options.addTo(settings.json(), sample);
+        Warnings warnings = checked.warnings()
+                .and(checked.region().uncalibrated("the mesh's coordinates are in voxels"))
+                .and(summary.codedWarnings(sample.permeable()));
+        MeshFormat format = new MeshFormat(settings.info(checked.region(), warnings), sample, summary, flow);
+        List<String> lines = new ArrayList<>(checked.summary());
         lines.add(out == null ? "Not saved, as the option out is not given" : "Saved as " + perFrame(pathOf(out)));
         String name = image().baseName() + "-mesh";
-        return new Report(lines, warnings, format.table(), format.json(), List.of(), List.of())
+        Picture ground = MeshPicture.of(name, sample, pores).ground().marked(ResultMark.Kind.LABELS, image().name());
+        return new Report(lines, format.table(), format.json(), List.of(), List.of())
                 .showing(
                         List.of(),
-                        List.of(MeshPicture.of(name, sample, pores)),
+                        List.of(new MeshPicture(ground, pores)),
                         List.of(format.histogram(name + "-angles")));
     }
 

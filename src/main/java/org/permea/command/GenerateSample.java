@@ -8,6 +8,7 @@ import org.permea.core.InputException;
 import org.permea.core.Numbers;
 import org.permea.core.Progress;
 import org.permea.core.VoxelSize;
+import org.permea.core.Warnings;
 import org.permea.image.Box;
 import org.permea.image.Mask;
 import org.permea.image.Picture;
@@ -35,7 +36,6 @@ import org.scijava.widget.FileWidget;
         headless = true,
         attrs = {
             @Attr(name = PermeaCommand.NO_LEGACY),
-            @Attr(name = PermeaCommand.BASIC, value = "kind size porosity radius width seed voxel_size out"),
             @Attr(
                     name = PermeaCommand.EXAMPLES,
                     value = "--porosity 0.25 --voxel-size 5um --out pack.tif"
@@ -43,7 +43,7 @@ import org.scijava.widget.FileWidget;
         })
 public final class GenerateSample extends PermeaCommand {
     /** ImageJ holds a slice in one array, and a mask has an entry for each row. */
-    private static final long MOST_PER_PLANE = 1_000_000_000;
+    private static final long MAX_PER_PLANE = 1_000_000_000;
 
     @Parameter(
             label = "Kind",
@@ -51,19 +51,21 @@ public final class GenerateSample extends PermeaCommand {
                     "Overlapping spheres (in 2D discs), a mat of fibres, one cell of a lattice, or a channel along x.",
             choices = {"spheres", "fibres", "sphere-lattice", "cylinder-lattice", "slit", "duct", "tube"},
             persist = false)
+    @OptionInfo(group = OptionGroup.STUDY, basic = true)
     private String kind = "spheres";
 
     @Parameter(label = "Size", description = "In voxels: NX,NY,NZ, or NX,NY for a 2D image.", persist = false)
+    @OptionInfo(group = OptionGroup.STUDY, basic = true)
     private String size = "64,64,64";
 
     @Parameter(
             label = "Porosity",
-            description = "The share of pore in spheres, fibres and lattices.",
+            description = "The fraction of pore in spheres, fibres and lattices.",
             min = "0.001",
             max = "0.999",
             required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "0.3 for spheres, else 0.8"))
+            persist = false)
+    @OptionInfo(group = OptionGroup.STUDY, basic = true, blank = "0.3 for spheres, else 0.8")
     private Double porosity;
 
     @Parameter(
@@ -71,8 +73,8 @@ public final class GenerateSample extends PermeaCommand {
             description = "The radius of the spheres, the fibres or the tube, in voxels.",
             min = "1",
             required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "3 for fibres, else 8"))
+            persist = false)
+    @OptionInfo(group = OptionGroup.STUDY, basic = true, blank = "3 for fibres, else 8")
     private Double radius;
 
     @Parameter(
@@ -80,19 +82,20 @@ public final class GenerateSample extends PermeaCommand {
             description = "The width of the slit or the square duct, in voxels.",
             min = "1",
             required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "8"))
+            persist = false)
+    @OptionInfo(group = OptionGroup.STUDY, basic = true, blank = "8")
     private Integer width;
 
     @Parameter(label = "Seed", description = "Picks one of the random packs or mats.", persist = false)
+    @OptionInfo(group = OptionGroup.STUDY, basic = true)
     private int seed = 1;
 
     @Parameter(
             label = "Voxel size",
             description = "The image's calibration, with a unit: 2.5um. It does not change the voxels.",
             required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "no calibration"))
+            persist = false)
+    @OptionInfo(group = OptionGroup.OUTPUT, basic = true, blank = "no calibration")
     private String voxel_size;
 
     @Parameter(
@@ -100,19 +103,24 @@ public final class GenerateSample extends PermeaCommand {
             description = "The TIFF file to write.",
             style = FileWidget.SAVE_STYLE,
             required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "nothing is written"))
+            persist = false)
+    @OptionInfo(
+            group = OptionGroup.OUTPUT,
+            basic = true,
+            blank = "nothing is written",
+            remembered = Option.Recall.NEVER,
+            incidental = true)
     private File out;
 
     @Override
     Report execute(Declaration declaration, Progress progress) {
         Shape shape = Shape.parse(size);
-        if (Math.max(shape.nx(), shape.nz()) * (long) shape.ny() > MOST_PER_PLANE) {
+        if (Math.max(shape.nx(), shape.nz()) * (long) shape.ny() > MAX_PER_PLANE) {
             throw new InputException("A plane of " + shape + " has over 1e9 voxels. Ask for a smaller size.");
         }
-        refuseUnused("porosity", porosity, "slit", "duct", "tube");
-        refuseUnused("radius", radius, "sphere-lattice", "cylinder-lattice", "slit", "duct");
-        refuseUnused("width", width, "spheres", "fibres", "sphere-lattice", "cylinder-lattice", "tube");
+        rejectUnused("porosity", porosity, "slit", "duct", "tube");
+        rejectUnused("radius", radius, "sphere-lattice", "cylinder-lattice", "slit", "duct");
+        rejectUnused("width", width, "spheres", "fibres", "sphere-lattice", "cylinder-lattice", "tube");
         Optional<VoxelSize> calibration =
                 given(voxel_size) ? Optional.of(VoxelSize.parse(voxel_size, shape.dimensions())) : Optional.empty();
         Optional<Path> file = Optional.ofNullable(out).map(PermeaCommand::pathOf);
@@ -133,14 +141,17 @@ public final class GenerateSample extends PermeaCommand {
                 List.of(
                         summary,
                         file.map(path -> "Saved as " + path).orElse("Not saved, as the option out is not given")),
-                List.of(),
                 Table.empty(),
-                Json.about(Specimen.of(sample), declaration.settings(this), List.of()),
+                Json.about(
+                        Specimen.of(sample),
+                        declaration
+                                .settings(this)
+                                .info(name, calibration.map(any -> "the option voxel_size"), Warnings.NONE)),
                 List.of(picture),
                 List.of());
     }
 
-    private void refuseUnused(String key, Number value, String... kinds) {
+    private void rejectUnused(String key, Number value, String... kinds) {
         if (value != null && List.of(kinds).contains(kind)) {
             throw new InputException("The kind " + kind + " has no " + key + " to set. Leave that option out.");
         }

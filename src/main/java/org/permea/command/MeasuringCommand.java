@@ -1,13 +1,10 @@
 package org.permea.command;
 
-import com.google.gson.JsonObject;
 import java.io.File;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.permea.core.Progress;
 import org.permea.io.ResultFolder;
-import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.widget.FileWidget;
 
@@ -17,8 +14,8 @@ public abstract class MeasuringCommand extends SegmentedCommand {
             label = "Show",
             description = "Whether the stacks and the plots open.",
             choices = {"all", "none"},
-            persist = false,
-            attrs = @Attr(name = SHELL, value = "none"))
+            persist = false)
+    @OptionInfo(group = OptionGroup.OUTPUT, basic = true, inShell = "none", incidental = true)
     private String show = "all";
 
     @Parameter(
@@ -26,25 +23,20 @@ public abstract class MeasuringCommand extends SegmentedCommand {
             description = "A folder for the table (CSV and JSON), the stacks (TIFF) and the plots (PNG).",
             style = FileWidget.DIRECTORY_STYLE,
             required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "nothing is written"))
+            persist = false)
+    @OptionInfo(group = OptionGroup.OUTPUT, basic = true, blank = "nothing is written", incidental = true)
     private File out;
 
     MeasuringCommand() {}
 
-    abstract Report measure(JsonObject settings, Progress progress);
+    abstract Report measure(RunSettings settings, Progress progress);
 
     @Override
     final Report execute(Declaration declaration, Progress progress) {
         Optional<ResultFolder> folder = Optional.ofNullable(out).map(path -> new ResultFolder(pathOf(path)));
         Report all = measure(declaration.settings(this), progress);
-        List<String> warnings = new ArrayList<>(all.warnings());
-        folder.ifPresent(place -> {
-            place.savePictures(all.pictures(), progress);
-            warnings.addAll(place.saveCharts(all.charts()));
-            place.saveNumbers(image().baseName() + "-" + declaration.name(), all.table(), all.json());
-        });
-        return new Report(all.summary(), warnings, all.table(), all.json(), all.pictures(), all.charts());
+        return folder.map(place -> all.savedTo(place, image().baseName() + "-" + declaration.name(), progress))
+                .orElse(all);
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.permea.core.InputException;
+import org.permea.core.Internal;
 import org.permea.core.Numbers;
 import org.permea.fem.method.Methods;
 import org.permea.fem.method.Recipe;
@@ -22,6 +23,7 @@ import org.scijava.widget.FileWidget;
 /** One declared parameter of a command, as a user types it. */
 public final class Option {
     private final CommandModuleItem<?> item;
+    private final OptionInfo info;
     private final Object initial;
 
     /** How a host asks for the value. */
@@ -30,14 +32,39 @@ public final class Option {
         CHOICE,
         /** Off unless it is named. */
         FLAG,
-        /** A further image: a file, or in the workbench an open one. */
+        /** An auxiliary image: a file, or in the workbench an open one. */
         IMAGE,
         FILE,
         FOLDER
     }
 
+    /** When an option means anything. */
+    @Internal
+    public enum Scope {
+        ALWAYS,
+        /** For an image that is read from a file, and not one that is open. */
+        FILES,
+        /** For an image that has several channels. */
+        CHANNELS,
+        /** For an image that has several time points. */
+        FRAMES,
+        /** Outside ImageJ. */
+        SHELL
+    }
+
+    /** How long a dialog remembers an option's value. */
+    @Internal
+    public enum Recall {
+        ALWAYS,
+        /** It describes one image, and would give a wrong number for the next without a word. */
+        SAME_IMAGE,
+        /** It would override a new selection, name an image that is closed, or write over the last run's file. */
+        NEVER
+    }
+
     Option(CommandModuleItem<?> item, PermeaCommand fresh) {
         this.item = item;
+        info = item.getField().getAnnotation(OptionInfo.class);
         initial = valueIn(fresh);
     }
 
@@ -46,10 +73,44 @@ public final class Option {
         return parameterName().replaceFirst("_$", "");
     }
 
-    /** How many classes are above the one that declares it. */
-    long depth() {
-        return Stream.<Class<?>>iterate(item.getField().getDeclaringClass(), type -> type != null, Class::getSuperclass)
-                .count();
+    @Internal
+    public OptionGroup group() {
+        return info.group();
+    }
+
+    @Internal
+    public Scope scope() {
+        return info.scope();
+    }
+
+    @Internal
+    public Recall recall() {
+        return info.remembered();
+    }
+
+    /** Whether it takes values of the image, which a dialog can list. */
+    @Internal
+    public boolean takesImageValues() {
+        return info.imageValues();
+    }
+
+    boolean isBasic() {
+        return info.basic();
+    }
+
+    boolean isIncidental() {
+        return info.incidental();
+    }
+
+    /** Its rank among the settings that a table repeats; 0 if it is none of them. */
+    int column() {
+        return info.column();
+    }
+
+    /** A text as it stands within the quotes of a macro's string. */
+    @Internal
+    public static String escapedForMacro(String text) {
+        return text.replace("\\", "\\\\").replace("\"", "\\\"");
     }
 
     String parameterName() {
@@ -78,15 +139,14 @@ public final class Option {
     }
 
     public List<String> choices() {
-        Stream<String> methods = item.is(PermeaCommand.METHODS)
-                ? Methods.all().stream().map(Recipe::name).distinct()
-                : Stream.empty();
+        Stream<String> methods =
+                info.methods() ? Methods.all().stream().map(Recipe::name).distinct() : Stream.empty();
         return Stream.concat(Stream.of(item.getParameter().choices()), methods).toList();
     }
 
     /** Whether a shell takes this file in place of an image, with no flag. */
     public boolean isOperand() {
-        return item.is(PermeaCommand.OPERAND);
+        return info.operand();
     }
 
     /** The default as it would be typed; empty if there is none. */
@@ -108,7 +168,7 @@ public final class Option {
 
     /** Whether it says how a file is read, and so means nothing for an image that is open. */
     public boolean isForFiles() {
-        return "files".equals(item.get(PermeaCommand.READING));
+        return scope() == Scope.FILES;
     }
 
     /** Whether it is a file that the command writes. */
@@ -118,12 +178,12 @@ public final class Option {
 
     /** What it means to give no value, where there is no default to show. */
     public Optional<String> blankMeaning() {
-        return Optional.ofNullable(item.get(PermeaCommand.BLANK));
+        return Optional.of(info.blank()).filter(PermeaCommand::given);
     }
 
     /** The value in a shell, if the option only means something in the workbench. */
     public Optional<String> shellValue() {
-        return Optional.ofNullable(item.get(PermeaCommand.SHELL));
+        return Optional.of(info.inShell()).filter(PermeaCommand::given);
     }
 
     /** The value that a text stands for. A blank one stands for the default. */
@@ -136,29 +196,29 @@ public final class Option {
         Class<?> type = item.getType();
         if (type == boolean.class) {
             if (!plain.matches("true|false")) {
-                throw refusal(text, "true or false");
+                throw rejection(text, "true or false");
             }
             return plain.equals("true");
         }
         if (type == double.class || type == Double.class) {
             return Numbers.parse(Numbers.withPoint(text))
-                    .orElseThrow(() -> refusal(text, "a number, with a point for decimals"));
+                    .orElseThrow(() -> rejection(text, "a number, with a point for decimals"));
         }
         if (type == int.class || type == Integer.class) {
             try {
                 return new BigDecimal(plain).intValueExact();
             } catch (NumberFormatException | ArithmeticException e) {
-                throw refusal(text, "a whole number of at most nine digits");
+                throw rejection(text, "an integer of at most nine digits");
             }
         }
         return type == File.class ? new File(text) : kind() == Kind.CHOICE ? plain : text.strip();
     }
 
-    /** Refuses a value outside the declared choices or limits. */
+    /** Rejects a value outside the declared choices or limits. */
     void check(PermeaCommand command) {
         Object value = valueIn(command);
         if (kind() == Kind.CHOICE && !choices().contains(String.valueOf(value))) {
-            throw refusal(String.valueOf(value), "one of " + String.join(", ", choices()));
+            throw rejection(String.valueOf(value), "one of " + String.join(", ", choices()));
         }
         if (value instanceof Scan scan) {
             scan.requireGrey();
@@ -169,7 +229,8 @@ public final class Option {
             double given = number.doubleValue();
             if (!min.isEmpty() && !(given >= Double.parseDouble(min))
                     || !max.isEmpty() && given > Double.parseDouble(max)) {
-                throw refusal(Numbers.format(given), max.isEmpty() ? "at least " + min : "from " + min + " to " + max);
+                throw rejection(
+                        Numbers.format(given), max.isEmpty() ? "at least " + min : "from " + min + " to " + max);
             }
         }
     }
@@ -188,11 +249,11 @@ public final class Option {
         return value == null ? JsonNull.INSTANCE : new JsonPrimitive(value.toString());
     }
 
-    private Object valueIn(PermeaCommand command) {
+    Object valueIn(PermeaCommand command) {
         return ClassUtils.getValue(item.getField(), command);
     }
 
-    private InputException refusal(String text, String wanted) {
+    private InputException rejection(String text, String wanted) {
         return new InputException("The option " + key() + " is '" + text + "'. It must be " + wanted + ".");
     }
 }

@@ -1,13 +1,17 @@
 package org.permea.command;
 
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.permea.core.Progress;
 import org.permea.core.Warnings;
 import org.permea.image.Picture;
+import org.permea.image.Scan;
 import org.permea.io.Chart;
 import org.permea.io.Json;
+import org.permea.io.ResultFolder;
 import org.permea.io.Table;
 import org.permea.study.MeshPicture;
 
@@ -31,15 +35,43 @@ public record Report(
         List<MeshPicture> meshes,
         List<Chart> charts,
         int failures) {
-    /** One with no mesh to show. */
-    Report(
-            List<String> summary,
-            List<String> warnings,
-            Table table,
-            JsonObject json,
-            List<Picture> pictures,
-            List<Chart> charts) {
-        this(summary, warnings, table, table, json, pictures, List.of(), charts, 0);
+    /** One with no mesh to show, and with the warnings of its JSON. */
+    Report(List<String> summary, Table table, JsonObject json, List<Picture> pictures, List<Chart> charts) {
+        this(summary, Json.warningsOf(json).messages(), table, table, json, pictures, List.of(), charts, 0);
+    }
+
+    /** The work on one time point of an image. */
+    interface FrameRun {
+        /** @param several whether it is one of several time points */
+        Report of(Scan frame, boolean several, Progress progress);
+    }
+
+    /** The same with warnings that are not about its result, for the host to show. */
+    Report and(Warnings more) {
+        List<String> all =
+                Stream.concat(warnings.stream(), more.messages().stream()).toList();
+        return new Report(summary, all, table, digest, json, pictures, meshes, charts, failures);
+    }
+
+    /** Saves its pictures, plots, table and JSON. Returns it with any warning about that. */
+    Report savedTo(ResultFolder folder, String name, Progress progress) {
+        folder.savePictures(pictures, progress);
+        Warnings ofPlots = folder.savePlots(charts);
+        folder.saveNumbers(name, table, json);
+        return and(ofPlots);
+    }
+
+    /** Runs each time point of an image in turn. */
+    static Report ofEachFrame(List<Scan> frames, Progress progress, FrameRun run) {
+        if (frames.size() == 1) {
+            return run.of(frames.get(0), false, progress);
+        }
+        List<Report> reports = new ArrayList<>();
+        for (Scan frame : frames) {
+            String prefix = "time point " + frame.origin().reading().frame() + ": ";
+            reports.add(run.of(frame, true, progress.step(prefix, reports.size(), frames.size())));
+        }
+        return ofFrames(reports);
     }
 
     /** The same with other things to show. */
@@ -50,7 +82,7 @@ public record Report(
     /**
      * Those of several time points as one. Its JSON lists theirs, and has no result of its own to be mistaken for all.
      */
-    static Report ofFrames(List<Report> frames) {
+    private static Report ofFrames(List<Report> frames) {
         Report first = frames.get(0);
         List<String> warnings =
                 all(frames, Report::warnings).stream().distinct().toList();

@@ -3,7 +3,6 @@ package org.permea.command;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.permea.core.Version;
@@ -13,8 +12,6 @@ import org.permea.study.MeshPicture;
 
 /** What the HTML report of a run says. */
 final class ReportPage {
-    /** Where a page goes, and what opens, does not change a result. */
-    private static final Set<String> INCIDENTAL = Set.of("report", "show", "overlay", "out", "threads", "master");
 
     private ReportPage() {}
 
@@ -61,17 +58,12 @@ final class ReportPage {
     }
 
     private static String macro(Declaration command, PermeaCommand run) {
-        String options = command.typed(run).entrySet().stream()
-                .filter(option -> !INCIDENTAL.contains(option.getKey()))
-                .filter(option -> !command.takesImage()
-                        || !command.option(option.getKey()).orElseThrow().isForFiles())
-                .map(option -> option.getKey() + "="
-                        + (option.getValue().matches("[\\w.,:+#-]+")
-                                ? option.getValue()
-                                : "[" + option.getValue() + "]"))
+        String options = command.valuesOf(run).decisive().typed().entrySet().stream()
+                .filter(typed -> !command.takesImage() || !typed.getKey().isForFiles())
+                .map(typed -> typed.getKey().key() + "="
+                        + (typed.getValue().matches("[\\w.,:+#-]+") ? typed.getValue() : "[" + typed.getValue() + "]"))
                 .collect(Collectors.joining(" "));
-        return "run(\"" + command.menuLabel() + "\", \""
-                + options.replace("\\", "\\\\").replace("\"", "\\\"") + "\");";
+        return "run(\"" + command.menuLabel() + "\", \"" + Option.escapedForMacro(options) + "\");";
     }
 
     private static String source(String method) {

@@ -1,10 +1,9 @@
 package org.permea.command;
 
-import com.google.gson.JsonObject;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.permea.core.Axis;
 import org.permea.core.InputException;
 import org.permea.core.Numbers;
@@ -13,8 +12,8 @@ import org.permea.image.Phase;
 import org.permea.io.GmshReader;
 import org.permea.io.PermeabilityFolder;
 import org.permea.io.PermeabilityFormat;
+import org.permea.io.RunInfo;
 import org.permea.study.FlowModel;
-import org.permea.study.Fluid;
 import org.permea.study.MeshSolver;
 import org.permea.study.MeshStudy;
 import org.permea.study.PermeabilityResult;
@@ -35,7 +34,6 @@ import org.scijava.widget.FileWidget;
         headless = true,
         attrs = {
             @Attr(name = PermeaCommand.NO_LEGACY),
-            @Attr(name = PermeaCommand.BASIC, value = "mesh length_unit axis boundary method out"),
             @Attr(
                     name = PermeaCommand.EXAMPLES,
                     value = "rock.msh" + " | foreign.msh --length-unit mm --method taylor-hood")
@@ -46,8 +44,8 @@ public final class SolveMesh extends SolvingCommand {
             description = "A Gmsh file, in the format 4.1 or 2.2.",
             style = FileWidget.OPEN_STYLE,
             required = false,
-            persist = false,
-            attrs = {@Attr(name = BLANK, value = "an error"), @Attr(name = OPERAND)})
+            persist = false)
+    @OptionInfo(group = OptionGroup.INPUT, basic = true, blank = "an error", operand = true)
     private File mesh;
 
     @Parameter(
@@ -55,8 +53,12 @@ public final class SolveMesh extends SolvingCommand {
             description = "Permeabilities in m2, by the label in a name such as phase_128, or else by the physical"
                     + " group's number: 128:1e-15.",
             required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "what Permea saved, or none"))
+            persist = false)
+    @OptionInfo(
+            group = OptionGroup.MICROPOROSITY,
+            blank = "what Permea saved, or none",
+            remembered = Option.Recall.SAME_IMAGE,
+            column = 6)
     private String phases;
 
     @Parameter(
@@ -65,6 +67,7 @@ public final class SolveMesh extends SolvingCommand {
                     + " axis if it names none.",
             choices = {"inlet", "all", "x", "y", "z"},
             persist = false)
+    @OptionInfo(group = OptionGroup.FLOW, basic = true)
     private String axis = "inlet";
 
     @Parameter(
@@ -72,27 +75,36 @@ public final class SolveMesh extends SolvingCommand {
             description = "Fixed pressures at the ends, with no-slip sides (sealed) or slip sides (symmetric).",
             choices = {"sealed", "symmetric"},
             persist = false)
+    @OptionInfo(group = OptionGroup.FLOW, basic = true, column = 15)
     private String boundary = "sealed";
 
-    @Parameter(
-            label = "Method",
-            description = "The finite element method.",
-            persist = false,
-            attrs = @Attr(name = METHODS))
+    @Parameter(label = "Method", description = "The finite element method.", persist = false)
+    @OptionInfo(group = OptionGroup.METHOD, basic = true, methods = true, column = 19)
     private String method = "cip";
+
+    @Override
+    Set<OptionGroup> unusedGroups() {
+        return Set.of(
+                OptionGroup.IMAGE,
+                OptionGroup.PORES,
+                OptionGroup.VOXEL_SIZE,
+                OptionGroup.SPECIMEN,
+                OptionGroup.READING);
+    }
 
     @Override
     Report execute(Declaration declaration, Progress progress) {
         if (mesh == null) {
             throw new InputException("No mesh is given. Name a Gmsh file, such as one that Generate Mesh saved.");
         }
-        Fluid fluid = fluid();
-        JsonObject settings = declaration.settings(this);
-        MeshSolver solver = meshSolver(method, settings);
+        PermeabilityOutput output = new PermeabilityOutput(fluid(), out().isPresent(), false);
+        RunSettings settings = declaration.settings(this);
+        MeshSolver solver = solverOptions(method).meshSolver(settings.json());
         progress.report("reading the mesh", 0);
         GmshReader.Read read =
                 GmshReader.read(pathOf(mesh), lengthUnit(), given(phases) ? Phase.parse(phases) : List.of(), progress);
-        Optional<PermeabilityFolder> folder = folder(mesh.getName().replaceFirst("(?i)(?<=.)\\.msh$", ""));
+        Optional<PermeabilityFolder> folder =
+                out().map(path -> new PermeabilityFolder(path, mesh.getName().replaceFirst("(?i)(?<=.)\\.msh$", "")));
         List<Axis> all = Axis.first(read.pores().mesh().dimension());
         List<Axis> axes =
                 switch (axis) {
@@ -102,17 +114,16 @@ public final class SolveMesh extends SolvingCommand {
                 };
         FlowModel model =
                 new FlowModel(choice(Boundary.class, boundary), Walls.SMOOTH, 1, true, Double.POSITIVE_INFINITY);
-        PermeabilityResult result = new MeshStudy(axes, model, solver, folder.isPresent())
-                .run(read.pores(), progress.part("", 0, SOLVING_SHARE));
-
-        List<String> warnings = Stream.concat(read.warnings().stream(), result.warnings().stream())
-                .toList();
-        PermeabilityFormat format = new PermeabilityFormat(mesh.getName(), result, settings, warnings);
-        folder.ifPresent(place -> place.save(format, List.of(), fluid, progress.part("", SOLVING_SHARE, 1)));
+        PermeabilityResult result = new MeshStudy(axes, model, solver, output.keepsFields())
+                .run(read.pores(), progress.part("", 0, PermeabilityOutput.SOLVING_SHARE));
+        Optional<String> source = result.specimen()
+                .voxelSize()
+                .map(any -> lengthUnit().isPresent() ? "the option length_unit" : "the mesh file");
+        RunInfo run = settings.withColumns(
+                settings.info(mesh.getName(), source, read.codedWarnings().and(result.codedWarnings())));
         String heading = mesh.getName() + ": porosity "
                 + Numbers.format(result.specimen().porosity(), 4) + "; solved by " + solver;
-        List<String> summary =
-                Stream.concat(Stream.of(heading), format.summary().stream()).toList();
-        return new Report(summary, warnings, format.table(), format.json(), List.of(), List.of());
+        return output.report(
+                List.of(heading), new PermeabilityFormat(run, result, Optional.empty()), List.of(), folder, progress);
     }
 }

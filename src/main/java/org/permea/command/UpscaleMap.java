@@ -1,17 +1,11 @@
 package org.permea.command;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.permea.core.InputException;
-import org.permea.core.Numbers;
+import java.util.Set;
 import org.permea.core.PermeabilityUnit;
 import org.permea.core.Progress;
-import org.permea.image.Mask;
-import org.permea.image.PermeabilityMap;
-import org.permea.image.PorousMedium;
-import org.permea.image.Sample;
 import org.permea.image.Scan;
+import org.permea.sample.CheckedSample;
+import org.permea.sample.MapSample;
 import org.permea.study.FlowModel;
 import org.permea.voxel.Boundary;
 import org.permea.voxel.Walls;
@@ -30,7 +24,6 @@ import org.scijava.plugin.Plugin;
         headless = true,
         attrs = {
             @Attr(name = PermeaCommand.NO_LEGACY),
-            @Attr(name = PermeaCommand.BASIC, value = "unit model voxel_size axis boundary show out"),
             @Attr(
                     name = PermeaCommand.EXAMPLES,
                     value = "map.tif --unit mD" + " | kx.tif --ky-map ky.tif --unit m2 --refine 4")
@@ -40,24 +33,29 @@ public final class UpscaleMap extends FlowCommand {
             label = "Unit",
             description = "What the pixel values are in: mD, D or m2. Zero and NaN are impermeable.",
             required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "an error; give mD, D or m2"))
+            persist = false)
+    @OptionInfo(
+            group = OptionGroup.INPUT,
+            basic = true,
+            blank = "an error; give mD, D or m2",
+            remembered = Option.Recall.SAME_IMAGE,
+            column = 13)
     private String unit;
 
     @Parameter(
             label = "Map of ky",
             description = "An image of the permeability along y. The first image is then that along x.",
             required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "the same as kx"))
+            persist = false)
+    @OptionInfo(group = OptionGroup.MAPS, blank = "the same as kx", remembered = Option.Recall.NEVER, column = 11)
     private Scan ky_map;
 
     @Parameter(
             label = "Map of kz",
             description = "An image of the permeability along z.",
             required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "the same as kx"))
+            persist = false)
+    @OptionInfo(group = OptionGroup.MAPS, blank = "the same as kx", remembered = Option.Recall.NEVER, column = 12)
     private Scan kz_map;
 
     @Parameter(
@@ -65,33 +63,17 @@ public final class UpscaleMap extends FlowCommand {
             description = "Darcy's law, or Brinkman's, which adds viscous shear and needs the voxel size.",
             choices = {"darcy", "brinkman"},
             persist = false)
+    @OptionInfo(group = OptionGroup.INPUT, basic = true, column = 14)
     private String model = "darcy";
 
     @Override
-    Chosen choose(Framing framing, Progress progress) {
-        Scan image = framing.scan();
-        PermeabilityUnit given = PermeabilityUnit.named(unit);
-        int dimensions = framing.box().shape().dimensions();
-        if (kz_map != null && image.shape().dimensions() == 2) {
-            throw new InputException("The map has one slice, so a kz_map means nothing. For its rows, give a ky_map.");
-        }
-        List<Scan> scans = ky_map == null && (kz_map == null || dimensions == 2)
-                ? List.of(image)
-                : Stream.of(image, ky_map, kz_map)
-                        .limit(dimensions)
-                        .map(scan -> scan == null ? image : scan)
-                        .toList();
-        progress.report("reading the map", 0);
-        PermeabilityMap.Read read = new PermeabilityMap(scans, given).read(framing.box(), progress);
-        Mask permeable = read.permeabilities().voxels();
-        PorousMedium medium = new PorousMedium(read.permeabilities(), List.of(), new byte[0]);
-        Sample sample = framing.sample(permeable, Optional.of(medium));
-        return new Chosen(
-                sample,
-                Optional.empty(),
-                List.of("Values are in " + given + "; the share of voxels that are permeable is "
-                        + Numbers.format(sample.porosity(), 4)),
-                read.warnings());
+    Set<OptionGroup> unusedGroups() {
+        return Set.of(OptionGroup.PORES);
+    }
+
+    @Override
+    CheckedSample sample(Progress progress) {
+        return new MapSample(PermeabilityUnit.named(unit), ky_map, kz_map).load(image(), regionOptions(), progress);
     }
 
     /** The cells of a map are boxes, so its walls are those of the voxels. */

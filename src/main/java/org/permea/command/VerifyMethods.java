@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.permea.core.InputException;
 import org.permea.core.Numbers;
 import org.permea.core.Progress;
+import org.permea.core.Warnings;
 import org.permea.fem.Convection;
 import org.permea.fem.Solver;
 import org.permea.fem.method.Methods;
@@ -39,7 +40,6 @@ import org.scijava.widget.FileWidget;
         headless = true,
         attrs = {
             @Attr(name = PermeaCommand.NO_LEGACY),
-            @Attr(name = PermeaCommand.BASIC, value = "case method variant order divisions out"),
             @Attr(
                     name = PermeaCommand.EXAMPLES,
                     value = "--case stokes --method cip" + " | --case darcy --method dg-darcy --order 2 --json")
@@ -50,69 +50,63 @@ public final class VerifyMethods extends PermeaCommand {
             description = "The problem to solve.",
             choices = {"stokes", "darcy", "brinkman", "poiseuille", "vortex", "stokes-3d", "darcy-3d", "cylinder"},
             persist = false)
+    @OptionInfo(group = OptionGroup.INPUT, basic = true)
     private String case_ = "stokes";
 
-    @Parameter(
-            label = "Method",
-            description = "The finite element method.",
-            persist = false,
-            attrs = @Attr(name = METHODS))
+    @Parameter(label = "Method", description = "The finite element method.", persist = false)
+    @OptionInfo(group = OptionGroup.METHOD, basic = true, methods = true)
     private String method = "cip";
 
-    @Parameter(
-            label = "Variant",
-            description = Texts.VARIANT,
-            required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "the method's first"))
+    @Parameter(label = "Variant", description = Texts.VARIANT, required = false, persist = false)
+    @OptionInfo(group = OptionGroup.METHOD, basic = true, blank = "the method's first")
     private String variant;
 
     @Parameter(
             label = "Order",
             description = "The polynomial order of the velocity, from 1 to 3.",
             required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "the method's lowest"))
+            persist = false)
+    @OptionInfo(group = OptionGroup.METHOD, basic = true, blank = "the method's lowest")
     private Integer order;
 
     @Parameter(
             label = "Pressure order",
             description = "The polynomial order of a discontinuous pressure.",
             required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "the method's own"))
+            persist = false)
+    @OptionInfo(group = OptionGroup.METHOD, blank = "the method's own")
     private Integer pressure_order;
 
     @Parameter(
             label = "Parameter",
             description = "The stabilisation parameter (delta, alpha, gamma or theta), or a list to sweep: 0.01,0.1,1.",
             required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "the method's own"))
+            persist = false)
+    @OptionInfo(group = OptionGroup.METHOD, blank = "the method's own")
     private String parameter;
 
     @Parameter(
             label = "Jump parameter",
             description = "The weight of the velocity's jump in cip (0 for none), or of a discontinuous pressure's.",
             required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "the method's own"))
+            persist = false)
+    @OptionInfo(group = OptionGroup.METHOD, blank = "the method's own")
     private Double jump_parameter;
 
     @Parameter(
             label = "Viscosity",
             description = "The viscosity, or a list to sweep: 1,1e-3,1e-6.",
             required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "the case's own"))
+            persist = false)
+    @OptionInfo(group = OptionGroup.FLOW, blank = "the case's own")
     private String viscosity;
 
     @Parameter(
             label = "Sigma",
             description = "The drag of a porous medium: its viscosity over its permeability.",
             required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "the case's own"))
+            persist = false)
+    @OptionInfo(group = OptionGroup.FLOW, blank = "the case's own")
     private Double sigma;
 
     @Parameter(
@@ -120,6 +114,7 @@ public final class VerifyMethods extends PermeaCommand {
             description = "The form of the convective term, for the case cylinder.",
             choices = {"convective", "skew", "emac"},
             persist = false)
+    @OptionInfo(group = OptionGroup.FLOW)
     private String convection = "convective";
 
     @Parameter(
@@ -127,6 +122,7 @@ public final class VerifyMethods extends PermeaCommand {
             description = "Triangles or tetrahedra (simplices), or quadrilaterals or hexahedra (boxes).",
             choices = {"simplices", "boxes"},
             persist = false)
+    @OptionInfo(group = OptionGroup.METHOD)
     private String cells = "simplices";
 
     @Parameter(
@@ -134,17 +130,19 @@ public final class VerifyMethods extends PermeaCommand {
             description = "Regular, or with the inner vertices shifted at random.",
             choices = {"structured", "perturbed"},
             persist = false)
+    @OptionInfo(group = OptionGroup.METHOD)
     private String mesh = "structured";
 
     @Parameter(label = "Seed", description = "Picks the shifts of a perturbed mesh.", persist = false)
+    @OptionInfo(group = OptionGroup.METHOD)
     private int seed = 1;
 
     @Parameter(
             label = "Divisions",
             description = "The cells along a side of each mesh: 8,16,32.",
             required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "to suit the case and the order"))
+            persist = false)
+    @OptionInfo(group = OptionGroup.METHOD, basic = true, blank = "to suit the case and the order")
     private String divisions;
 
     @Parameter(
@@ -152,6 +150,7 @@ public final class VerifyMethods extends PermeaCommand {
             description = "Sparse LU (direct) or GMRES with multigrid (iterative); auto chooses by size.",
             choices = {"auto", "direct", "iterative"},
             persist = false)
+    @OptionInfo(group = OptionGroup.SOLVER)
     private String solver = "auto";
 
     @Parameter(
@@ -160,8 +159,8 @@ public final class VerifyMethods extends PermeaCommand {
             min = "1",
             max = "1024",
             required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "all cores"))
+            persist = false)
+    @OptionInfo(group = OptionGroup.SOLVER, blank = "all cores", incidental = true)
     private Integer threads;
 
     @Parameter(
@@ -169,8 +168,8 @@ public final class VerifyMethods extends PermeaCommand {
             description = "A folder for the table (CSV and JSON) and the log-log plots (PNG).",
             style = FileWidget.DIRECTORY_STYLE,
             required = false,
-            persist = false,
-            attrs = @Attr(name = BLANK, value = "nothing is written"))
+            persist = false)
+    @OptionInfo(group = OptionGroup.OUTPUT, basic = true, blank = "nothing is written", incidental = true)
     private File out;
 
     @Override
@@ -184,7 +183,7 @@ public final class VerifyMethods extends PermeaCommand {
         }
 
         Study first = studies.get(0);
-        JsonObject settings = declaration.settings(this);
+        JsonObject settings = declaration.settings(this).json();
         settings.addProperty("variant", first.recipe().variant());
         settings.addProperty("order", first.settings().order());
         first.settings().pressureOrder().ifPresent(value -> settings.addProperty("pressure_order", value));
@@ -195,9 +194,8 @@ public final class VerifyMethods extends PermeaCommand {
                 first.meshes().divisions().stream().map(String::valueOf).collect(Collectors.joining(",")));
         settings.addProperty("threads", linear.threads());
         ConvergenceFormat format = new ConvergenceFormat(runs, settings);
-        List<String> warnings = new ArrayList<>(format.warnings());
-        folder.map(format::save).ifPresent(warnings::addAll);
-        return new Report(format.summary(), warnings, format.table(), format.json(), List.of(), format.charts());
+        Warnings ofPlots = folder.map(format::saveAll).orElse(Warnings.NONE);
+        return new Report(format.summary(), format.table(), format.json(), List.of(), format.charts()).and(ofPlots);
     }
 
     /** Every viscosity with every parameter. All are checked before one is run. */

@@ -4,15 +4,23 @@ package org.permea.core;
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    private final boolean outOfMemory;
+
     public InputException(String message) {
-        super(message);
+        this(message, null);
     }
 
+    /** If the cause is a lack of memory, so is this. */
     public InputException(String message, Throwable cause) {
-        super(message, cause);
+        this(message, cause, cause instanceof InputException inner && inner.outOfMemory);
     }
 
-    /** Running out of memory, as the user's to cure. */
+    InputException(String message, Throwable cause, boolean outOfMemory) {
+        super(message, cause);
+        this.outOfMemory = outOfMemory;
+    }
+
+    /** Running out of memory, as an error that the user can cure. */
     public static InputException outOfMemory(OutOfMemoryError cause) {
         return outOfMemory("Crop the image or refine less", cause);
     }
@@ -22,6 +30,13 @@ public final class InputException extends RuntimeException {
         return new InputException(
                 "Java's " + Runtime.getRuntime().maxMemory() / 1_000_000 + " MB of memory are not enough for this."
                         + " " + cure + ", or " + Memory.RAISE,
-                cause);
+                cause,
+                true);
+    }
+
+    /** Whether the input is wrong, or only too large for the memory. */
+    @Internal
+    public FailureKind kind() {
+        return outOfMemory ? FailureKind.OUT_OF_MEMORY : FailureKind.BAD_INPUT;
     }
 }

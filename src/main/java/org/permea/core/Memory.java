@@ -1,6 +1,6 @@
 package org.permea.core;
 
-/** What Java's heap has room for. */
+/** The free memory of Java's heap, and the error for work that does not fit in it. */
 public final class Memory {
     static final String RAISE = "raise the limit: Edit > Options > Memory & Threads in ImageJ,"
             + " PERMEA_JAVA_OPTS=-Xmx16g for the launcher.";
@@ -30,7 +30,12 @@ public final class Memory {
         return java.maxMemory() - java.totalMemory() + java.freeMemory();
     }
 
-    /** Whether a message says that memory is short. */
+    /**
+     * Whether a message says that memory is short.
+     *
+     * @deprecated the wording of messages may change; an {@link InputException} knows its kind
+     */
+    @Deprecated
     public static boolean isLack(String message) {
         return message.contains(RAISE);
     }
@@ -46,7 +51,10 @@ public final class Memory {
 
     /** Says that a job is too large, with a cure other than more memory. */
     public static InputException refusal(String job, double bytes, String cure) {
-        return new InputException(job + " needs about " + megabytes(bytes) + " of memory, and Java has "
-                + megabytes(free()) + " free. " + cure + ", or " + RAISE);
+        return new InputException(
+                job + " needs about " + megabytes(bytes) + " of memory, and Java has " + megabytes(free()) + " free. "
+                        + cure + ", or " + RAISE,
+                null,
+                true);
     }
 }

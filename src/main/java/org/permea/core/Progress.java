@@ -6,6 +6,18 @@ import java.util.concurrent.CancellationException;
 public interface Progress {
     Progress NONE = (stage, fraction) -> {};
 
+    /** Progress that nobody watches, and that can only be cancelled. */
+    @Internal
+    interface Silent extends Progress {
+        @Override
+        boolean cancelled();
+
+        @Override
+        default void report(String stage, double fraction) {
+            throwIfCancelled();
+        }
+    }
+
     /** Says what is being done, and how much of the whole, from 0 to 1, is behind. */
     void report(String stage, double fraction);
 

@@ -50,6 +50,17 @@ public record VoxelSize(double dx, double dy, double dz) {
                 + ". Write it like 2.5um or 2.5,2.5,5um, with a point for decimals.");
     }
 
+    /**
+     * The warning for an image that has no voxel size.
+     *
+     * @param consequence a clause, such as "lengths are in voxels only"
+     */
+    @Internal
+    public static Warning missing(String consequence) {
+        return WarningCode.NO_VOXEL_SIZE.with(
+                "The image has no voxel size, so " + consequence + ". Set one with " + HOW_TO_SET);
+    }
+
     public double along(Axis axis) {
         return switch (axis) {
             case X -> dx;

@@ -15,7 +15,7 @@ public final class Workers implements AutoCloseable {
     /** Long enough to hide the cost of a task, short enough to balance the load. */
     private static final int RANGE = 1 << 14;
 
-    private final Crew crew;
+    private final SpinningThreadPool pool;
     private final Progress progress;
     private volatile boolean alone;
 
@@ -30,7 +30,7 @@ public final class Workers implements AutoCloseable {
     }
 
     public Workers(int threads, Progress progress) {
-        crew = new Crew(threads);
+        pool = new SpinningThreadPool(threads);
         this.progress = progress;
     }
 
@@ -58,7 +58,7 @@ public final class Workers implements AutoCloseable {
             task.accept(index);
         };
         if (count > 1 && !alone) {
-            crew.run(count, checked);
+            pool.run(count, checked);
             return;
         }
         for (int index = 0; index < count; index++) {
@@ -102,6 +102,6 @@ public final class Workers implements AutoCloseable {
 
     @Override
     public void close() {
-        crew.close();
+        pool.close();
     }
 }

@@ -6,6 +6,7 @@ import net.imglib2.FinalInterval;
 import net.imglib2.Interval;
 import org.permea.core.Axis;
 import org.permea.core.InputException;
+import org.permea.core.Internal;
 import org.permea.core.Numbers;
 
 /** A box of voxels in an image, by its first voxel and its size. */
@@ -52,6 +53,20 @@ public record Box(int x, int y, int z, Shape shape) implements Serializable {
                 Math.min(within.first(axis) + within.shape.along(axis), first(axis) + shape.along(axis) + margin)
                         - first.applyAsInt(axis);
         return of(first, size);
+    }
+
+    /** This box less some layers at the start and at the end of an axis. */
+    @Internal
+    public Box trimmed(Axis axis, int atStart, int atEnd) {
+        return of(
+                each -> first(each) + (each == axis ? atStart : 0),
+                each -> shape.along(each) - (each == axis ? atStart + atEnd : 0));
+    }
+
+    /** This box in the coordinates of another. */
+    @Internal
+    public Box relativeTo(Box other) {
+        return new Box(x - other.x, y - other.y, z - other.z, shape);
     }
 
     /** By its first voxel and its size along each axis. */

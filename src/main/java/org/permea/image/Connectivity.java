@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.permea.core.Axis;
 import org.permea.core.DisjointSets;
+import org.permea.core.Internal;
 
 /** The clusters of a pore space. Voxels join through faces only: an edge or a corner lets no fluid pass. */
 public final class Connectivity {
@@ -74,6 +75,13 @@ public final class Connectivity {
     public Mask spanningAny(List<Axis> axes) {
         int lowSides = axes.stream().mapToInt(axis -> 1 << 2 * axis.ordinal()).sum();
         return clusters(cluster -> (sides[cluster] & sides[cluster] >> 1 & lowSides) != 0);
+    }
+
+    /** The clusters that touch no side of the image. */
+    @Internal
+    public Mask enclosed() {
+        int ofImage = (1 << 2 * pores.shape().dimensions()) - 1;
+        return clusters(cluster -> (sides[cluster] & ofImage) == 0);
     }
 
     int clusterOf(int run) {

@@ -2,31 +2,34 @@ package org.permea.image;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permea.core.InputException;
+import org.permea.core.Internal;
 import org.permea.core.Numbers;
 import org.permea.core.Progress;
 
 /** The values that occur in a part of an image: their range and, if they are few, each of them. */
 public final class Levels {
-    private static final int MOST_LISTED = 16;
+    private static final int MAX_LISTED = 16;
     private static final int BINS = 256;
 
     private final Scan scan;
     private final Box box;
     /** The first values to be met; one more than is listed shows that there are many. */
-    private final double[] distinct = new double[MOST_LISTED + 1];
+    private final double[] distinct = new double[MAX_LISTED + 1];
 
-    private final long[] occurrences = new long[MOST_LISTED + 1];
+    private final long[] occurrences = new long[MAX_LISTED + 1];
 
     private int count;
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
-    private boolean whole = true;
+    private boolean integers = true;
+    private boolean hasNaN;
 
     /** Picks the last bin of the darker class in a histogram of 256 bins. */
     public interface ThresholdMethod {
@@ -46,12 +49,14 @@ public final class Levels {
     private void readRow(Pixels pixels) {
         for (int x = 0; x < box.shape().nx(); ) {
             double value = pixels.next();
-            if (pixels.isMarked() && !Double.isFinite(value)) {
+            if (pixels.isMarked() && Double.isInfinite(value)) {
                 throw pixels.refusal(
                         "which is neither pore nor solid. Replace such pixels with the value of one or the other.");
             }
             int length = pixels.run();
-            if (pixels.isMarked()) {
+            if (Double.isNaN(value)) {
+                hasNaN |= pixels.isMarked();
+            } else {
                 occurrences[add(value)] += length;
             }
             x += length;
@@ -62,7 +67,7 @@ public final class Levels {
     private int add(double value) {
         min = Math.min(min, value);
         max = Math.max(max, value);
-        whole &= value == Math.rint(value);
+        integers &= value == Math.rint(value);
         for (int i = 0; i < count; i++) {
             if (distinct[i] == value) {
                 return i;
@@ -81,28 +86,64 @@ public final class Levels {
 
     /** Whether the values are few, and all pass a test. */
     public boolean all(DoublePredicate test) {
-        return count <= MOST_LISTED && Arrays.stream(distinct, 0, count).allMatch(test);
+        return count <= MAX_LISTED && Arrays.stream(distinct, 0, count).allMatch(test);
+    }
+
+    @Internal
+    public double min() {
+        return min;
+    }
+
+    @Internal
+    public double max() {
+        return max;
+    }
+
+    @Internal
+    public boolean areIntegers() {
+        return integers;
+    }
+
+    /** Whether any pixel is NaN. Those count in nothing else. */
+    @Internal
+    public boolean hasNaN() {
+        return hasNaN;
+    }
+
+    /**
+     * One of the values.
+     *
+     * @param name as it is typed
+     */
+    @Internal
+    public record Level(double value, String name, double fraction) {
+        /** Such as "0 (24.8 %)". */
+        @Override
+        public String toString() {
+            return name + " (" + Numbers.format(100 * fraction, 3) + " %)";
+        }
+    }
+
+    /** In rising order; none if they are many. */
+    @Internal
+    public List<Level> each() {
+        double total = Arrays.stream(occurrences).sum();
+        return IntStream.range(0, areMany() ? 0 : count)
+                .mapToObj(i -> new Level(distinct[i], name(distinct[i]), occurrences[i] / total))
+                .sorted(Comparator.comparingDouble(Level::value))
+                .toList();
     }
 
     /** Such as "0 (24.8 %), 255 (75.2 %)"; empty if the values are many. */
     public Optional<String> shares() {
-        return count > MOST_LISTED
+        return areMany()
                 ? Optional.empty()
-                : Optional.of(IntStream.range(0, count)
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(i -> distinct[i]))
-                        .map(i -> name(distinct[i]) + " ("
-                                + Numbers.format(
-                                        100.0
-                                                * occurrences[i]
-                                                / Arrays.stream(occurrences).sum(),
-                                        3) + " %)")
-                        .collect(Collectors.joining(", ")));
+                : Optional.of(each().stream().map(Level::toString).collect(Collectors.joining(", ")));
     }
 
     /** Whether there are too many to be labels. */
     public boolean areMany() {
-        return count > MOST_LISTED;
+        return count > MAX_LISTED;
     }
 
     /** The lower of two values. Two colours have none, unless one is black. */
@@ -115,30 +156,31 @@ public final class Levels {
     }
 
     /** A value as it is typed. */
-    String name(double value) {
+    @Internal
+    public String name(double value) {
         return scan.coloured() ? String.format("#%06x", (int) value) : text(value);
     }
 
-    /** The greatest value that a method counts as dark. Bins are ImageJ's: one for each value of an 8-bit image. */
+    /** The largest value that a method counts as dark. Bins are ImageJ's: one for each value of an 8-bit image. */
     public double threshold(ThresholdMethod method, Progress progress) {
         if (count == 1) {
             throw new InputException("The image has " + this + ", so no threshold can be found. Name the pore value.");
         }
-        boolean bytes = whole && min >= 0 && max < BINS;
+        boolean bytes = integers && min >= 0 && max < BINS;
         double low = bytes ? 0 : min;
-        double width = bytes ? 1 : (max - min + (whole ? 1 : 0)) / BINS;
+        double width = bytes ? 1 : (max - min + (integers ? 1 : 0)) / BINS;
         long[] counts = new long[BINS];
-        double[] greatest = new double[BINS];
-        Arrays.fill(greatest, min);
+        double[] largest = new double[BINS];
+        Arrays.fill(largest, min);
         Pixels pixels = new Pixels(scan, box);
         for (int row = 0; row < box.shape().rows(); row++) {
             progress.throwIfCancelled();
             for (int x = 0; x < box.shape().nx(); x++) {
                 double value = pixels.next();
-                if (pixels.isMarked()) {
+                if (!Double.isNaN(value)) {
                     int bin = Math.min(BINS - 1, (int) ((value - low) / width));
                     counts[bin]++;
-                    greatest[bin] = Math.max(greatest[bin], value);
+                    largest[bin] = Math.max(largest[bin], value);
                 }
             }
         }
@@ -147,11 +189,12 @@ public final class Levels {
         int lastDark = method.lastDarkBin(Arrays.stream(counts)
                 .mapToInt(inBin -> (int) ((inBin + divisor - 1) / divisor))
                 .toArray());
-        return Arrays.stream(greatest, 0, lastDark + 1).max().orElse(min);
+        return Arrays.stream(largest, 0, lastDark + 1).max().orElse(min);
     }
 
     /** A pixel's value in the fewest digits that name it. */
-    static String text(double value) {
+    @Internal
+    public static String text(double value) {
         return Numbers.format(
                 value == Math.rint(value) && Math.abs(value) < 1e10
                         ? value
@@ -161,7 +204,7 @@ public final class Levels {
     /** Such as "the values 0, 255". */
     @Override
     public String toString() {
-        if (count > MOST_LISTED) {
+        if (count > MAX_LISTED) {
             return scan.coloured() ? "many colours" : "many values from " + text(min) + " to " + text(max);
         }
         return Arrays.stream(distinct, 0, count)

@@ -10,6 +10,7 @@ import net.imglib2.position.FunctionRandomAccessible;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.view.Views;
+import org.permea.core.Internal;
 import org.permea.core.Progress;
 
 /**
@@ -157,6 +158,24 @@ public final class Mask {
                     return run >= 0 && passes.test((int) before[run] + x - start(run));
                 },
                 Progress.NONE);
+    }
+
+    /** The other voxels of the image. */
+    @Internal
+    public Mask complement() {
+        Builder rest = new Builder(shape);
+        for (int row = 0; row < shape.rows(); row++) {
+            int from = 0;
+            for (int run = firstRun[row]; run <= firstRun[row + 1]; run++) {
+                boolean past = run == firstRun[row + 1];
+                if (from < (past ? shape.nx() : start(run))) {
+                    rest.addRun(from, past ? shape.nx() : start(run));
+                }
+                from = past ? 0 : end(run);
+            }
+            rest.endRow();
+        }
+        return rest.build();
     }
 
     /** As an 8-bit image of three dimensions: 0 in the set, and 255 outside it. */

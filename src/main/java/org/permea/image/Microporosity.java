@@ -46,7 +46,7 @@ public record Microporosity(List<Phase> phases, Optional<Map> map) {
                     } else if (isPore.test(label)) {
                         k = Double.POSITIVE_INFINITY;
                     }
-                    k = labels.isMarked() ? k : 0;
+                    k = Double.isNaN(label) ? 0 : k;
                     if (k > 0) {
                         values.add(k);
                         phaseOf.write(k == Double.POSITIVE_INFINITY ? 0 : phase + 1);

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.permea.core.PermeabilityUnit;
 import org.permea.core.Progress;
+import org.permea.core.Warning;
+import org.permea.core.WarningCode;
+import org.permea.core.Warnings;
 
 /**
  * Images whose values are permeabilities. Zero and NaN are impermeable.
@@ -16,7 +19,17 @@ public record PermeabilityMap(List<Scan> scans, PermeabilityUnit unit) {
     private static final double SHUT = 1e-9;
 
     /** The permeabilities within a box, and what the user should know of how they were read. */
-    public record Read(Permeabilities permeabilities, List<String> warnings) {}
+    public record Read(Permeabilities permeabilities, Warnings codedWarnings) {
+        /** With warnings that have no codes. */
+        public Read(Permeabilities permeabilities, List<String> warnings) {
+            this(permeabilities, Warnings.uncoded(warnings));
+        }
+
+        /** The messages of {@link #codedWarnings}. */
+        public List<String> warnings() {
+            return codedWarnings.messages();
+        }
+    }
 
     public Read read(Box box, Progress progress) {
         List<Pixels> pixels = scans.stream()
@@ -25,7 +38,7 @@ public record PermeabilityMap(List<Scan> scans, PermeabilityUnit unit) {
         List<FloatList> values =
                 Stream.generate(FloatList::new).limit(scans.size()).toList();
         double[] here = new double[scans.size()];
-        List<String> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
         Mask permeable = Mask.of(
                 box.shape(),
                 (x, y, z) -> {
@@ -37,9 +50,9 @@ public record PermeabilityMap(List<Scan> scans, PermeabilityUnit unit) {
                     for (int a = 0; a < here.length && greatest > 0; a++) {
                         values.get(a).add(here[a] > 0 ? here[a] : SHUT * greatest);
                         if (here[a] == 0 && warnings.isEmpty()) {
-                            warnings.add(
+                            warnings.add(WarningCode.IMPERMEABLE_DIRECTION.with(
                                     "Some voxels are impermeable along one axis and not along another. Along the first"
-                                            + " they are given 1e-9 of their greatest permeability.");
+                                            + " they are given 1e-9 of their largest permeability."));
                         }
                     }
                     return greatest > 0;
@@ -48,7 +61,7 @@ public record PermeabilityMap(List<Scan> scans, PermeabilityUnit unit) {
         return new Read(
                 new Permeabilities(
                         permeable, values.stream().map(FloatList::toArray).toList()),
-                warnings);
+                new Warnings(warnings));
     }
 
     /** The next pixel in m², and 0 if it is impermeable. */

@@ -6,6 +6,7 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
+import org.permea.core.Internal;
 import org.permea.core.VoxelSize;
 
 /**
@@ -15,6 +16,7 @@ import org.permea.core.VoxelSize;
  * @param unit the unit of the values; empty for labels
  * @param box where it lies in the image that it came from
  * @param field unless it is of labels
+ * @param mark if it must not be taken for a sample
  */
 public record Picture(
         String name,
@@ -22,7 +24,24 @@ public record Picture(
         String unit,
         Optional<VoxelSize> voxelSize,
         Box box,
-        Optional<Field> field) {
+        Optional<Field> field,
+        Optional<ResultMark> mark) {
+    /** With no mark. */
+    public Picture(
+            String name,
+            RandomAccessibleInterval<? extends RealType<?>> values,
+            String unit,
+            Optional<VoxelSize> voxelSize,
+            Box box,
+            Optional<Field> field) {
+        this(name, values, unit, voxelSize, box, field, Optional.empty());
+    }
+
+    /** The same, marked as a result of the image that has a name. */
+    @Internal
+    public Picture marked(ResultMark.Kind kind, String source) {
+        return new Picture(name, values, unit, voxelSize, box, field, Optional.of(new ResultMark(kind, source)));
+    }
 
     /** What kind of quantity a field is. */
     public enum Scale {
@@ -65,7 +84,13 @@ public record Picture(
 
     public Picture with(Marks marks) {
         return new Picture(
-                name, values, unit, voxelSize, box, field.map(own -> new Field(own.scale, own.open, own.flow, marks)));
+                name,
+                values,
+                unit,
+                voxelSize,
+                box,
+                field.map(own -> new Field(own.scale, own.open, own.flow, marks)),
+                mark);
     }
 
     public Shape shape() {

@@ -1,6 +1,8 @@
 package org.permea.image;
 
+import java.util.function.DoublePredicate;
 import org.permea.core.InputException;
+import org.permea.core.Progress;
 
 /** Reads the pixels of a box in scan order, and knows where it is, for a message about one of them. */
 final class Pixels {
@@ -37,6 +39,32 @@ final class Pixels {
         }
         scan.requireGrey();
         return new Pixels(scan.selecting(first.selection(), first.outline()), box);
+    }
+
+    /** The voxels of a box that are within the scan's outline, and whose values pass a test. */
+    static Mask where(Scan scan, Box box, DoublePredicate passes, Progress progress) {
+        Pixels pixels = new Pixels(scan, box);
+        Mask.Builder chosen = new Mask.Builder(box.shape());
+        for (int row = 0; row < box.shape().rows(); row++) {
+            progress.throwIfCancelled();
+            pixels.addRow(passes, chosen);
+        }
+        return chosen.build();
+    }
+
+    private void addRow(DoublePredicate passes, Mask.Builder chosen) {
+        int length = box.shape().nx();
+        int start = 0;
+        for (int x = 0; x < length; ) {
+            boolean passed = passes.test(next()) && isMarked();
+            int end = x + run();
+            if (!passed && x > start || passed && end == length) {
+                chosen.addRun(start, passed ? end : x);
+            }
+            start = passed ? start : end;
+            x = end;
+        }
+        chosen.endRow();
     }
 
     /** NaN outside the scan's outline. */
@@ -83,7 +111,9 @@ final class Pixels {
                             box.y() + Math.min(box.shape().ny(), y + rowsAtOnce),
                             band);
         }
-        marks = scan.outline().isPresent() ? scan.outline().get().row(box.y() + y, 0, pixel -> 1) : null;
+        marks = scan.outline()
+                .map(inside -> inside.row(box.y() + y, new Outline(inside).slice(box.z() + z), pixel -> 1))
+                .orElse(null);
         rowStart = y % rowsAtOnce * width;
         at = rowStart + box.x();
         rowEnd = at + box.shape().nx();

@@ -66,11 +66,12 @@ public final class PoreGrid {
     public static PoreGrid of(Sample sample) {
         Box box = sample.box();
         return sample.outline()
+                .map(Outline::new)
                 .map(inside -> new PoreGrid(
                         box.shape(),
                         (x, y, z) -> sample.pores().runAt(x, y, z) >= 0
                                 ? PORE
-                                : inside.runAt(box.x() + x, box.y() + y, 0) >= 0 ? SOLID : LEFT_OUT))
+                                : inside.contains(box.x() + x, box.y() + y, box.z() + z) ? SOLID : LEFT_OUT))
                 .orElseGet(() -> of(sample.pores()));
     }
 

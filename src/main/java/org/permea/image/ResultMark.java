@@ -24,6 +24,8 @@ public record ResultMark(Kind kind, String source) {
         FIELD,
         /** Classes of voxels, in which 0 is not pore. */
         LABELS,
+        /** A segmentation or a reconstruction, in which 0 is pore. */
+        PORES,
         /** Permeabilities, which may be upscaled. */
         PERMEABILITY
     }

@@ -1,6 +1,7 @@
 package org.permea.image;
 
 import java.util.Optional;
+import org.permea.core.Internal;
 import org.permea.core.VoxelSize;
 
 /**
@@ -9,7 +10,7 @@ import org.permea.core.VoxelSize;
  * @param pores what counts towards the porosity
  * @param box where it lies in the image that it came from
  * @param medium the permeability of each voxel, if any but open pores let fluid through
- * @param outline the part of each slice of the image that is the sample, unless it is the box. The rest is a wall.
+ * @param outline the mask of an {@link Outline}, unless the specimen fills the box
  */
 public record Sample(
         Mask pores, Optional<VoxelSize> voxelSize, Box box, Optional<PorousMedium> medium, Optional<Mask> outline) {
@@ -25,9 +26,7 @@ public record Sample(
 
     /** The share of its box that the sample takes. Porosity and permeability are per that part. */
     public double coverage() {
-        return outline.map(inside ->
-                        (double) inside.count() / box.shape().nx() / box.shape().ny())
-                .orElse(1.0);
+        return outline.map(inside -> new Outline(inside).coverage(box)).orElse(1.0);
     }
 
     public double porosity() {
@@ -41,6 +40,12 @@ public record Sample(
     /** The medium, if it has phases and is not one map. */
     public Optional<PorousMedium> phased() {
         return medium.filter(given -> !given.phases().isEmpty());
+    }
+
+    /** Whether every voxel of the box is open pore. */
+    @Internal
+    public boolean isAllOpen() {
+        return permeable().fraction() == 1 && !isPorous();
     }
 
     /** Whether any voxel is neither open nor solid. */

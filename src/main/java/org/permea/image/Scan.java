@@ -12,7 +12,7 @@ import org.permea.core.Warnings;
  *
  * @param coloured whether the image has colours. Its values are then those, as 0xRRGGBB.
  * @param selection the box round the part that the user has marked, or else all of it
- * @param outline that part of a slice, unless it is the whole box
+ * @param outline that part as the mask of an {@link Outline}, unless it is the whole box
  * @param readWarnings doubts about the image
  * @param voxelSizeWarnings doubts about its voxel size, which are void if the user gives one
  */

@@ -75,7 +75,7 @@ public record Segmentation(DoublePredicate isPore, String description, Optional<
         double limit = stored(threshold);
         String text = Levels.text(limit);
         return new Segmentation(
-                value -> value > limit == brightPores,
+                value -> brightPores ? value > limit : value <= limit,
                 brightPores ? "above " + text : text + " and below",
                 Optional.of(text));
     }
@@ -87,26 +87,6 @@ public record Segmentation(DoublePredicate isPore, String description, Optional<
 
     /** The pores within a box of an image. */
     public Mask apply(Scan scan, Box box, Progress progress) {
-        Pixels pixels = new Pixels(scan, box);
-        Mask.Builder pores = new Mask.Builder(box.shape());
-        for (int row = 0; row < box.shape().rows(); row++) {
-            progress.throwIfCancelled();
-            addRow(pixels, box.shape().nx(), pores);
-        }
-        return pores.build();
-    }
-
-    private void addRow(Pixels pixels, int width, Mask.Builder pores) {
-        int start = 0;
-        for (int x = 0; x < width; ) {
-            boolean pore = isPore.test(pixels.next()) && pixels.isMarked();
-            int end = x + pixels.run();
-            if (!pore && x > start || pore && end == width) {
-                pores.addRun(start, pore ? end : x);
-            }
-            start = pore ? start : end;
-            x = end;
-        }
-        pores.endRow();
+        return Pixels.where(scan, box, isPore, progress);
     }
 }

@@ -34,18 +34,23 @@ public final class Bridge implements PlugIn {
             IJ.showStatus("");
         } catch (CancellationException e) {
             IJ.showStatus("Permea: cancelled");
-            stop();
+            stop(e);
         } catch (InputException | ConvergenceException e) {
             fail(e);
         } catch (OutOfMemoryError e) {
             fail(InputException.outOfMemory(e));
+        } catch (RuntimeException | LinkageError e) {
+            // Left to ImageJ, a fault is logged and the macro goes on.
+            IJ.handleException(e);
+            stop(new IllegalStateException("A fault in Permea: " + e + ". Please report it.", e));
         } finally {
             IJ.showProgress(1.0);
         }
     }
 
     private static void run(Declaration command) {
-        Optional<ImagePlus> image = command.takesImage() ? Optional.of(currentImage()) : Optional.empty();
+        Optional<ImagePlus> image =
+                command.takesImage() ? Optional.of(ActiveSample.find(isScripted())) : Optional.empty();
         Map<Option, String> texts = isScripted()
                 ? MacroOptions.parse(
                         command, Optional.ofNullable(Macro.getOptions()).orElse(""))
@@ -55,9 +60,13 @@ public final class Bridge implements PlugIn {
         StatusProgress progress = new StatusProgress();
         List<ScanSource> inputs =
                 image.<ScanSource>map(ImagePlusScan::new).stream().toList();
-        Report report = command.run(inputs, texts, Bridge::furtherImage, progress);
+        Report report = command.run(inputs, texts, Bridge::auxiliaryImage, progress);
         if (Recorder.record && !isScripted()) {
-            MacroOptions.record(command, texts);
+            MacroOptions.record(
+                    command,
+                    inputs.isEmpty()
+                            ? texts
+                            : command.withPoresDecided(inputs.get(0), texts, Bridge::auxiliaryImage, progress));
         }
         ReportDisplay.show(report, progress);
     }
@@ -69,16 +78,8 @@ public final class Bridge implements PlugIn {
                 || GraphicsEnvironment.isHeadless();
     }
 
-    private static ImagePlus currentImage() {
-        ImagePlus image = WindowManager.getCurrentImage();
-        if (image == null) {
-            throw new InputException("There is no image. Open a segmented one, or try Plugins > Permea > Open Sample.");
-        }
-        return image;
-    }
-
     /** An open image by its title, or else a file by its path. */
-    static Scan furtherImage(String name) {
+    static Scan auxiliaryImage(String name) {
         ImagePlus open = WindowManager.getImage(name);
         if (open != null) {
             return new ImagePlusScan(open).only();
@@ -99,13 +100,14 @@ public final class Bridge implements PlugIn {
         } else {
             IJ.error("Permea", Messages.wrap(cause.getMessage()));
         }
-        stop();
+        stop(cause);
     }
 
-    /** Keeps the run out of the recorder, and ends the macro that asked for it. */
-    private static void stop() {
+    /** Keeps the run out of the recorder, and ends the macro or the script that asked for it. */
+    private static void stop(RuntimeException cause) {
         Recorder.setCommand(null);
         if (isScripted()) {
+            ScriptFailure.throwUnlessImageJWill(cause);
             // Macro.abort() alone lets a macro go on under -batch, to read the row of the image before.
             Interpreter.abort();
             Macro.abort();

@@ -7,6 +7,7 @@ import java.awt.GraphicsEnvironment;
 import java.util.stream.Collectors;
 import org.permea.command.Declaration;
 import org.permea.command.Option;
+import org.permea.command.OptionGroup;
 import org.permea.core.Version;
 import org.permea.io.HtmlReport;
 
@@ -41,7 +42,12 @@ public final class HelpPage implements PlugIn {
     private static String section(Declaration command) {
         StringBuilder html = new StringBuilder("<h3>" + command.menuLabel().replace("...", "") + "</h3><p>"
                 + HtmlReport.escape(command.description()) + "</p><table width=640>");
+        OptionGroup group = null;
         for (Option option : command.options()) {
+            if (option.group() != group) {
+                group = option.group();
+                html.append("<tr><td colspan=3><i>" + group.title() + "</i></td></tr>");
+            }
             html.append("<tr valign=top><td nowrap><b>" + HtmlReport.escape(option.label()) + "</b></td><td><tt>"
                     + option.key() + "</tt></td><td>" + HtmlReport.escape(option.description()) + "</td></tr>");
         }

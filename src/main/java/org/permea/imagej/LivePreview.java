@@ -10,10 +10,12 @@ import java.awt.Panel;
 import java.awt.TextArea;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.Timer;
 import org.permea.command.Declaration;
@@ -21,6 +23,7 @@ import org.permea.command.Option;
 import org.permea.command.Preview;
 import org.permea.core.InputException;
 import org.permea.core.Progress;
+import org.permea.image.Levels;
 import org.permea.image.Picture;
 import org.permea.io.read.ImagePlusScan;
 
@@ -37,6 +40,7 @@ final class LivePreview {
     private final ImagePlus image;
     private final Supplier<Map<Option, String>> texts;
     private final BooleanSupplier showsPores;
+    private final Consumer<List<Levels.Level>> offerValues;
     private final PorePreview overlay;
     private final TextArea note = new TextArea("", ROWS, COLUMNS, TextArea.SCROLLBARS_NONE);
     private final Timer timer = new Timer(POLL_MS, tick -> poll());
@@ -51,7 +55,9 @@ final class LivePreview {
             ImagePlus image,
             GenericDialog dialog,
             Supplier<Map<Option, String>> texts,
-            BooleanSupplier showsPores) {
+            BooleanSupplier showsPores,
+            Consumer<List<Levels.Level>> offerValues) {
+        this.offerValues = offerValues;
         this.command = command;
         this.image = image;
         this.texts = texts;
@@ -94,19 +100,12 @@ final class LivePreview {
     }
 
     private void look(Map<Option, String> options) {
-        Progress untilChanged = new Progress() {
-            @Override
-            public void report(String stage, double fraction) {
-                throwIfCancelled();
-            }
-
-            @Override
-            public boolean cancelled() {
-                return current != options;
-            }
-        };
+        Progress.Silent untilChanged = () -> current != options;
         try {
-            Preview preview = command.preview(new ImagePlusScan(image), options, Bridge::furtherImage, untilChanged);
+            List<Levels.Level> values =
+                    command.imageValues(new ImagePlusScan(image), options, Bridge::auxiliaryImage, untilChanged);
+            EventQueue.invokeLater(() -> offerValues.accept(values));
+            Preview preview = command.preview(new ImagePlusScan(image), options, Bridge::auxiliaryImage, untilChanged);
             say(options, String.join("\n", preview.lines()), Optional.of(preview.pores()));
         } catch (InputException | CancellationException e) {
             say(options, e.getMessage(), Optional.empty());

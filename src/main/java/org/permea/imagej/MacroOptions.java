@@ -12,7 +12,7 @@ import org.permea.core.InputException;
 
 /**
  * The options string of a macro: {@code key=value key=[a value] flag}. ImageJ's own reader passes over a key that it
- * does not know, and a misspelt one would give a wrong number without a word, so this one refuses it.
+ * does not know, and a misspelt one would give a wrong number without a word, so this one rejects it.
  */
 final class MacroOptions {
     private final String options;
@@ -51,7 +51,7 @@ final class MacroOptions {
                     Recorder.recordOption(option.key());
                 }
             } else if (!text.isBlank() && (command.isBasic(option) || !text.equals(option.defaultText()))) {
-                String literal = text.replace("\\", "\\\\").replace("\"", "\\\"");
+                String literal = Option.escapedForMacro(text);
                 // The recorder brackets a value with a space; one that starts like a quote or a variable needs it too.
                 Recorder.recordOption(option.key(), text.matches("['\\[&][^ ]*") ? "[" + literal + "]" : literal);
             }

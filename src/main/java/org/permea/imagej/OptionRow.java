@@ -16,6 +16,7 @@ import java.awt.Label;
 import java.awt.Panel;
 import java.awt.TextField;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.permea.command.Option;
@@ -25,17 +26,31 @@ import org.permea.command.Option;
  *
  * @param parts its label and its field, or its checkbox
  * @param text reads from the widgets themselves: the dialog's own getters would record keys made from the labels
+ * @param values the list beside a field that takes values of the image
  */
-record OptionRow(Option option, List<Component> parts, Supplier<String> text) {
+record OptionRow(Option option, List<Component> parts, Supplier<String> text, Optional<ValueChoice> values) {
     private static final int TEXT_COLUMNS = 12;
     private static final int PATH_COLUMNS = 22;
     private static final int HINT_GAP = 6;
     private static final int COLUMN_GAP = 24;
 
-    static OptionRow add(GenericDialog dialog, Option option, String value) {
+    /** Takes whether the dialog is for an open image, whose values can be listed. */
+    static OptionRow add(GenericDialog dialog, Option option, String value, boolean hasImage) {
         int before = dialog.getComponentCount();
-        Supplier<String> text = addWidgets(dialog, option, value);
-        return new OptionRow(option, List.of(dialog.getComponents()).subList(before, dialog.getComponentCount()), text);
+        Optional<ValueChoice> values = Optional.empty();
+        Supplier<String> text;
+        if (hasImage && option.takesImageValues()) {
+            dialog.addStringField(option.label(), value, TEXT_COLUMNS);
+            TextField field = (TextField) dialog.getStringFields().lastElement();
+            values = Optional.of(
+                    new ValueChoice(field, "blank: " + option.blankMeaning().orElse("none")));
+            addBeside(dialog, field, values.get().component());
+            text = field::getText;
+        } else {
+            text = addWidgets(dialog, option, value);
+        }
+        return new OptionRow(
+                option, List.of(dialog.getComponents()).subList(before, dialog.getComponentCount()), text, values);
     }
 
     private static Supplier<String> addWidgets(GenericDialog dialog, Option option, String value) {

@@ -15,11 +15,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.permea.command.Declaration;
 import org.permea.command.Option;
+import org.permea.image.Levels;
 
-/** A dialog with a row for each option that a command declares. The advanced ones are shown on request. */
+/**
+ * A dialog with a row for each option that a command declares, in the order of their groups. The advanced ones are
+ * shown on request.
+ */
 final class OptionsDialog {
     /** With more, they go into two columns, so that the buttons stay on a laptop's screen. */
-    private static final int MOST_ROWS = 14;
+    private static final int MAX_ROWS = 14;
 
     private final Declaration command;
     private final Optional<ImagePlus> image;
@@ -37,8 +41,8 @@ final class OptionsDialog {
         command.options().stream()
                 .filter(this::applies)
                 .sorted(Comparator.comparing(option -> !isBasic(option)))
-                .forEach(option -> rows.add(OptionRow.add(dialog, option, initial(option))));
-        int perColumn = rows.size() > MOST_ROWS ? Math.max((rows.size() + 1) / 2, basicRows()) : rows.size();
+                .forEach(option -> rows.add(OptionRow.add(dialog, option, initial(option), image.isPresent())));
+        int perColumn = rows.size() > MAX_ROWS ? Math.max((rows.size() + 1) / 2, basicRows()) : rows.size();
         for (int k = 0; k < rows.size(); k++) {
             rows.get(k).place((GridBagLayout) dialog.getLayout(), k / perColumn, k % perColumn);
         }
@@ -60,15 +64,18 @@ final class OptionsDialog {
     }
 
     private boolean applies(Option option) {
-        if (option.key().matches("channel|frame")) {
-            return image.map(open -> (option.key().equals("channel") ? open.getNChannels() : open.getNFrames()) > 1)
-                    .orElse(true);
-        }
-        return !option.key().equals("master") && !(option.isForFiles() && image.isPresent());
+        return switch (option.scope()) {
+            case ALWAYS -> true;
+            case FILES -> image.isEmpty();
+            case CHANNELS -> image.map(open -> open.getNChannels() > 1).orElse(true);
+            case FRAMES -> image.map(open -> open.getNFrames() > 1).orElse(true);
+            case SHELL -> false;
+        };
     }
 
+    /** An option that this image calls for is never hidden. */
     private boolean isBasic(Option option) {
-        return command.isBasic(option) || option.key().matches("channel|frame") && image.isPresent();
+        return command.isBasic(option) || image.isPresent() && option.scope() != Option.Scope.ALWAYS;
     }
 
     private int basicRows() {
@@ -77,7 +84,7 @@ final class OptionsDialog {
 
     private String initial(Option option) {
         String text = remembered.of(option);
-        return option.key().equals("channel") && text.isEmpty()
+        return option.scope() == Option.Scope.CHANNELS && text.isEmpty()
                 ? image.filter(open -> open.getNChannels() < open.getStackSize())
                         .map(open -> String.valueOf(open.getChannel()))
                         .orElse(text)
@@ -94,7 +101,7 @@ final class OptionsDialog {
     /** The text of each option, or nothing if the user cancelled. */
     Optional<Map<Option, String>> ask() {
         Optional<LivePreview> live =
-                image.map(open -> new LivePreview(command, open, dialog, this::texts, preview::getState));
+                image.map(open -> new LivePreview(command, open, dialog, this::texts, preview::getState, this::offer));
         try {
             dialog.showDialog();
         } finally {
@@ -105,6 +112,10 @@ final class OptionsDialog {
         }
         remembered.save(texts());
         return Optional.of(texts());
+    }
+
+    private void offer(List<Levels.Level> values) {
+        rows.forEach(row -> row.values().ifPresent(list -> list.offer(values)));
     }
 
     private Map<Option, String> texts() {

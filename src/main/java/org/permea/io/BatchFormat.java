@@ -27,10 +27,12 @@ public record BatchFormat(List<SampleResult> samples, JsonObject settings) {
     /** The rows of all samples, with the column {@code error}. One that failed has the code {@code sample_failed}. */
     public Table table() {
         List<JsonObject> rows = new ArrayList<>();
-        List<Column> columns = new ArrayList<>(List.of(Columns.FILE, Columns.FRAME, Columns.ERROR));
+        List<Column> columns = new ArrayList<>(List.of(Columns.FILE, Columns.FRAME, Columns.ERROR, Columns.ERROR_CODE));
         for (SampleResult sample : samples) {
             columns.addAll(sample.columns());
-            Cells outcome = new Cells().add(Columns.ERROR, sample.error().orElse(""));
+            Cells outcome = new Cells()
+                    .add(Columns.ERROR, sample.error().orElse(""))
+                    .add(Columns.ERROR_CODE, sample.errorCode().orElse(""));
             sample.error().ifPresent(error -> outcome.add(Columns.WARNING_CODES, WarningCode.SAMPLE_FAILED.key()));
             sample.rows().forEach(row -> rows.add(outcome.addTo(row.deepCopy())));
         }

@@ -17,6 +17,7 @@ final class Columns {
     static final Column WARNINGS = Column.text("warnings", "Warnings");
     static final Column WARNING_CODES = Column.text("warning_codes", "Warning codes");
     static final Column ERROR = Column.text("error", "Error").inDigest(Digest.RESULT);
+    static final Column ERROR_CODE = Column.text("error_code", "Kind of error");
 
     private Columns() {}
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.permea.core.FailureKind;
 import org.permea.core.Internal;
 
 /**
@@ -39,8 +40,17 @@ public record SampleResult(
         return new SampleResult(named(file, documents), named(file, table.wholeRows()), table.columns());
     }
 
+    /** For a file whose input is at fault. */
     public static SampleResult failed(String file, String error) {
-        List<JsonObject> cells = List.of(new Cells().add(Columns.ERROR, error).json());
+        return failed(file, error, FailureKind.BAD_INPUT);
+    }
+
+    @Internal
+    public static SampleResult failed(String file, String error, FailureKind kind) {
+        List<JsonObject> cells = List.of(new Cells()
+                .add(Columns.ERROR, error)
+                .add(Columns.ERROR_CODE, kind.key())
+                .json());
         return new SampleResult(named(file, cells), named(file, cells));
     }
 
@@ -73,6 +83,12 @@ public record SampleResult(
         written.add("rows", Json.objects(rows));
         written.add("columns", GSON.toJsonTree(columns));
         return written;
+    }
+
+    /** The key of the error's kind, if there is an error. */
+    Optional<String> errorCode() {
+        return Optional.ofNullable(documents.get(0).get(Columns.ERROR_CODE.key()))
+                .map(JsonElement::getAsString);
     }
 
     public Optional<String> error() {

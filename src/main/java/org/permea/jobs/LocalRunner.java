@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import org.permea.core.Memory;
+import org.permea.core.FailureKind;
 import org.permea.core.Progress;
 import org.permea.image.ScanSource;
 
@@ -28,30 +28,30 @@ public record LocalRunner(int threads, Function<String, ScanSource> images) impl
     @Override
     public <T extends Serializable> void run(
             List<? extends Job<T>> jobs, ObjIntConsumer<Attempt<T>> done, Progress progress) {
-        List<Integer> crowdedOut = new ArrayList<>();
+        List<Integer> outOfMemory = new ArrayList<>();
         sideBySide(
                 jobs,
                 (attempt, place) -> {
-                    if (attempt.failed() && Memory.isLack(attempt.error()) && Math.min(threads, jobs.size()) > 1) {
-                        crowdedOut.add(place);
+                    if (attempt.failure() == FailureKind.OUT_OF_MEMORY && Math.min(threads, jobs.size()) > 1) {
+                        outOfMemory.add(place);
                     } else {
                         done.accept(attempt, place);
                     }
                 },
                 progress);
         // Not all work says beforehand what it needs, so a job that found too little memory has another try alone.
-        crowdedOut.forEach(place -> done.accept(jobs.get(place).attempt(images, progress.part("", 1, 1)), place));
+        outOfMemory.forEach(place -> done.accept(jobs.get(place).attempt(images, progress.part("", 1, 1)), place));
     }
 
     private <T extends Serializable> void sideBySide(
             List<? extends Job<T>> jobs, ObjIntConsumer<Attempt<T>> done, Progress progress) {
-        Claims claims = new Claims(threads, jobs.size(), progress);
+        MemoryBudget budget = new MemoryBudget(threads, jobs.size(), progress);
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         CompletionService<Done<T>> results = new ExecutorCompletionService<>(pool);
         try {
             IntStream.range(0, jobs.size())
                     .forEach(place -> results.submit(() -> {
-                        try (Claims.Claim claim = claims.open()) {
+                        try (MemoryBudget.Claim claim = budget.open()) {
                             return new Done<>(place, jobs.get(place).attempt(images, claim));
                         }
                     }));
@@ -72,7 +72,7 @@ public record LocalRunner(int threads, Function<String, ScanSource> images) impl
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } finally {
-            claims.cancel();
+            budget.cancel();
             stop(pool);
         }
     }

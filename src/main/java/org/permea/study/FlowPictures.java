@@ -6,23 +6,28 @@ import java.util.Optional;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.real.FloatType;
 import org.permea.core.Axis;
+import org.permea.core.Internal;
 import org.permea.core.VoxelSize;
 import org.permea.image.Mask;
 import org.permea.image.Picture;
+import org.permea.image.ResultMark;
 import org.permea.image.Sample;
+import org.permea.image.Scan;
 import org.permea.voxel.FlowField;
 import org.permea.voxel.FlowSolution;
 
 /** The flow along one axis in physical units. Without a calibration, lengths are in voxels. */
 public final class FlowPictures {
     private final String name;
+    private final String source;
     private final Sample sample;
     private final Axis axis;
     private final FlowField field;
     private final double pressureDropPa;
     private final double velocityScale;
 
-    private FlowPictures(String sampleName, Sample sample, Axis axis, FlowField field, Fluid fluid) {
+    private FlowPictures(String sampleName, String source, Sample sample, Axis axis, FlowField field, Fluid fluid) {
+        this.source = source;
         name = sampleName + "-flow-" + axis;
         this.sample = sample;
         this.axis = axis;
@@ -35,9 +40,20 @@ public final class FlowPictures {
 
     /** Empty if there was no flow, or its field was not kept. */
     public static Optional<FlowPictures> of(String sampleName, Sample sample, AxisResult result, Fluid fluid) {
+        return of(sampleName, sampleName, sample, result, fluid);
+    }
+
+    /** The same, named after the image that the sample came from. */
+    @Internal
+    public static Optional<FlowPictures> of(Scan image, Sample sample, AxisResult result, Fluid fluid) {
+        return of(image.baseName(), image.name(), sample, result, fluid);
+    }
+
+    private static Optional<FlowPictures> of(
+            String sampleName, String source, Sample sample, AxisResult result, Fluid fluid) {
         return result.solution()
                 .flatMap(FlowSolution::field)
-                .map(field -> new FlowPictures(sampleName, sample, result.axis(), field, fluid));
+                .map(field -> new FlowPictures(sampleName, source, sample, result.axis(), field, fluid));
     }
 
     /** What the name of each picture starts with. */
@@ -86,11 +102,12 @@ public final class FlowPictures {
         // A pore off the path has still fluid, but no pressure.
         Mask open = scale == Picture.Scale.LEVEL ? field.voxels() : sample.permeable();
         return new Picture(
-                name + "-" + quantity,
-                values,
-                unit,
-                sample.voxelSize(),
-                sample.box(),
-                Optional.of(new Picture.Field(scale, open, flow)));
+                        name + "-" + quantity,
+                        values,
+                        unit,
+                        sample.voxelSize(),
+                        sample.box(),
+                        Optional.of(new Picture.Field(scale, open, flow)))
+                .marked(ResultMark.Kind.FIELD, source);
     }
 }

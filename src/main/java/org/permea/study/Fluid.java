@@ -1,9 +1,10 @@
 package org.permea.study;
 
+import java.io.Serializable;
 import org.permea.core.InputException;
 
 /** What scales a flow field to physical units. The permeability does not depend on it. */
-public record Fluid(double viscosityPaS, double pressureDropPa) {
+public record Fluid(double viscosityPaS, double pressureDropPa) implements Serializable {
     public Fluid {
         if (!(viscosityPaS > 0 && pressureDropPa > 0)) {
             throw new InputException(

@@ -29,10 +29,10 @@ final class MeshFlows implements SampleFlows {
     private PoreMesh whole;
 
     /** Rejects a method that does not support the sample. Warnings are added to the given list. */
-    MeshFlows(Sample sample, FlowModel model, Numerics.OnMesh numerics, List<String> warnings) {
+    MeshFlows(Sample sample, FlowModel model, Numerics.OnMesh numerics, List<Warning> warnings) {
         this.sample = sample;
         this.model = model;
-        warn = warning -> warnings.add(warning.message());
+        warn = warnings::add;
         mesher = numerics.mesher();
         solver = numerics.solver();
         if (sample.permeabilities().filter(map -> !map.isIsotropic()).isPresent()) {
@@ -64,7 +64,7 @@ final class MeshFlows implements SampleFlows {
     }
 
     @Override
-    public Periodic round(Mask path, List<Axis> axes, Predicate<Axis> withField, Progress progress) {
+    public Periodic periodic(Mask path, List<Axis> axes, Predicate<Axis> withField, Progress progress) {
         PoreMesh mesh = mesh(path, progress);
         int dimension = mesh.mesh().dimension();
         double[][] tensor = new double[dimension][dimension];

@@ -6,10 +6,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.permea.core.Axis;
 import org.permea.core.InputException;
+import org.permea.core.Internal;
 import org.permea.core.Numbers;
 import org.permea.core.Progress;
+import org.permea.core.Warning;
+import org.permea.core.WarningCode;
+import org.permea.core.Warnings;
 import org.permea.image.Connectivity;
 import org.permea.image.Mask;
+import org.permea.image.Outline;
 import org.permea.image.Sample;
 import org.permea.image.Shape;
 import org.permea.image.Winding;
@@ -21,14 +26,14 @@ import org.permea.voxel.Boundary;
  * @param withFields whether to keep the flow in each voxel
  */
 public record PermeabilityStudy(List<Axis> axes, FlowModel model, Numerics numerics, boolean withFields) {
-    private static final double MOST_NARROW = 1.0 / 3;
+    private static final double MAX_NARROW = 1.0 / 3;
     private static final String SECTION =
             " The pores of a rock seldom connect within one plane: for a 3D estimate from a"
                     + " micrograph, use Estimate From Section (permea section).";
 
     public PermeabilityResult run(Sample sample, Progress progress) {
         requireAxes(axes, sample.pores().shape());
-        List<String> warnings = SampleChecks.warnings(sample, model, numerics, progress);
+        List<Warning> warnings = SampleChecks.warnings(sample, model, numerics, progress);
         SampleFlows flows = numerics instanceof Numerics.OnMesh onMesh
                 ? new MeshFlows(sample, model, onMesh, warnings)
                 : new VoxelFlows(sample, model, ((Numerics.OnVoxels) numerics).solver());
@@ -39,27 +44,21 @@ public record PermeabilityStudy(List<Axis> axes, FlowModel model, Numerics numer
         } else {
             solveEach(sample, flows, results, progress);
         }
-        if (sample.outline().isPresent() && !axes.equals(List.of(Axis.Z))) {
-            warnings.add(
-                    "Along x and y the selection is no straight core: fluid enters and leaves only where it touches its"
-                            + " bounding box, so k that way depends on its shape.");
-        }
+        sample.outline()
+                .ifPresent(inside -> warnings.addAll(CrossSections.warnings(new Outline(inside), sample.box(), axes)));
         for (AxisResult result : results) {
             double narrow =
                     result.solution().map(flow -> flow.narrowShare().orElse(0)).orElse(0.0);
-            warnings.addAll(narrowThroats(result.axis(), narrow));
+            narrowThroatWarning(result.axis(), narrow).ifPresent(warnings::add);
             if (!result.percolates() && sample.permeable().count() > 0) {
-                warnings.add("No path of face-connected pores " + (tensor.isPresent() ? "winds round" : "crosses")
+                warnings.add(WarningCode.NO_PATH.with("No path of face-connected pores "
+                        + (tensor.isPresent() ? "percolates periodically through" : "crosses")
                         + " the sample along " + result.axis()
                         + ", so its permeability that way is 0. If you expected one, check which value is pore."
-                        + (sample.pores().shape().dimensions() == 2 ? SECTION : ""));
+                        + (sample.pores().shape().dimensions() == 2 ? SECTION : "")));
             }
         }
-        return new PermeabilityResult(
-                Specimen.of(sample),
-                List.copyOf(results),
-                tensor,
-                warnings.stream().distinct().toList());
+        return new PermeabilityResult(Specimen.of(sample), List.copyOf(results), tensor, new Warnings(warnings));
     }
 
     public static void requireAxes(List<Axis> axes, Shape shape) {
@@ -68,13 +67,19 @@ public record PermeabilityStudy(List<Axis> axes, FlowModel model, Numerics numer
         }
     }
 
-    /** A warning, if the share of the dissipation in narrow throats is large. */
+    /** The message of {@link #narrowThroatWarning}, if there is one. */
     public static List<String> narrowThroats(Axis axis, double share) {
-        return share > MOST_NARROW
-                ? List.of("Along " + axis + ", " + Numbers.format(100 * share, 2)
+        return narrowThroatWarning(axis, share).map(Warning::message).stream().toList();
+    }
+
+    /** A warning, if a large fraction of the dissipation is in narrow throats. */
+    @Internal
+    public static Optional<Warning> narrowThroatWarning(Axis axis, double share) {
+        return share > MAX_NARROW
+                ? Optional.of(WarningCode.NARROW_THROATS.with("Along " + axis + ", " + Numbers.format(100 * share, 2)
                         + " % of the dissipation is in throats under three voxels wide. The image is too coarse to"
-                        + " give their shape, so k is uncertain, and no solver can mend that. Use a finer scan.")
-                : List.of();
+                        + " give their shape, so k is uncertain, and no solver can fix that. Use a finer scan."))
+                : Optional.empty();
     }
 
     /** The memory that the voxel solver is expected to need; empty for a method on a mesh. */
@@ -107,7 +112,7 @@ public record PermeabilityStudy(List<Axis> axes, FlowModel model, Numerics numer
                 .toList();
         SampleFlows.Periodic periodic = open.isEmpty()
                 ? new SampleFlows.Periodic(List.of(), new double[all.size()][all.size()])
-                : flows.round(winding.along(open), open, axis -> withFields && axes.contains(axis), progress);
+                : flows.periodic(winding.along(open), open, axis -> withFields && axes.contains(axis), progress);
         for (Axis axis : axes) {
             results.add(new AxisResult(
                     axis,

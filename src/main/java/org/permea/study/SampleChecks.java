@@ -9,6 +9,8 @@ import org.permea.core.InputException;
 import org.permea.core.Numbers;
 import org.permea.core.Progress;
 import org.permea.core.VoxelSize;
+import org.permea.core.Warning;
+import org.permea.core.WarningCode;
 import org.permea.image.CornerContacts;
 import org.permea.image.Permeabilities;
 import org.permea.image.Sample;
@@ -18,10 +20,10 @@ import org.permea.mesh.fit.Mesher;
 import org.permea.voxel.Boundary;
 import org.permea.voxel.Walls;
 
-/** Refuses a sample that a model cannot solve, and finds what the reader of its result should know. */
+/** Rejects a sample that a model cannot solve, and finds what the reader of its result should know. */
 final class SampleChecks {
     /** No scanner's voxels are more stretched than this; a slip of unit is, and the solver would crawl. */
-    private static final double GREATEST_ASPECT = 100;
+    private static final double MAX_ASPECT_RATIO = 100;
     /** Permeabilities in voxel² must stay within this factor of 1, to fit the solver's 32-bit weights. */
     private static final double RANGE = 1e32;
 
@@ -31,7 +33,7 @@ final class SampleChecks {
     private final Sample sample;
     private final FlowModel model;
     private final Shape shape;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
 
     private SampleChecks(Sample sample, FlowModel model) {
         this.sample = sample;
@@ -39,7 +41,7 @@ final class SampleChecks {
         shape = sample.pores().shape();
     }
 
-    static List<String> warnings(Sample sample, FlowModel model, Numerics numerics, Progress progress) {
+    static List<Warning> warnings(Sample sample, FlowModel model, Numerics numerics, Progress progress) {
         SampleChecks checks = new SampleChecks(sample, model);
         if (Double.isFinite(model.depthMetres()) && checks.shape.dimensions() == 3) {
             throw new InputException(
@@ -61,12 +63,14 @@ final class SampleChecks {
 
     private void checkVoxels(Progress progress) {
         if (model.refine() > 1 && model.walls() == Walls.SMOOTH) {
-            warnings.add("Refining resolves the voxels' steps, so with smooth walls it moves k down towards that of"
-                    + " cubes. For real grains the unrefined value is the nearer one.");
+            warnings.add(WarningCode.REFINED_STEPS.with(
+                    "Refining resolves the voxels' steps, so with smooth walls it moves k down towards that of"
+                            + " cubes. For real grains the unrefined value is the nearer one."));
         }
         if (model.refine() < WELL_REFINED && !model.viscous() && hasContacts(progress)) {
-            warnings.add("High values of the map often touch only at edges or corners, where the elements conduct"
-                    + " too well, so k is too high. Raise refine until k settles.");
+            warnings.add(WarningCode.CORNER_CONTACTS.with(
+                    "High values of the map often touch only at edges or corners, where the elements conduct"
+                            + " too well, so k is too high. Raise refine until k converges."));
         }
     }
 
@@ -76,11 +80,13 @@ final class SampleChecks {
         }
         Permeabilities all = sample.permeabilities().orElseThrow();
         if (all.openFraction() > 0 && CornerContacts.share(all, progress) > 0) {
-            warnings.add("Pores or phases touch only at edges or corners, through which boxes leak, so k may be far"
-                    + " too high. With cells=simplices open pores are kept apart.");
+            warnings.add(WarningCode.CORNER_CONTACTS.with(
+                    "Pores or phases touch only at edges or corners, through which boxes leak, so k may be far"
+                            + " too high. With cells=simplices open pores are kept apart."));
         } else if (mesher.size() > 1.0 / WELL_REFINED && hasContacts(progress)) {
-            warnings.add("High values of the map often touch only at edges or corners, where the elements converge"
-                    + " slowly. Raise refine until k settles.");
+            warnings.add(WarningCode.CORNER_CONTACTS.with(
+                    "High values of the map often touch only at edges or corners, where the elements converge"
+                            + " slowly. Raise refine until k converges."));
         }
     }
 
@@ -96,21 +102,23 @@ final class SampleChecks {
                     + (sample.medium().isPresent() ? "permeability" : "depth")
                     + " cannot be set against its pores. Set one with " + VoxelSize.HOW_TO_SET);
         }
-        warnings.add("The image has no voxel size, so k is "
-                + (sample.medium().isPresent() ? "not given in voxel^2, and is" : "in voxel^2 only,")
-                + " for cubic voxels. Set one with " + VoxelSize.HOW_TO_SET);
+        warnings.add(VoxelSize.missing(
+                "k is " + (sample.medium().isPresent() ? "not given in voxel^2, and is" : "in voxel^2 only,")
+                        + " for cubic voxels"));
     }
 
     private void checkSize(VoxelSize size) {
-        DoubleSummaryStatistics edges =
+        DoubleSummaryStatistics spacings =
                 shape.axes().stream().mapToDouble(size::along).summaryStatistics();
         String voxels = "The voxels are " + size.describe(shape.dimensions());
-        if (edges.getMax() > GREATEST_ASPECT * edges.getMin()) {
-            throw new InputException(voxels + ": one edge is over 100 times another. Check the calibration, above all"
-                    + " the slice spacing, or give the voxel size.");
+        if (spacings.getMax() > MAX_ASPECT_RATIO * spacings.getMin()) {
+            throw new InputException(
+                    voxels + ": one spacing is over 100 times another. Check the calibration, above all"
+                            + " the slice spacing, or give the voxel size.");
         }
-        if (edges.getMax() > edges.getMin()) {
-            warnings.add(voxels + ", with unequal edges. They are solved as such, and k_voxel2 is in units of dx^2.");
+        if (spacings.getMax() > spacings.getMin()) {
+            warnings.add(WarningCode.UNEQUAL_SPACING.with(
+                    voxels + ", with unequal spacing. They are solved as such, and k_voxel2 is in units of dx^2."));
         }
     }
 
@@ -127,26 +135,30 @@ final class SampleChecks {
             }
         }
         if (model.depthMetres() * model.depthMetres() < area / RANGE) {
-            throw new InputException("The depth is under 1e-16 of the voxel's edge. Check the units of both.");
+            throw new InputException("The depth is under 1e-16 of the voxel size. Check the units of both.");
         }
     }
 
     private void checkPores() {
         if (sample.permeable().count() == 0) {
-            warnings.add("The sample is all solid: no voxel is pore, so its permeability is 0. If that is wrong, check"
-                    + " which value is pore.");
-        } else if (sample.permeable().fraction() == 1 && !sample.isPorous()) {
-            warnings.add("The sample has no solid, so this is the permeability of the empty duct that its walls"
-                    + " make, and not of any material. Check which value is pore.");
+            warnings.add(WarningCode.ALL_SOLID.with(
+                    "The sample is all solid: no voxel is pore, so its permeability is 0. If that is wrong, check"
+                            + " which value is pore."));
+        } else if (sample.isAllOpen()) {
+            warnings.add(WarningCode.ALL_PORE.with(
+                    "The sample has no solid, so this is the permeability of the empty duct that its walls"
+                            + " make, and not of any material. Check which value is pore."));
         }
     }
 
     private void checkSeams(Progress progress) {
         List<Axis> mismatched = Seams.mismatched(sample, progress);
         if (!mismatched.isEmpty()) {
-            warnings.add("The sample is not periodic: its opposite faces do not match along "
-                    + mismatched.stream().map(Axis::toString).collect(Collectors.joining(", "))
-                    + ". The seam holds the flow back, so k is too low. Use the boundary symmetric for such a sample.");
+            warnings.add(
+                    WarningCode.NOT_PERIODIC.with("The sample is not periodic: its opposite faces do not match along "
+                            + mismatched.stream().map(Axis::toString).collect(Collectors.joining(", "))
+                            + ". The seam holds the flow back, so k is too low. Use the boundary"
+                            + " symmetric for such a sample."));
         }
     }
 }

@@ -22,6 +22,6 @@ interface SampleFlows {
     /** From end to end, through the voxels that are on such a path. */
     AxisFlow across(Mask path, Axis axis, boolean withField, Progress progress);
 
-    /** Along each of some axes, through the voxels on a path that winds along any of them. */
-    Periodic round(Mask path, List<Axis> axes, Predicate<Axis> withField, Progress progress);
+    /** Along each of some axes, through the voxels on a path that percolates periodically along any of them. */
+    Periodic periodic(Mask path, List<Axis> axes, Predicate<Axis> withField, Progress progress);
 }

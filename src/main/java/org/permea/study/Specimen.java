@@ -3,6 +3,7 @@ package org.permea.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.permea.core.Internal;
 import org.permea.core.VoxelSize;
 import org.permea.image.Permeabilities;
 import org.permea.image.PorousMedium;
@@ -46,8 +47,14 @@ public record Specimen(
 
     /** Of open pores and solid that fill their box. */
     public static Specimen of(Shape shape, Optional<VoxelSize> voxelSize, double porosity) {
+        return of(shape, voxelSize, porosity, 1);
+    }
+
+    /** The same for a specimen that takes only a fraction of its box. */
+    @Internal
+    public static Specimen of(Shape shape, Optional<VoxelSize> voxelSize, double porosity, double coverage) {
         return new Specimen(
-                Optional.of(shape), voxelSize, porosity, false, List.of(), new double[0], 1, Optional.empty());
+                Optional.of(shape), voxelSize, porosity, false, List.of(), new double[0], coverage, Optional.empty());
     }
 
     static Specimen of(PoreMesh pores) {

@@ -33,7 +33,7 @@ record VoxelFlows(Sample sample, FlowModel model, VoxelSolver solver) implements
     }
 
     @Override
-    public Periodic round(Mask path, List<Axis> axes, Predicate<Axis> withField, Progress progress) {
+    public Periodic periodic(Mask path, List<Axis> axes, Predicate<Axis> withField, Progress progress) {
         Tensor tensor = solver.solve(
                 problem(path, axes.get(0)),
                 axes,

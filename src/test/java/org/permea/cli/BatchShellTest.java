@@ -72,7 +72,8 @@ class BatchShellTest {
         Files.writeString(samples.resolve("0 broken.tif"), "II*");
         Outcome run = run("");
         assertEquals(2, run.status());
-        assertEquals(Set.of("file", "error"), sample(run, 0).keySet());
+        assertEquals(Set.of("file", "error", "error_code"), sample(run, 0).keySet());
+        assertEquals("bad_input", sample(run, 0).get("error_code").getAsString());
         assertTrue(sample(run, 2).has("axes"));
         List<String> table = Files.readAllLines(out.resolve("permeability.csv"));
         assertTrue(

@@ -122,7 +122,7 @@ class PartsShellTest {
         Outcome run = run("rev graded.tif --axis x");
         assertFalse(run.json().get("settled").getAsBoolean());
         assertTrue(run.json().get("rev_voxel").isJsonNull());
-        assertContains("No representative volume", run.warnings());
+        assertContains("No representative elementary volume", run.warnings());
         run("rev graded.tif --edges 10,200").assertFailed(2, "from 2 to 96");
     }
 }

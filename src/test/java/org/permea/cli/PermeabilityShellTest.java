@@ -82,7 +82,7 @@ class PermeabilityShellTest {
     void unequalEdgesAreSolvedAndPointedOut() {
         Outcome run = run(file((x, y) -> y < 6 ? 0 : 1), "--voxel-size 1x3um");
         assertRelative(SLIT * 9e-12, run.number("x", "k_m2"), 1e-3);
-        assertContains("unequal edges", run.warnings());
+        assertContains("unequal spacing", run.warnings());
     }
 
     @Test
@@ -131,14 +131,15 @@ class PermeabilityShellTest {
     }
 
     @Test
-    void fractionsMatchAsTheyAreTypedAndNaNIsRefused() {
+    void fractionsMatchAsTheyAreTypedAndAnInfinityIsRejected() {
         FloatProcessor pixels = new FloatProcessor(1, 4, new float[] {0.1f, 0.11f, 0.7f, 0.9f});
         Path file = save(new ImagePlus("", pixels));
         assertEquals(0.25, run(file, "--pore 0.1").json().get("porosity").getAsDouble());
         assertEquals(0.25, run(file, "--threshold 0.1").json().get("porosity").getAsDouble());
         assertEquals(0.5, run(file, "--threshold otsu").json().get("porosity").getAsDouble());
-        pixels.setf(0, 2, Float.NaN);
-        run(save(new ImagePlus("", pixels)), "--threshold 0.5").assertFailed(2, "x=0, y=2, z=0 of image.tif is NaN");
+        pixels.setf(0, 2, Float.POSITIVE_INFINITY);
+        run(save(new ImagePlus("", pixels)), "--threshold 0.5")
+                .assertFailed(2, "x=0, y=2, z=0 of image.tif is Infinity");
     }
 
     @Test
@@ -195,7 +196,7 @@ class PermeabilityShellTest {
                 "--axis x --axis y; twice",
                 "--boundry sealed; no option --boundry",
                 "--refine 0; from 1 to 64",
-                "--refine 1.5; whole number",
+                "--refine 1.5; an integer",
                 "--tolerance 0; from 1e-12 to 0.1",
                 "--tolerance NaN; a number",
                 "--threads 0; from 1 to 1024",

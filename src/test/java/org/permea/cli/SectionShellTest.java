@@ -141,7 +141,7 @@ class SectionShellTest {
         assertEquals(stack.get("estimators"), files.get("estimators"));
         assertEquals(stack.get("interval_voxel2"), files.get("interval_voxel2"));
         assertTrue(files.get("k_md").isJsonNull() && files.get("interval_md").isJsonNull());
-        assertContains("no pixel size", files.get("warnings").toString());
+        assertContains("no voxel size", files.get("warnings").toString());
     }
 
     @Test

@@ -78,7 +78,8 @@ class SelectionsTest {
         assertEquals(0.5, number(rows("analyze", half), 0, "porosity"), 1e-12);
         assertEquals(0.5, number(rows("analyze", half), 0, "z_connected_porosity"), 1e-12);
         assertEquals(0.5, number(rows("mesh", half, "cells=boxes"), 0, "porosity"), 1e-12);
-        assertRefused("a rectangle", () -> rows("rev", half));
+        List<JsonObject> sizes = rows("rev", half, "axis=z", "edges=8,40");
+        assertEquals(0.5, number(sizes, sizes.size() - 1, "porosity"), 1e-12);
     }
 
     @Test

@@ -44,8 +44,8 @@ class LocalRunnerTest {
 
     @Test
     void aLargeJobWaitsForRoomAndThenHasAllThreads() throws Exception {
-        Claims claims = new Claims(8, 100, 100, Progress.NONE);
-        Claims.Claim small = claims.open();
+        MemoryBudget claims = new MemoryBudget(8, 100, 100, Progress.NONE);
+        MemoryBudget.Claim small = claims.open();
         assertEquals(1, small.claim(10, 8));
         FutureTask<Integer> large = new FutureTask<>(() -> claims.open().claim(95, 8));
         Thread waiting = new Thread(large);

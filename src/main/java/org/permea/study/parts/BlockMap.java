@@ -11,8 +11,12 @@ import net.imglib2.type.numeric.real.FloatType;
 import org.permea.core.Axis;
 import org.permea.core.Progress;
 import org.permea.core.VoxelSize;
+import org.permea.core.Warning;
+import org.permea.core.WarningCode;
+import org.permea.core.Warnings;
 import org.permea.image.Box;
 import org.permea.image.Mask;
+import org.permea.image.Outline;
 import org.permea.image.Permeabilities;
 import org.permea.image.Picture;
 import org.permea.image.PorousMedium;
@@ -35,13 +39,25 @@ import org.permea.voxel.Walls;
 /**
  * The permeability of each block of a scan, and by Darcy's law in that map the scan's own.
  *
- * @param parts one for each block, in scan order
+ * @param parts one for each block, in scan order. What is outside the specimen counts as solid in them.
+ * @param specimen unless it fills the box
  */
-public record BlockMap(Blocks blocks, List<Axis> axes, List<Part> parts, Optional<VoxelSize> voxelSize) {
+public record BlockMap(
+        Blocks blocks, List<Axis> axes, List<Part> parts, Optional<VoxelSize> voxelSize, Optional<Outline> specimen) {
     /** The Darcy solve cuts the blocks into about this many elements in all, since corners converge slowly. */
     private static final double ELEMENTS = 2e5;
 
-    private static final int MOST_CUTS = 16;
+    private static final int MAX_CUTS = 16;
+
+    /** Of a specimen that fills its box. */
+    public BlockMap(Blocks blocks, List<Axis> axes, List<Part> parts, Optional<VoxelSize> voxelSize) {
+        this(blocks, axes, parts, voxelSize, Optional.empty());
+    }
+
+    /** The fraction of a box that is specimen. */
+    private double coverage(Box box) {
+        return specimen.map(inside -> inside.coverage(box)).orElse(1.0);
+    }
 
     /** In dx². A block with no solid is taken as a slit as wide as itself. */
     public double k(int block, int place) {
@@ -51,49 +67,60 @@ public record BlockMap(Blocks blocks, List<Axis> axes, List<Part> parts, Optiona
 
     public PermeabilityResult upscale(VoxelSolver solver, Progress progress) {
         List<AxisResult> results = new ArrayList<>();
-        List<String> warnings =
-                new ArrayList<>(List.of("k is an approximation: " + parts.size() + " block(s) were solved one"
+        List<Warning> warnings = new ArrayList<>();
+        List<Box> inside =
+                blocks.boxes().stream().filter(box -> coverage(box) > 0).toList();
+        warnings.add(WarningCode.BLOCK_APPROXIMATION.with(
+                "k is an approximation: " + inside.size() + " block(s) were solved one"
                         + " by one, and their map by Darcy's law. It holds if a block is many grains wide."));
         for (int place = 0; place < axes.size(); place++) {
             results.add(along(place, solver, progress, warnings));
         }
         if (voxelSize.isEmpty()) {
-            warnings.add("The image has no voxel size, so k is in voxel^2 only, for cubic voxels. Set one with "
-                    + VoxelSize.HOW_TO_SET);
+            warnings.add(VoxelSize.missing("k is in voxel^2 only, for cubic voxels"));
         }
         if (parts.stream().anyMatch(part -> Double.isInfinite(part.k()[0]))) {
-            warnings.add("Some blocks have no solid, so Darcy's law does not hold in them. Make the blocks larger.");
+            warnings.add(WarningCode.BLOCKS_TOO_SMALL.with(
+                    "Some blocks have no solid, so Darcy's law does not hold in them. Make the blocks larger."));
         }
         return new PermeabilityResult(
-                Specimen.of(blocks.whole().shape(), voxelSize, mean(Part::porosity)),
+                Specimen.of(blocks.whole().shape(), voxelSize, mean(Part::porosity), coverage(blocks.whole())),
                 results,
                 Optional.empty(),
-                warnings);
+                new Warnings(warnings));
     }
 
+    /** Per the specimen, of a value that is per its block. */
     private double mean(ToDoubleFunction<Part> value) {
         List<Box> boxes = blocks.boxes();
         return IntStream.range(0, parts.size())
                         .mapToDouble(block -> value.applyAsDouble(parts.get(block))
                                 * boxes.get(block).shape().voxels())
                         .sum()
-                / blocks.whole().shape().voxels();
+                / blocks.whole().shape().voxels()
+                / coverage(blocks.whole());
     }
 
-    private AxisResult along(int place, VoxelSolver solver, Progress progress, List<String> warnings) {
+    private AxisResult along(int place, VoxelSolver solver, Progress progress, List<Warning> warnings) {
         Axis axis = axes.get(place);
         Sample map = map(place);
         FlowModel darcy = new FlowModel(Boundary.SEALED, Walls.VOXEL, 1, false, Double.POSITIVE_INFINITY);
         PermeabilityResult result =
                 new PermeabilityStudy(List.of(axis), darcy, new Numerics.OnVoxels(solver), false).run(map, progress);
-        long closed = parts.stream().filter(part -> part.k()[place] == 0).count();
+        List<Box> boxes = blocks.boxes();
+        // A sliver at the specimen's wall may well have no path.
+        long closed = IntStream.range(0, parts.size())
+                .filter(block -> parts.get(block).k()[place] == 0 && coverage(boxes.get(block)) > 0.5)
+                .count();
         if (closed > 0) {
-            warnings.add("Along " + axis + ", " + closed + " of the " + parts.size()
+            warnings.add(WarningCode.BLOCKS_TOO_SMALL.with("Along " + axis + ", " + closed + " of the " + parts.size()
                     + " blocks have no path, and count as solid."
-                    + " If their pores connect through their neighbours, k is too low: make the blocks larger.");
+                    + " If their pores connect through their neighbours, k is too low: make the blocks larger."));
         }
-        double narrow = mean(part -> part.narrow()[place]);
-        warnings.addAll(PermeabilityStudy.narrowThroats(axis, narrow));
+        double narrow = specimen.isEmpty()
+                ? mean(part -> part.narrow()[place])
+                : mean(part -> part.narrow()[place] * part.porosity()) / mean(Part::porosity);
+        PermeabilityStudy.narrowThroatWarning(axis, narrow).ifPresent(warnings::add);
         int iterations =
                 parts.stream().mapToInt(part -> part.iterations()[place]).max().orElseThrow();
         Optional<AxisFlow> flow = result.axes()
@@ -116,7 +143,7 @@ public record BlockMap(Blocks blocks, List<Axis> axes, List<Part> parts, Optiona
     private Sample map(int place) {
         Shape counts = blocks.counts();
         int dimensions = blocks.whole().shape().dimensions();
-        int cuts = (int) Math.max(2, Math.min(MOST_CUTS, Math.pow(ELEMENTS / parts.size(), 1.0 / dimensions)));
+        int cuts = (int) Math.max(2, Math.min(MAX_CUTS, Math.pow(ELEMENTS / parts.size(), 1.0 / dimensions)));
         Shape shape = Shape.by(axis -> axis.ordinal() < dimensions ? cuts * counts.along(axis) : 1);
         Raster values = new Raster(shape, (z, fromRow, toRow, into) -> {
             for (int at = 0; at < (toRow - fromRow) * shape.nx(); at++) {

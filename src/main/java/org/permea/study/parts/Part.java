@@ -1,6 +1,8 @@
 package org.permea.study.parts;
 
 import java.io.Serializable;
+import java.util.stream.DoubleStream;
+import org.permea.core.Internal;
 
 /**
  * What is found of one box of a scan. Each array has an entry for each axis that was asked for.
@@ -10,4 +12,21 @@ import java.io.Serializable;
  * @param narrow the share of the dissipation in narrow throats
  */
 public record Part(double porosity, double[] k, double[] connected, double[] narrow, int[] iterations)
-        implements Serializable {}
+        implements Serializable {
+    /** A box with no pore, for some axes. */
+    @Internal
+    public static Part solid(int axes) {
+        return new Part(0, new double[axes], new double[axes], new double[axes], new int[axes]);
+    }
+
+    /** The same per the specimen within the box, which takes a fraction of it. */
+    @Internal
+    public Part per(double coverage) {
+        return new Part(
+                porosity / coverage,
+                DoubleStream.of(k).map(value -> value / coverage).toArray(),
+                DoubleStream.of(connected).map(value -> value / coverage).toArray(),
+                narrow,
+                iterations);
+    }
+}

@@ -18,11 +18,7 @@ import org.permea.voxel.FlowSolution;
 public record PartSolver(List<Axis> axes, FlowModel model, Numerics numerics) {
     /** Takes the sample with its margin, and where the box itself lies in the image. */
     public Part solve(Sample sample, Box core, Progress progress) {
-        Box own = new Box(
-                core.x() - sample.box().x(),
-                core.y() - sample.box().y(),
-                core.z() - sample.box().z(),
-                core.shape());
+        Box own = core.relativeTo(sample.box());
         boolean bare = core.equals(sample.box());
         Part part = new Part(
                 sample.pores().fraction(own),
@@ -30,8 +26,7 @@ public record PartSolver(List<Axis> axes, FlowModel model, Numerics numerics) {
                 new double[axes.size()],
                 new double[axes.size()],
                 new int[axes.size()]);
-        boolean free =
-                sample.permeable().fraction() == 1 && !sample.isPorous() && Double.isInfinite(model.depthMetres());
+        boolean free = sample.isAllOpen() && Double.isInfinite(model.depthMetres());
         for (int a = 0; a < axes.size(); a++) {
             if (free && model.boundary() != Boundary.SEALED) {
                 part.k()[a] = Double.POSITIVE_INFINITY;

@@ -6,7 +6,7 @@ import org.permea.core.Progress;
 import org.permea.core.Workers;
 
 /** Shares out memory and threads among jobs that run side by side. */
-final class Claims {
+final class MemoryBudget {
     /** The rest is for the jobs that are reading their images. */
     private static final double SHARE = 0.8;
 
@@ -18,11 +18,11 @@ final class Claims {
     private int unfinished;
     private volatile boolean cancelled;
 
-    Claims(int threads, int jobs, Progress whole) {
+    MemoryBudget(int threads, int jobs, Progress whole) {
         this(threads, jobs, SHARE * Memory.free(), whole);
     }
 
-    Claims(int threads, int jobs, double budget, Progress whole) {
+    MemoryBudget(int threads, int jobs, double budget, Progress whole) {
         this.threads = threads;
         this.whole = whole;
         this.budget = budget;
@@ -38,13 +38,8 @@ final class Claims {
     }
 
     /** One job's view of the run. A job that needs more than all there is runs alone. */
-    final class Claim implements Progress, AutoCloseable {
+    final class Claim implements Progress.Silent, AutoCloseable {
         private double own;
-
-        @Override
-        public void report(String stage, double fraction) {
-            throwIfCancelled();
-        }
 
         @Override
         public boolean cancelled() {
@@ -53,11 +48,11 @@ final class Claims {
 
         @Override
         public int claim(double bytes, int wanted) {
-            synchronized (Claims.this) {
+            synchronized (MemoryBudget.this) {
                 release();
                 try {
                     while (holders > 0 && taken + bytes > budget) {
-                        Claims.this.wait();
+                        MemoryBudget.this.wait();
                     }
                 } catch (InterruptedException e) {
                     Thread.currentThread().interrupt();
@@ -66,8 +61,8 @@ final class Claims {
                 own = Math.max(1, bytes);
                 taken += own;
                 holders++;
-                int abreast = (int) Math.max(1, Math.min(budget / own, Math.min(threads, unfinished)));
-                return Math.min(wanted, Workers.pieces(threads, abreast));
+                int concurrent = (int) Math.max(1, Math.min(budget / own, Math.min(threads, unfinished)));
+                return Math.min(wanted, Workers.pieces(threads, concurrent));
             }
         }
 
@@ -75,12 +70,12 @@ final class Claims {
             holders -= own > 0 ? 1 : 0;
             taken -= own;
             own = 0;
-            Claims.this.notifyAll();
+            MemoryBudget.this.notifyAll();
         }
 
         @Override
         public void close() {
-            synchronized (Claims.this) {
+            synchronized (MemoryBudget.this) {
                 release();
                 unfinished--;
             }

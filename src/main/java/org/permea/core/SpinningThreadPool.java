@@ -13,7 +13,7 @@ import java.util.function.IntConsumer;
  * Threads that help with each other's loops. One that has nothing to do stays awake for a moment: a solve has hundreds
  * of short loops, and on a virtual machine a core that has gone to sleep can take milliseconds to wake.
  */
-final class Crew {
+final class SpinningThreadPool {
     private static final long AWAKE_NANOS = 5_000_000;
     private static final long NAP_NANOS = 200_000;
 
@@ -59,7 +59,7 @@ final class Crew {
     }
 
     /** The thread that runs a loop is one of them. Far more threads than cores would only be in each other's way. */
-    Crew(int threads) {
+    SpinningThreadPool(int threads) {
         for (int helper = 1; helper < Math.min(threads, 2 * Runtime.getRuntime().availableProcessors()); helper++) {
             Thread thread = new Thread(this::help, "Permea worker");
             thread.setDaemon(true);

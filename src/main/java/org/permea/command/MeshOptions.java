@@ -1,6 +1,7 @@
 package org.permea.command;
 
 import com.google.gson.JsonObject;
+import java.io.Serializable;
 import org.permea.core.InputException;
 import org.permea.core.LengthUnit;
 import org.permea.core.Numbers;
@@ -10,11 +11,11 @@ import org.permea.mesh.fit.Mesher;
 import org.permea.voxel.Walls;
 
 /** The options that say how an image is meshed. The size is as the user typed it, and may be absent. */
-record MeshChoice(String cells, String size) {
+record MeshOptions(String cells, String size) implements Serializable {
     private static final double FINEST = 1.0 / 64;
     private static final double COARSEST = 64;
 
-    /** Takes the number of parts that each edge is then cut into. */
+    /** @param refine the factor by which the mesh size is divided */
     Mesher mesher(Sample sample, Walls walls, int refine, boolean periodic) {
         // The cells of a map are its voxels, which no larger cell could stand for.
         boolean isMap =
@@ -33,7 +34,7 @@ record MeshChoice(String cells, String size) {
             VoxelSize voxel = sample.voxelSize()
                     .orElseThrow(() -> new InputException("The mesh_size has a unit, and the image has no voxel size."
                             + " Give the voxel size, or the mesh_size in voxels."));
-            // Rounded, so that the voxel's own edge gives 1 exactly.
+            // Rounded, so that the voxel size itself gives 1 exactly.
             return (float) (metres / voxel.dx());
         });
         if (!(voxels >= FINEST && voxels <= COARSEST)) {

@@ -1,0 +1,71 @@
+package org.permea.command;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.permea.core.Axis;
+import org.permea.core.Progress;
+import org.permea.core.Warnings;
+import org.permea.image.Box;
+import org.permea.image.Sample;
+import org.permea.image.Shape;
+import org.permea.io.PermeabilityFolder;
+import org.permea.io.RunInfo;
+import org.permea.sample.CheckedSample;
+import org.permea.study.FlowModel;
+import org.permea.study.PermeabilityResult;
+import org.permea.study.PermeabilityStudy;
+import org.permea.study.parts.Part;
+import org.permea.study.parts.PartSolver;
+import org.permea.voxel.Boundary;
+
+/**
+ * The permeability of a sample, with its flow fields.
+ *
+ * @param axis as the option has it: one, or {@code all}
+ */
+record Permeability(String axis, FlowModel model, SolverOptions solver, MeshOptions mesh, PermeabilityOutput output)
+        implements TransportProperty {
+    @Override
+    public List<Axis> axes(Shape sample) {
+        List<Axis> axes = axis.equals("all") ? sample.axes() : List.of(PermeaCommand.choice(Axis.class, axis));
+        PermeabilityStudy.requireAxes(axes, sample);
+        return axes;
+    }
+
+    @Override
+    public Boundary boundary() {
+        return model.boundary();
+    }
+
+    /** The study of a whole sample. It puts its options into the settings as they are used. */
+    PermeabilityStudy study(CheckedSample checked, JsonObject settings) {
+        Sample sample = checked.sample();
+        FlowModel used = model.withBoundary(new Sides(boundary(), checked.region()).used());
+        return new PermeabilityStudy(
+                axes(sample.box().shape()), used, solver.numerics(sample, used, mesh, settings), output.keepsFields());
+    }
+
+    @Override
+    public Report run(CheckedSample checked, RunSettings settings, Optional<Path> out, Progress progress) {
+        settings.note(checked.pore(), checked.region());
+        PermeabilityStudy study = study(checked, settings.json());
+        Optional<PermeabilityFolder> folder = out.map(
+                path -> new PermeabilityFolder(path, checked.region().scan().baseName()));
+        PermeabilityResult result = checked.explainingFailure(
+                () -> study.run(checked.sample(), progress.part("", 0, PermeabilityOutput.SOLVING_SHARE)));
+        Warnings warnings = checked.warnings()
+                .and(result.codedWarnings())
+                .and(new Sides(boundary(), checked.region()).note(settings));
+        RunInfo run = settings.withColumns(settings.info(checked.region(), warnings));
+        return output.ofImage(checked, result, run, folder, progress);
+    }
+
+    @Override
+    public Part solve(Sample sample, Box box, Boundary sides, Progress progress) {
+        FlowModel used = model.withBoundary(sides);
+        return new PartSolver(axes(sample.box().shape()), used, solver.numerics(sample, used, mesh, new JsonObject()))
+                .solve(sample, box, progress);
+    }
+}

@@ -1,0 +1,64 @@
+package org.permea.command;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.permea.core.Progress;
+import org.permea.core.WarningCode;
+import org.permea.core.Warnings;
+import org.permea.image.Scan;
+import org.permea.io.Chart;
+import org.permea.io.PermeabilityFolder;
+import org.permea.io.PermeabilityFormat;
+import org.permea.io.RunInfo;
+import org.permea.sample.CheckedSample;
+import org.permea.study.FlowPictures;
+import org.permea.study.Fluid;
+import org.permea.study.PermeabilityResult;
+
+/**
+ * Turns a permeability into a report, and saves it.
+ *
+ * @param keepsFields whether the flow in each voxel is wanted, to be shown or saved
+ * @param convergence whether to plot the solver's estimated error
+ */
+record PermeabilityOutput(Fluid fluid, boolean keepsFields, boolean convergence) implements Serializable {
+    /** Of a run's progress. The rest is for saving. */
+    static final double SOLVING_SHARE = 0.95;
+
+    Report ofImage(
+            CheckedSample checked,
+            PermeabilityResult result,
+            RunInfo run,
+            Optional<PermeabilityFolder> folder,
+            Progress progress) {
+        Scan image = checked.region().scan();
+        List<Chart> charts = convergence
+                ? new PermeabilityFormat(run, result, Optional.empty()).convergence(image.baseName())
+                : List.of();
+        Warnings ofPlots = convergence && charts.isEmpty()
+                ? new Warnings(List.of(
+                        WarningCode.NO_PLOT.with("There is no convergence plot, as the voxel solver took no steps.")))
+                : folder.map(place -> place.savePlots(charts)).orElse(Warnings.NONE);
+        List<FlowPictures> flows = result.axes().stream()
+                .flatMap(along -> FlowPictures.of(image, checked.sample(), along, fluid).stream())
+                .toList();
+        PermeabilityFormat format = new PermeabilityFormat(run.and(ofPlots), result, Optional.empty());
+        return report(checked.summary(), format, flows, folder, progress)
+                .showing(flows.stream().flatMap(flow -> flow.all().stream()).toList(), List.of(), charts);
+    }
+
+    /** One with nothing to show. Takes the first lines of its summary. */
+    Report report(
+            List<String> heading,
+            PermeabilityFormat format,
+            List<FlowPictures> flows,
+            Optional<PermeabilityFolder> folder,
+            Progress progress) {
+        folder.ifPresent(place -> place.save(format, flows, fluid, progress.part("", SOLVING_SHARE, 1)));
+        List<String> summary =
+                Stream.concat(heading.stream(), format.summary().stream()).toList();
+        return new Report(summary, format.table(), format.json(), List.of(), List.of());
+    }
+}

@@ -1,0 +1,136 @@
+package org.permea.image.specimen;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.permea.core.Axis;
+import org.permea.core.InputException;
+import org.permea.core.Internal;
+import org.permea.core.Progress;
+import org.permea.core.VoxelSize;
+import org.permea.image.Box;
+import org.permea.image.Mask;
+import org.permea.image.Shape;
+
+/**
+ * The largest cylinder inside a round core, along whichever axis of the image the core runs.
+ *
+ * @param found false if nothing lies round the specimen, so that the cylinder is only the largest in the box
+ */
+@Internal
+public record CoreFit(Cylinder cylinder, boolean found) {
+    /** Air, a sleeve and the gap inside that, with one to spare. */
+    private static final int MOST_SURROUNDS = 4;
+
+    /** A core that tapers or leans is followed in this many slabs along its length. */
+    private static final int SLABS = 12;
+
+    private static final int THINNEST_SLAB = 6;
+
+    /** An end face is left when a layer has this part of the usual amount of material. */
+    private static final double FULL_LAYER = 0.9;
+
+    /** A projection and the body in it, less all that lies round that. */
+    private record View(Projection projection, ConvexRegion body, Optional<Surround> innermost) {}
+
+    /**
+     * @param spacing the voxel's size, or at least its proportions
+     * @param axes those that the core may run along
+     */
+    public static CoreFit of(PoreSource source, VoxelSize spacing, List<Axis> axes) {
+        List<Projection> projections = source.projections();
+        List<View> views = projections.stream()
+                .filter(projection -> axes.contains(projection.axis))
+                .map(projection -> peel(projection, ConvexRegion.whole(projection.width, projection.height)))
+                .toList();
+        Optional<View> core = views.stream()
+                .filter(view -> view.innermost.isPresent() || source.outline().isPresent())
+                .max(Comparator.comparingDouble(view -> inOutline(view.projection, view.body)
+                        .roundness(spacing.along(view.projection.uAxis), spacing.along(view.projection.vAxis))));
+        View view = core.orElse(views.get(views.size() - 1));
+        Projection plane = view.projection;
+        Box box = source.box();
+        int[] ends = box.shape().dimensions() == 2 || view.innermost.isEmpty()
+                ? new int[] {0, box.shape().along(plane.axis)}
+                : ends(
+                        Projection.porosityProfile(projections, plane.axis),
+                        view.innermost.get().pore());
+        double[] lengths = {1, spacing.dy() / spacing.dx(), spacing.dz() / spacing.dx()};
+        int u = plane.uAxis.ordinal();
+        int v = plane.vAxis.ordinal();
+        ConvexRegion.Circle circle = commonBody(source, view, ends).inscribed(lengths[u], lengths[v]);
+        double[] centre = new double[3];
+        centre[u] = box.first(plane.uAxis) + circle.u() / lengths[u];
+        centre[v] = box.first(plane.vAxis) + circle.v() / lengths[v];
+        int start = box.first(plane.axis);
+        return new CoreFit(
+                new Cylinder(plane.axis, centre, circle.radius(), lengths, start + ends[0], start + ends[1]),
+                core.isPresent());
+    }
+
+    private static View peel(Projection projection, ConvexRegion region) {
+        View view = new View(projection, region, Optional.empty());
+        for (int count = 0; count < MOST_SURROUNDS; count++) {
+            Optional<Surround> next = Surround.in(projection, view.body);
+            if (next.isEmpty()) {
+                break;
+            }
+            view = new View(projection, next.get().body(), next);
+        }
+        return view;
+    }
+
+    /** Less the columns that are outside the outline for over half of their length. */
+    private static ConvexRegion inOutline(Projection projection, ConvexRegion region) {
+        Mask columns = Mask.of(
+                new Shape(projection.width, projection.height, 1),
+                (u, v, z) -> 2 * projection.voxels(u, v) > projection.length(),
+                Progress.NONE);
+        ConvexRegion both = region.and(ConvexRegion.hull(columns));
+        return both.area() > 0 ? both : region;
+    }
+
+    /** The first layer of the core and the one past its last, where the image goes on beyond its end faces. */
+    private static int[] ends(double[] porosity, boolean inPore) {
+        double[] material =
+                DoubleStream.of(porosity).map(open -> inPore ? 1 - open : open).toArray();
+        double peak = DoubleStream.of(material).filter(Double::isFinite).max().orElseThrow();
+        double[] within = DoubleStream.of(material)
+                .filter(part -> part > peak / 2)
+                .sorted()
+                .toArray();
+        double usual = within[within.length / 2];
+        int[] full = IntStream.range(0, material.length)
+                .filter(layer -> material[layer] >= FULL_LAYER * usual)
+                .toArray();
+        return new int[] {
+            material[0] < usual / 4 ? full[0] : 0,
+            material[material.length - 1] < usual / 4 ? full[full.length - 1] + 1 : material.length
+        };
+    }
+
+    /** What the bodies of all slabs have in common. */
+    private static ConvexRegion commonBody(PoreSource source, View view, int[] ends) {
+        int length = ends[1] - ends[0];
+        int count = Math.max(1, Math.min(SLABS, length / THINNEST_SLAB));
+        List<Projection> slabs = IntStream.range(0, count)
+                .mapToObj(slab -> new Projection(
+                        source.box().shape(),
+                        view.projection.axis,
+                        ends[0] + slab * length / count,
+                        ends[0] + (slab + 1) * length / count,
+                        source.outline().isPresent()))
+                .toList();
+        source.project(slabs);
+        ConvexRegion common = slabs.stream()
+                .map(slab -> inOutline(slab, peel(slab, view.body).body))
+                .reduce(view.body, ConvexRegion::and);
+        if (common.area() == 0) {
+            throw new InputException("No cylinder along " + view.projection.axis + " lies within the specimen."
+                    + " Rotate the image until the core runs along an axis, or give a mask in place of core.");
+        }
+        return common;
+    }
+}

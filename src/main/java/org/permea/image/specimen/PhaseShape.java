@@ -1,0 +1,157 @@
+package org.permea.image.specimen;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.permea.core.Internal;
+import org.permea.image.Connectivity;
+import org.permea.image.Mask;
+import org.permea.image.Shape;
+
+/**
+ * What the shape of two phases says of which is pore. Grains and fibres are convex, and meet in cusps that are pore.
+ * So the solid fraction of a small ball on the wall is mostly a little under a half, and now and then far above it:
+ * the skewness of that distribution tells the phases apart at any porosity.
+ */
+@Internal
+public enum PhaseShape {
+    /** The solid is grains, fibres or the bodies of a lattice. */
+    CONVEX_SOLID,
+    /** The pore has that shape. */
+    CONVEX_PORES,
+    /** The solid holds together, as bone does, where the pores of a rock would leave many loose pieces. */
+    FRAMEWORK,
+    /** One grain or one channel, whose porosity says nothing either. */
+    SINGLE_BODY,
+    UNDECIDED;
+
+    private static final int WALL_POINTS = 2400;
+
+    /** In voxels. The smaller serves where the larger reaches through the thinner phase. */
+    private static final double[] RADII = {3.3, 2.3};
+
+    /** How far the mean solid fraction of the balls may be from a half, for each radius. */
+    private static final double[] RESOLVED = {0.12, 0.16};
+
+    private static final double CONVEX_SOLID_SKEWNESS = 0.25;
+    private static final double CONVEX_PORES_SKEWNESS = -0.5;
+
+    /** The chords of equal spheres vary by 0.35 of their mean, and those of a random network by 0.7 or more. */
+    private static final double CONVEX_CHORDS = 0.55;
+
+    /** Of the solid's volume, the part that noise alone leaves loose. */
+    private static final double LOOSE = 4e-4;
+
+    private static final int FEWEST_LOOSE = 8;
+
+    /** The porosity from which on a solid may be a framework of struts. */
+    private static final double OPEN = 0.7;
+
+    static PhaseShape of(Mask pores) {
+        LineSample lines = new LineSample(pores);
+        if (!lines.isPorousMedium()) {
+            return SINGLE_BODY;
+        }
+        double skewness = skewness(pores);
+        if (skewness >= CONVEX_SOLID_SKEWNESS
+                || lines.solidChordVariation() < CONVEX_CHORDS && pores.fraction() > 0.5) {
+            return CONVEX_SOLID;
+        }
+        if (skewness <= CONVEX_PORES_SKEWNESS) {
+            return CONVEX_PORES;
+        }
+        return pores.fraction() > OPEN && pores.shape().dimensions() == 3 && isFramework(pores) ? FRAMEWORK : UNDECIDED;
+    }
+
+    /** An image with next to no loose pieces is too small, or has been cleaned of them, and so tells nothing. */
+    private static boolean isFramework(Mask pores) {
+        Mask solid = pores.complement();
+        long loose = new Connectivity(solid).enclosed().count();
+        return loose >= FEWEST_LOOSE && loose < LOOSE * solid.count();
+    }
+
+    /** NaN if the walls are too few or too close to judge. */
+    private static double skewness(Mask pores) {
+        List<double[]> points = wallPoints(pores, (int) Math.ceil(RADII[0]));
+        for (int size = 0; size < RADII.length; size++) {
+            double[] solid = new double[points.size()];
+            for (int point = 0; point < solid.length; point++) {
+                solid[point] = solidFraction(pores, points.get(point), RADII[size]);
+            }
+            double mean = DoubleStream.of(solid).average().orElse(Double.NaN);
+            if (Math.abs(mean - 0.5) <= RESOLVED[size]) {
+                return moment(solid, mean, 3) / Math.pow(moment(solid, mean, 2), 1.5);
+            }
+        }
+        return Double.NaN;
+    }
+
+    private static double moment(double[] values, double mean, int power) {
+        double sum = 0;
+        for (double value : values) {
+            sum += Math.pow(value - mean, power);
+        }
+        return sum / values.length;
+    }
+
+    /** The centres of faces between pore and solid, on random lines along each axis, a margin from the border. */
+    private static List<double[]> wallPoints(Mask pores, int margin) {
+        Shape shape = pores.shape();
+        List<double[]> points = new ArrayList<>();
+        int[] room = {shape.nx() - 2 * margin, shape.ny() - 2 * margin, shape.nz() == 1 ? 1 : shape.nz() - 2 * margin};
+        int[] first = {margin, margin, shape.nz() == 1 ? 0 : margin};
+        if (IntStream.of(room).min().orElseThrow() < 1) {
+            return points;
+        }
+        Random random = new Random(1);
+        for (int line = 0; line < 2 * WALL_POINTS && points.size() < WALL_POINTS; line++) {
+            int axis = line % shape.dimensions();
+            int[] at = new int[3];
+            Arrays.setAll(at, a -> first[a] + (a == axis ? 0 : random.nextInt(room[a])));
+            addWalls(pores, at, axis, room[axis], points);
+        }
+        return points;
+    }
+
+    private static void addWalls(Mask pores, int[] at, int axis, int length, List<double[]> points) {
+        boolean wasPore = pores.runAt(at[0], at[1], at[2]) >= 0;
+        for (int step = 1; step < length; step++) {
+            at[axis]++;
+            if (pores.runAt(at[0], at[1], at[2]) >= 0 != wasPore) {
+                double[] centre = {at[0], at[1], at[2]};
+                centre[axis] -= 0.5;
+                points.add(centre);
+                wasPore = !wasPore;
+            }
+        }
+    }
+
+    private static double solidFraction(Mask pores, double[] centre, double radius) {
+        double depth = pores.shape().nz() == 1 ? 0 : radius;
+        int voxels = 0;
+        int open = 0;
+        for (int z = (int) Math.ceil(centre[2] - depth); z <= centre[2] + depth; z++) {
+            for (int y = (int) Math.ceil(centre[1] - radius); y <= centre[1] + radius; y++) {
+                double rest = radius * radius - (z - centre[2]) * (z - centre[2]) - (y - centre[1]) * (y - centre[1]);
+                if (rest > 0) {
+                    int start = (int) Math.ceil(centre[0] - Math.sqrt(rest));
+                    int end = (int) Math.floor(centre[0] + Math.sqrt(rest)) + 1;
+                    voxels += end - start;
+                    open += inRow(pores, y + pores.shape().ny() * z, start, end);
+                }
+            }
+        }
+        return 1 - (double) open / voxels;
+    }
+
+    private static int inRow(Mask pores, int row, int start, int end) {
+        int count = 0;
+        for (int run = pores.firstRun(row); run < pores.firstRun(row + 1) && pores.start(run) < end; run++) {
+            count += Math.max(0, Math.min(end, pores.end(run)) - Math.max(start, pores.start(run)));
+        }
+        return count;
+    }
+}

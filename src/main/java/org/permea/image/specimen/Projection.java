@@ -1,0 +1,147 @@
+package org.permea.image.specimen;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.permea.core.Axis;
+import org.permea.image.Mask;
+import org.permea.image.Shape;
+
+/**
+ * The counts of pore and of specimen voxels in each column along an axis, within some layers. The plane's coordinates
+ * u and v are the two other axes, in their usual order.
+ */
+final class Projection {
+    final Axis axis;
+    final Axis uAxis;
+    final Axis vAxis;
+    final int width;
+    final int height;
+    private final int from;
+    private final int to;
+    private final int[] pore;
+
+    /** Null if the specimen fills the box. */
+    private final int[] specimen;
+
+    Projection(Shape shape, Axis axis, int from, int to, boolean outlined) {
+        this.axis = axis;
+        this.from = from;
+        this.to = to;
+        uAxis = axis == Axis.X ? Axis.Y : Axis.X;
+        vAxis = axis == Axis.Z ? Axis.Y : Axis.Z;
+        width = shape.along(uAxis);
+        height = shape.along(vAxis);
+        pore = new int[width * height + 1];
+        specimen = outlined ? new int[pore.length] : null;
+    }
+
+    /** Takes some slices, and the number of their first. */
+    void add(Mask pores, Optional<Mask> inside, int firstSlice) {
+        add(pores, firstSlice, pore);
+        inside.ifPresent(voxels -> add(voxels, firstSlice, specimen));
+    }
+
+    /** Until {@link #finish}, the counts hold differences from one column to the next, so a run costs two additions. */
+    private void add(Mask voxels, int firstSlice, int[] counts) {
+        int ny = voxels.shape().ny();
+        for (int row = 0; row < voxels.shape().rows(); row++) {
+            int y = row % ny;
+            int z = firstSlice + row / ny;
+            int layer = axis == Axis.Y ? y : z;
+            if (axis == Axis.X) {
+                addAlong(voxels, row, counts, y + width * z);
+            } else if (layer >= from && layer < to) {
+                addAcross(voxels, row, counts, width * (axis == Axis.Y ? z : y));
+            }
+        }
+    }
+
+    private void addAlong(Mask voxels, int row, int[] counts, int column) {
+        int length = 0;
+        for (int run = voxels.firstRun(row); run < voxels.firstRun(row + 1); run++) {
+            length += Math.max(0, Math.min(to, voxels.end(run)) - Math.max(from, voxels.start(run)));
+        }
+        counts[column] += length;
+        counts[column + 1] -= length;
+    }
+
+    private static void addAcross(Mask voxels, int row, int[] counts, int first) {
+        for (int run = voxels.firstRun(row); run < voxels.firstRun(row + 1); run++) {
+            counts[first + voxels.start(run)]++;
+            counts[first + voxels.end(run)]--;
+        }
+    }
+
+    void finish() {
+        accumulate(pore);
+        if (specimen != null) {
+            accumulate(specimen);
+        }
+    }
+
+    private static void accumulate(int[] counts) {
+        for (int column = 1; column < counts.length; column++) {
+            counts[column] += counts[column - 1];
+        }
+    }
+
+    boolean isOutlined() {
+        return specimen != null;
+    }
+
+    /** The number of layers. */
+    int length() {
+        return to - from;
+    }
+
+    /** The fraction of the specimen that is pore. */
+    double porosity() {
+        return sum(pore) / (specimen == null ? (double) width * height * length() : sum(specimen));
+    }
+
+    private static double sum(int[] counts) {
+        long sum = 0;
+        for (int count : counts) {
+            sum += count;
+        }
+        return sum;
+    }
+
+    /** The specimen's voxels in a column. */
+    int voxels(int u, int v) {
+        return specimen == null ? to - from : specimen[u + width * v];
+    }
+
+    /** Of those, the ones that are not of a phase. */
+    int other(boolean thanPore, int u, int v) {
+        return thanPore ? voxels(u, v) - pore[u + width * v] : pore[u + width * v];
+    }
+
+    /** The fraction that is pore in each layer across one of the plane's axes. */
+    double[] porosityProfile(Axis across) {
+        double[] pores = new double[across == uAxis ? width : height];
+        double[] voxels = new double[pores.length];
+        for (int v = 0; v < height; v++) {
+            addRow(v, across == uAxis, pores, voxels);
+        }
+        Arrays.setAll(pores, layer -> pores[layer] / voxels[layer]);
+        return pores;
+    }
+
+    private void addRow(int v, boolean byColumn, double[] pores, double[] voxels) {
+        for (int u = 0; u < width; u++) {
+            pores[byColumn ? u : v] += pore[u + width * v];
+            voxels[byColumn ? u : v] += voxels(u, v);
+        }
+    }
+
+    /** The profile across an axis, from whichever of an image's projections shows that axis. */
+    static double[] porosityProfile(List<Projection> projections, Axis across) {
+        return projections.stream()
+                .filter(projection -> projection.axis != across)
+                .findFirst()
+                .orElseThrow()
+                .porosityProfile(across);
+    }
+}

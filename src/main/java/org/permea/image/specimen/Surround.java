@@ -1,0 +1,130 @@
+package org.permea.image.specimen;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.permea.core.Progress;
+import org.permea.image.Mask;
+import org.permea.image.Opening;
+import org.permea.image.Shape;
+
+/**
+ * Columns of one phase, pore or solid, that lie round a convex body in a projection: the air round a core, or its
+ * sleeve.
+ *
+ * @param body the convex hull of the columns that have the other phase in them
+ * @param fraction of the voxels that were searched, those outside the body
+ * @param cutsCorners whether it is more than a rectangular margin
+ */
+record Surround(boolean pore, ConvexRegion body, double fraction, boolean cutsCorners) {
+    /** A column belongs to the body if it has this part of the mean fraction of the other phase. Noise has less. */
+    private static final double BODY_LEVEL = 0.25;
+
+    /** The other phase's fraction in the surround, over that in the body, may be this large. */
+    private static final double IMPURITY = 0.1;
+
+    /** Less than this fraction is the rounding of the hull to pixels, or changes no result. */
+    private static final double SMALLEST = 0.005;
+
+    /** The convex hull of n random points in a disc leaves out the area of about 3.4 n^(1/3) of them. */
+    private static final double BY_CHANCE = 3.4;
+
+    /** The roundness of an ellipse drawn in pixels, once it is scaled to a circle. */
+    private static final double ELLIPSE = 0.92;
+
+    /** A body with no gaps is taken to have a grain in each square of three pixels. */
+    private static final double DENSEST = 1.0 / 9;
+
+    /** The wider of the two phases' surrounds within a region, if there is one that chance does not explain. */
+    static Optional<Surround> in(Projection projection, ConvexRegion region) {
+        return Stream.of(true, false)
+                .flatMap(pore -> in(projection, region, pore).stream())
+                .max(Comparator.comparingDouble(Surround::fraction));
+    }
+
+    private static Optional<Surround> in(Projection projection, ConvexRegion region, boolean pore) {
+        Tally all = Tally.of(projection, region, pore);
+        double level = BODY_LEVEL * all.other / all.voxels;
+        Mask columns = Mask.of(
+                new Shape(projection.width, projection.height, 1),
+                (u, v, z) -> region.contains(u, v) && projection.other(pore, u, v) > level * projection.voxels(u, v),
+                Progress.NONE);
+        // The opening removes specks, and the thin rings that the faces of a sleeve leave.
+        Mask opened = Opening.of(columns);
+        if (opened.count() == 0) {
+            return Optional.empty();
+        }
+        ConvexRegion body = ConvexRegion.hull(opened).and(region);
+        Tally inner = Tally.of(projection, body, pore);
+        double outer = all.voxels - inner.voxels;
+        boolean pure = all.other - inner.other <= IMPURITY * outer * inner.other / inner.voxels;
+        double density = density(opened, body);
+        double chance = BY_CHANCE * Math.cbrt(density * inner.columns) / density;
+        // In a rectangle, a hull that is left by chance is seldom an ellipse as well.
+        boolean rectangle = all.columns == (double) projection.width * projection.height;
+        chance /= rectangle && isEllipse(body) ? 2 : 1;
+        if (!pure || outer < SMALLEST * all.voxels || all.columns - inner.columns < chance) {
+            return Optional.empty();
+        }
+        double corners = body.bounds().shape().voxels() - body.area();
+        return Optional.of(
+                new Surround(pore, body, outer / all.voxels, corners >= Math.max(chance, SMALLEST * body.area())));
+    }
+
+    private static boolean isEllipse(ConvexRegion body) {
+        Shape bounds = body.bounds().shape();
+        return body.roundness(1, (double) bounds.nx() / bounds.ny()) >= ELLIPSE;
+    }
+
+    /**
+     * The grains per pixel of a Boolean model of discs with the same gaps. Those take the fraction q = exp(−λπr²), in
+     * chords of mean length g = 1/(2λr), so λ = π/(4g² ln(1/q)).
+     */
+    private static double density(Mask columns, ConvexRegion body) {
+        double gaps = body.area() - columns.count();
+        int chords = columns.runs() - body.bounds().shape().ny();
+        if (gaps <= 0 || chords <= 0) {
+            return DENSEST;
+        }
+        double length = gaps / chords;
+        return Math.min(DENSEST, Math.PI / (4 * length * length * Math.log(body.area() / gaps)));
+    }
+
+    /** The specimen's columns and voxels in a region, and those voxels that are not of the surround's phase. */
+    private record Tally(double columns, double voxels, double other) {
+        static Tally of(Projection projection, ConvexRegion region, boolean pore) {
+            long columns = 0;
+            long voxels = 0;
+            long other = 0;
+            for (int v = 0; v < projection.height; v++) {
+                for (int u = region.start()[v]; u < region.end()[v]; u++) {
+                    columns += projection.voxels(u, v) > 0 ? 1 : 0;
+                    voxels += projection.voxels(u, v);
+                    other += projection.other(pore, u, v);
+                }
+            }
+            return new Tally(columns, voxels, other);
+        }
+    }
+
+    /**
+     * Whether a projection could have a surround at all. Most cannot, and are spared the search: without an outline,
+     * two of its corners would have to be of one phase.
+     */
+    static boolean isPossible(Projection projection) {
+        if (projection.isOutlined()) {
+            return true;
+        }
+        double solid = 1 - projection.porosity();
+        double[] corners = IntStream.range(0, 4)
+                .mapToDouble(corner -> {
+                    int u = corner % 2 * (projection.width - 1);
+                    int v = corner / 2 * (projection.height - 1);
+                    return (double) projection.other(true, u, v) / projection.voxels(u, v);
+                })
+                .sorted()
+                .toArray();
+        return corners[1] <= BODY_LEVEL * solid || 1 - corners[2] <= BODY_LEVEL * (1 - solid);
+    }
+}

@@ -1,0 +1,33 @@
+package org.permea.sample;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import org.permea.core.Internal;
+import org.permea.image.Reading;
+import org.permea.image.Scan;
+import org.permea.io.read.ImageFiles;
+
+/** A scan that can be sent with a job. In this process it stays open; on another machine its file is opened again. */
+@Internal
+public final class ImageReference implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final String address;
+    private final Reading reading;
+    private final transient Scan open;
+
+    private ImageReference(Scan scan) {
+        address = scan.address();
+        reading = scan.origin().reading();
+        open = scan;
+    }
+
+    /** Null for null, which stands for an image that the user left out. */
+    public static ImageReference to(Scan scan) {
+        return scan == null ? null : new ImageReference(scan);
+    }
+
+    public Scan scan() {
+        return open != null ? open : ImageFiles.at(Path.of(address)).only(reading);
+    }
+}
