@@ -28,52 +28,17 @@ public record PermeabilityFormat(@Internal RunInfo run, PermeabilityResult resul
     /** The units of a value that is in m² already. */
     private static final Units SQUARE_METRES = new Units(Optional.empty(), true, 1);
 
-    /** The options that k depends on. Those that a command has, and that are set, end each row of the table. */
-    private static final List<String> DECISIVE = List.of(
-            "channel",
-            "frame",
-            "blocks",
-            "overlap",
-            "pore",
-            "phases",
-            "permeability_map",
-            "microporosity_map",
-            "law",
-            "depth",
-            "ky_map",
-            "kz_map",
-            "unit",
-            "model",
-            "boundary",
-            "walls",
-            "refine",
-            "crop",
-            "method",
-            "variant",
-            "order",
-            "cells",
-            "mesh_size",
-            "length_unit");
-
     @Internal
     public PermeabilityFormat {}
 
+    /** With warnings that have no codes. Every setting that has a value is a column of the table. */
     public PermeabilityFormat(
             String image,
             PermeabilityResult result,
             JsonObject settings,
             List<String> warnings,
             Optional<BlockMap> blocks) {
-        this(
-                new RunInfo(image, settings, decisive(settings), Optional.empty(), Warnings.uncoded(warnings)),
-                result,
-                blocks);
-    }
-
-    private static JsonObject decisive(JsonObject settings) {
-        JsonObject columns = new JsonObject();
-        DECISIVE.forEach(key -> columns.add(key, settings.get(key)));
-        return columns;
+        this(new RunInfo(image, settings, settings, Optional.empty(), Warnings.uncoded(warnings)), result, blocks);
     }
 
     public PermeabilityFormat(String image, PermeabilityResult result, JsonObject settings, List<String> warnings) {

@@ -69,6 +69,7 @@ public final class PictureImagePlus {
         ImagePlus image = new ImagePlus(picture.name(), stack);
         calibrate(image.getLocalCalibration(), picture);
         scale.ifPresent(range -> image.setDisplayRange(range.low(), range.high()));
+        picture.mark().ifPresent(mark -> image.setProperty("Info", mark.infoLine()));
         return image;
     }
 

@@ -12,7 +12,7 @@ import org.permea.core.Warnings;
  * @param image the name of the image or the mesh
  * @param settings every option by its macro key, as it was used
  * @param settingColumns the settings that each row of the table repeats, in the order of their columns. One that is
- *     null has no column.
+ *     null, or has the key of a result, has no column.
  * @param voxelSizeSource where the voxel size came from, if there is one
  */
 @Internal

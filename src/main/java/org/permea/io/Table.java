@@ -55,10 +55,11 @@ public record Table(
 
     /** The table of a run: each row starts with the image's name, and ends with the settings and the warnings. */
     static Table of(RunInfo run, Cells before, List<Cells> rows, Cells after) {
-        return of(
-                new Cells().add(Columns.IMAGE, run.image()).addAll(before),
-                rows,
-                new Cells().addAll(after).addSettings(run.settingColumns()).addWarnings(run.warnings()));
+        Cells first = new Cells().add(Columns.IMAGE, run.image()).addAll(before);
+        // A setting must not overwrite the result that has its key, as axis=all would overwrite each row's axis.
+        JsonObject settings = run.settingColumns().deepCopy();
+        of(first, rows, after).columns.forEach(column -> settings.remove(column.key()));
+        return of(first, rows, new Cells().addAll(after).addSettings(settings).addWarnings(run.warnings()));
     }
 
     static Table ofOneRow(RunInfo run, Cells row) {

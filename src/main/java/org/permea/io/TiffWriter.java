@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import org.permea.core.Progress;
 import org.permea.image.Picture;
 
-/** Saves a picture as a calibrated TIFF stack in ImageJ's layout. */
+/** Saves a picture as a calibrated TIFF stack in ImageJ's layout, with its Info text. */
 public final class TiffWriter {
     private TiffWriter() {}
 
@@ -17,6 +17,7 @@ public final class TiffWriter {
         FileInfo info = image.getFileInfo();
         // FileSaver itself would show a failure in a dialog and carry on.
         info.description = new FileSaver(image).getDescriptionString();
+        info.info = image.getInfoProperty();
         WholeFiles.write(file, new TiffEncoder(info)::write);
     }
 }

@@ -33,7 +33,7 @@ class TableTest {
     }
 
     private static RunInfo run(Warnings warnings) {
-        JsonObject columns = parse("{'frame': 2, 'mesh_size': 1.5, 'law': null}");
+        JsonObject columns = parse("{'frame': 2, 'mesh_size': 1.5, 'law': null, 'iterations': 1000}");
         return new RunInfo("rock", new JsonObject(), columns, Optional.of("the header"), warnings);
     }
 
@@ -50,7 +50,7 @@ class TableTest {
     }
 
     @Test
-    void aRowEndsWithTheSettingsTheWarningsAndTheirDistinctCodes() {
+    void aRowEndsWithTheSettingsThatAreNotResultsTheWarningsAndTheirDistinctCodes() {
         assertEquals("""
                 image,novel,iterations,frame,mesh_size,warnings,warning_codes
                 "rock",0.25,7,2,1.5,"None along x. No plot. None along y.","no_path no_plot"
