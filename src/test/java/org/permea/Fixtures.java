@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.io.FileSaver;
 import ij.process.ByteProcessor;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,6 +55,23 @@ public final class Fixtures {
             stack.addSlice(slice);
         }
         return new ImagePlus("sample", stack);
+    }
+
+    /** A value for each voxel. */
+    public interface Values {
+        double at(int x, int y, int z);
+    }
+
+    /** Writes a 32-bit TIFF, and returns its path. */
+    public static Path save(Path file, Shape shape, Values values) {
+        ImageStack stack = ImageStack.create(shape.nx(), shape.ny(), shape.nz(), 32);
+        for (int z = 0; z < shape.nz(); z++) {
+            for (int at = 0; at < shape.nx() * shape.ny(); at++) {
+                ((float[]) stack.getPixels(z + 1))[at] = (float) values.at(at % shape.nx(), at / shape.nx(), z);
+            }
+        }
+        assertTrue(new FileSaver(new ImagePlus("", stack)).saveAsTiff(file.toString()));
+        return file;
     }
 
     public static void assertRelative(double expected, double actual, double tolerance) {

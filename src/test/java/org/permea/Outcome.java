@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.permea.Fixtures.assertContains;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.util.List;
 
 /** How a command line ended and what it printed, in this process or another. */
 public record Outcome(int status, String out, String err) {
@@ -29,6 +31,12 @@ public record Outcome(int status, String out, String err) {
 
     public String warnings() {
         return json().get("warnings").toString();
+    }
+
+    public List<String> codes() {
+        return json().getAsJsonArray("warning_codes").asList().stream()
+                .map(JsonElement::getAsString)
+                .toList();
     }
 
     public void assertFailed(int expected, String cause) {

@@ -146,6 +146,21 @@ final class Windows {
         }
     }
 
+    /** The list of the image's values, once it has been filled. */
+    static Choice values(GenericDialog dialog) {
+        Choice list = parts(dialog, Choice.class).findFirst().orElseThrow();
+        await(() -> list.getItemCount() > 1);
+        return list;
+    }
+
+    static void choose(Choice list, int index) throws Exception {
+        EventQueue.invokeAndWait(() -> {
+            list.select(index);
+            list.dispatchEvent(
+                    new ItemEvent(list, ItemEvent.ITEM_STATE_CHANGED, list.getItem(index), ItemEvent.SELECTED));
+        });
+    }
+
     static void tick(GenericDialog dialog, String label) throws Exception {
         Checkbox box = parts(dialog, Checkbox.class)
                 .filter(each -> each.getLabel().equals(label))

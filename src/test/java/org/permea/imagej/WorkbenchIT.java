@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.permea.Fixtures.assertContains;
 import static org.permea.Fixtures.assertRelative;
-import static org.permea.Program.JAVA;
 
 import java.io.File;
 import java.io.IOException;
@@ -14,83 +13,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.permea.Outcome;
 import org.permea.Program;
 import org.permea.Release;
 
-/** The installed jar in real ImageJs, on a virtual display. Screenshots go to target/screenshots. */
-class WorkbenchIT {
-    private static final Path XVFB = Path.of("/usr/bin/xvfb-run");
-    private static final Path PACK = Path.of("sample-data/sphere-pack.tif").toAbsolutePath();
-
-    @TempDir
-    private Path home;
-
-    enum Host {
-        DEBIAN("/usr/share/java/ij.jar", "1.5"),
-        CURRENT("target/imagej/ij-1.54p.jar", "1.54p");
-
-        private final Path jar;
-        private final String version;
-
-        Host(String jar, String version) {
-            this.version = version;
-            this.jar = Path.of(jar).toAbsolutePath();
-        }
-    }
-
-    private void install(Host host) throws Exception {
-        Program.require(Files.exists(XVFB) && Files.exists(host.jar), "xvfb or " + host.jar);
-        Program.jar(home, "install", home).output();
-    }
-
-    private String java(String classPath, Object... words) throws Exception {
-        Stream<Object> start = Stream.of(
-                XVFB,
-                "-a",
-                "-s",
-                "-screen 0 1280x900x24",
-                JAVA,
-                "-XX:+UseSerialGC",
-                "-Duser.home=" + home,
-                "-cp",
-                classPath);
-        return Program.run(home, Stream.concat(start, Stream.of(words)).toArray())
-                .output();
-    }
-
-    private static String withTests(Host host) {
-        return host.jar + File.pathSeparator + Path.of("target/test-classes").toAbsolutePath();
-    }
-
-    private static Path shots(String prefix) throws IOException {
-        return Files.createDirectories(Path.of("target/screenshots").toAbsolutePath())
-                .resolve(prefix);
-    }
-
-    private String batch(Host host, Path macro, String argument) throws Exception {
-        return java(host.jar.toString(), "ij.ImageJ", "-ijpath", home, "-batch", macro.toAbsolutePath(), argument);
-    }
-
-    private String batch(Host host, String macro) throws Exception {
-        return batch(host, Files.writeString(home.resolve("test.ijm"), macro), "");
-    }
-
-    private static List<String> values(String key, String printed) {
-        return printed.lines()
-                .filter(line -> line.startsWith(key + "="))
-                .map(line -> line.substring(key.length() + 1))
-                .toList();
-    }
-
-    private static String value(String key, String printed) {
-        assertEquals(1, values(key, printed).size(), printed);
-        return values(key, printed).get(0);
-    }
-
+/** Menus, dialogs, the recorder and macros. */
+class WorkbenchIT extends RealImageJ {
     @ParameterizedTest
     @EnumSource
     void aRunFromTheMenuIsRecordedAndReplaysToTheSameNumber(Host host) throws Exception {

@@ -125,7 +125,12 @@ public record CoreFit(Cylinder cylinder, boolean found) {
                 .toList();
         source.project(slabs);
         ConvexRegion common = slabs.stream()
-                .map(slab -> inOutline(slab, peel(slab, view.body).body))
+                .map(slab -> inOutline(
+                        slab,
+                        view.innermost
+                                .flatMap(known -> known.continuedIn(slab))
+                                .map(Surround::body)
+                                .orElse(view.body)))
                 .reduce(view.body, ConvexRegion::and);
         if (common.area() == 0) {
             throw new InputException("No cylinder along " + view.projection.axis + " lies within the specimen."

@@ -28,7 +28,7 @@ record Margin(Axis axis, int low, int high, boolean abrupt) {
                         .sum()
                 / DoubleStream.of(other).filter(Double::isFinite).sum();
         int[] mixed = IntStream.range(0, other.length)
-                .filter(layer -> other[layer] > IMPURITY * usual)
+                .filter(layer -> Double.isNaN(other[layer]) || other[layer] > IMPURITY * usual)
                 .toArray();
         if (mixed.length < 2) {
             return Optional.empty();

@@ -3,6 +3,7 @@ package org.permea.image.specimen;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.permea.core.Axis;
 import org.permea.image.Mask;
 import org.permea.image.Shape;
@@ -118,14 +119,18 @@ final class Projection {
         return thanPore ? voxels(u, v) - pore[u + width * v] : pore[u + width * v];
     }
 
-    /** The fraction that is pore in each layer across one of the plane's axes. */
+    /**
+     * The fraction that is pore in each layer across one of the plane's axes. It is NaN in a layer that only grazes the
+     * specimen, and so may be all of one phase by chance.
+     */
     double[] porosityProfile(Axis across) {
         double[] pores = new double[across == uAxis ? width : height];
         double[] voxels = new double[pores.length];
         for (int v = 0; v < height; v++) {
             addRow(v, across == uAxis, pores, voxels);
         }
-        Arrays.setAll(pores, layer -> pores[layer] / voxels[layer]);
+        double largest = DoubleStream.of(voxels).max().orElseThrow();
+        Arrays.setAll(pores, layer -> 2 * voxels[layer] < largest ? Double.NaN : pores[layer] / voxels[layer]);
         return pores;
     }
 

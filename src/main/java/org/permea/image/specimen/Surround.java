@@ -30,6 +30,9 @@ record Surround(boolean pore, ConvexRegion body, double fraction, boolean cutsCo
     /** The convex hull of n random points in a disc leaves out the area of about 3.4 n^(1/3) of them. */
     private static final double BY_CHANCE = 3.4;
 
+    /** The part of the usual evidence that is asked of a surround that is known to be there. */
+    private static final double KNOWN = 0.25;
+
     /** The roundness of an ellipse drawn in pixels, once it is scaled to a circle. */
     private static final double ELLIPSE = 0.92;
 
@@ -39,11 +42,16 @@ record Surround(boolean pore, ConvexRegion body, double fraction, boolean cutsCo
     /** The wider of the two phases' surrounds within a region, if there is one that chance does not explain. */
     static Optional<Surround> in(Projection projection, ConvexRegion region) {
         return Stream.of(true, false)
-                .flatMap(pore -> in(projection, region, pore).stream())
+                .flatMap(pore -> in(projection, region, pore, 1).stream())
                 .max(Comparator.comparingDouble(Surround::fraction));
     }
 
-    private static Optional<Surround> in(Projection projection, ConvexRegion region, boolean pore) {
+    /** More of it in one slab. Less evidence is enough for air, a sliver of which carries more flow than the core. */
+    Optional<Surround> continuedIn(Projection slab) {
+        return in(slab, body, pore, pore ? KNOWN : 1);
+    }
+
+    private static Optional<Surround> in(Projection projection, ConvexRegion region, boolean pore, double evidence) {
         Tally all = Tally.of(projection, region, pore);
         double level = BODY_LEVEL * all.other / all.voxels;
         Mask columns = Mask.of(
@@ -60,16 +68,17 @@ record Surround(boolean pore, ConvexRegion body, double fraction, boolean cutsCo
         double outer = all.voxels - inner.voxels;
         boolean pure = all.other - inner.other <= IMPURITY * outer * inner.other / inner.voxels;
         double density = density(opened, body);
-        double chance = BY_CHANCE * Math.cbrt(density * inner.columns) / density;
+        double chance = evidence * BY_CHANCE * Math.cbrt(density * inner.columns) / density;
         // In a rectangle, a hull that is left by chance is seldom an ellipse as well.
         boolean rectangle = all.columns == (double) projection.width * projection.height;
-        chance /= rectangle && isEllipse(body) ? 2 : 1;
+        boolean ellipse = isEllipse(body);
+        chance /= rectangle && ellipse ? 2 : 1;
         if (!pure || outer < SMALLEST * all.voxels || all.columns - inner.columns < chance) {
             return Optional.empty();
         }
         double corners = body.bounds().shape().voxels() - body.area();
-        return Optional.of(
-                new Surround(pore, body, outer / all.voxels, corners >= Math.max(chance, SMALLEST * body.area())));
+        return Optional.of(new Surround(
+                pore, body, outer / all.voxels, ellipse || corners >= Math.max(chance, SMALLEST * body.area())));
     }
 
     private static boolean isEllipse(ConvexRegion body) {
