@@ -121,7 +121,7 @@ class InputFormsIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"mha, past the limits", "nrrd, cut short", "bmp, needs about", "tif, fewer pixels"})
+    @CsvSource({"mha, exceeds the limits", "nrrd, cut short", "bmp, needs about", "tif, fewer pixels"})
     void aVastHeaderIsRefusedInASmallHeap(String ending, String cause) throws Exception {
         Program.run(folder, Program.JAVA, "-Xmx32m", "-jar", Program.JAR, "permeability", "bad/vast." + ending)
                 .assertFailed(2, cause);
