@@ -26,7 +26,7 @@ final class PrintResolution {
         }
         return x.metres().filter(metres -> metres > MAX_TRUSTED_METRES).isPresent()
                 ? rejected(x, source)
-                : new Spacing(x, y, Length.UNKNOWN, Spacing.Kind.HEADER, source);
+                : new Spacing(x, y, Length.UNKNOWN, Spacing.Kind.RESOLUTION, source);
     }
 
     /**
@@ -35,7 +35,7 @@ final class PrintResolution {
      */
     static Spacing filter(Spacing calibration) {
         Length x = calibration.x();
-        if (x.isInInches() || x.isIn(LengthUnit.CENTIMETRE) && x.over(calibration.y()) == 1 && isWholeDots(x)) {
+        if (x.isInInches() || x.isIn(LengthUnit.CENTIMETRE) && x.over(calibration.y()) == 1 && isIntegerResolution(x)) {
             return x.metres().filter(metres -> metres > MAX_TRUSTED_METRES).isPresent()
                     ? rejected(x, calibration.source())
                     : calibration;
@@ -48,7 +48,7 @@ final class PrintResolution {
      * such as 0.05 cm, as a user would type it. Writers round pixels per centimetre to two decimals, which is 0.013
      * dpi.
      */
-    private static boolean isWholeDots(Length width) {
+    private static boolean isIntegerResolution(Length width) {
         DoublePredicate nearInteger = dots -> dots >= 2 && Math.abs(dots - Math.rint(dots)) < 0.013;
         double rounded = Double.parseDouble(Numbers.format(width.value(), 2));
         boolean typed = Math.abs(rounded / width.value() - 1) < 1e-6;

@@ -36,11 +36,8 @@ final class SemTags {
         } else {
             return header;
         }
-        boolean calibratedSince = header.spacing().kind() == Spacing.Kind.IMAGEJ
-                && header.spacing().isCalibrated();
-        return (calibratedSince || stated.spacing().equals(Spacing.NONE)
-                        ? header
-                        : header.withSpacing(stated.spacing()))
+        boolean keepsOwn = header.spacing().isExplicit() || stated.spacing().equals(Spacing.NONE);
+        return (keepsOwn ? header : header.withSpacing(stated.spacing()))
                 .withDataBar(stated.dataBarRows())
                 .plusWarnings(stated.warnings());
     }

@@ -70,7 +70,12 @@ record SkyScanLog(FileEntry file, TextHeader entries) {
         return ofScan && isNamed(image, scanPrefix(), "\\d{4,}\\.tiff?");
     }
 
-    /** Every how many sections one was reconstructed. */
+    /** Whether the slices' own pixel width is this log's, to the few digits that a user would type. */
+    boolean agreesWith(Spacing own) {
+        return Math.abs(own.x().over(new Length(entries.number(PIXEL_SIZE), "um")) - 1) < 0.01;
+    }
+
+    /** The distance between reconstructed slices, in pixels. */
     int step() {
         double step = entries.number("Section to Section Step");
         return step >= 1 ? (int) step : 1;

@@ -56,7 +56,7 @@ final class SliceSeries {
     static ImageHeader headerOfSeries(StoredImage first, SliceNames names, List<SkyScanLog> logs) {
         Optional<SkyScanLog> log = SkyScanLog.describing(names, logs);
         Spacing own = first.header().spacing();
-        ImageHeader header = log.filter(found -> !own.isCalibrated() || !own.z().isStated())
+        ImageHeader header = log.filter(found -> !own.isExplicit() || !own.z().isStated() && found.agreesWith(own))
                 .map(found -> found.apply(first, names))
                 .orElse(first.header());
         boolean declared = log.filter(found -> BigInteger.valueOf(found.step()).equals(names.step()))

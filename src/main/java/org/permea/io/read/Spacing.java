@@ -27,6 +27,8 @@ record Spacing(Length x, Length y, Length z, Kind kind, String source, List<Warn
         INSTRUMENT,
         /** ImageJ's calibration, in which 1 also stands for a length that was never set. */
         IMAGEJ,
+        /** A resolution field, which gives way to any other source. */
+        RESOLUTION,
         HEADER
     }
 
@@ -61,6 +63,11 @@ record Spacing(Length x, Length y, Length z, Kind kind, String source, List<Warn
     /** Whether the pixel width is a physical length. */
     boolean isCalibrated() {
         return x.metres().isPresent();
+    }
+
+    /** Whether it is a calibration that a user or a program has set on purpose. */
+    boolean isExplicit() {
+        return isCalibrated() && kind != Kind.RESOLUTION;
     }
 
     /** Whether it agrees with another, but for rounding. */

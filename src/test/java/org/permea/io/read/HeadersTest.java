@@ -38,7 +38,8 @@ class HeadersTest {
 
     private Path mhd(String lines) throws IOException {
         Volume.write(folder.resolve("v.raw"), "", Volume.bytes());
-        return Volume.write(folder.resolve("v.mhd"), META + lines.replace("FILE", "ElementDataFile = v.raw"), new byte[0]);
+        return Volume.write(
+                folder.resolve("v.mhd"), META + lines.replace("FILE", "ElementDataFile = v.raw"), new byte[0]);
     }
 
     private Path nrrd(String lines) throws IOException {
@@ -50,25 +51,22 @@ class HeadersTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
-                    FILE                                                   |           |
-                    ElementSpacing = 1 1 1;FILE                            |           |
-                    ElementSpacing = 2.5 2.5 4;FILE                        |           | calibration_ignored: length_unit
-                    ElementSpacing = 2.5 2.5 4;DistanceUnits = um;FILE     | 2.5 2.5 4 |
-                    ElementSpacing: 2,5 2,5 4;FILE;DistanceUnits: um       | 2.5 2.5 4 |
+    @CsvSource(delimiter = '|', textBlock = """
+                    FILE | |
+                    ElementSpacing = 1 1 1;FILE | |
+                    ElementSpacing = 2.5 2.5 4;FILE | | calibration_ignored: length_unit
+                    ElementSpacing = 2.5 2.5 4;DistanceUnits = um;FILE | 2.5 2.5 4 |
+                    ElementSpacing: 2,5 2,5 4;FILE;DistanceUnits: um | 2.5 2.5 4 |
                     ElementSize = 2.5 2.5 4;FILE;;Unit = 1e-6;// a comment | 2.5 2.5 4 |
-                    ElementSpacing = 2.5,2.5,4;FILE                        |           | calibration_ignored: not a number
-                    FILE;;threshold 1 1                                    |           | header_ignored: threshold 1 1
-                    FILE;cropD = 0 0 0 20 30 10                            |           | header_ignored: cropD
-                    direction z;FILE                                       |           | header_ignored: direction z
-                    Scanner = mine;FILE;OutputFormat .raw                  |           |
-                    ElementToIntensityFunctionSlope = -1;FILE              |           | header_ignored: Slope
-                    TransformMatrix = -1 0 0 0 -1 0 0 0 1;FILE             |           |
-                    TransformMatrix = 0 0 1 0 1 0 1 0 0;FILE               |           | header_ignored: permute
-                    TransformMatrix = 1 0 0 0 1 0 0 0.6 0.8;FILE           |           | header_ignored: sheared
+                    ElementSpacing = 2.5,2.5,4;FILE | | calibration_ignored: not a number
+                    FILE;;threshold 1 1 | | header_ignored: threshold 1 1
+                    FILE;cropD = 0 0 0 20 30 10 | | header_ignored: cropD
+                    direction z;FILE | | header_ignored: direction z
+                    Scanner = mine;FILE;OutputFormat .raw | |
+                    ElementToIntensityFunctionSlope = -1;FILE | | header_ignored: Slope
+                    TransformMatrix = -1 0 0 0 -1 0 0 0 1;FILE | |
+                    TransformMatrix = 0 0 1 0 1 0 1 0 0;FILE | | header_ignored: permute
+                    TransformMatrix = 1 0 0 0 1 0 0 0.6 0.8;FILE | | header_ignored: sheared
                     """)
     void metaImage(String lines, String size, String warning) throws IOException {
         Scan scan = read(mhd(lines));
@@ -91,19 +89,28 @@ class HeadersTest {
     @CsvSource({"UTF-16, CRLF", "UTF-16LE, CRLF", "UTF-8, CR"})
     void aHeaderMayBeSavedByAnyEditor(String charset, String ending) throws IOException {
         Path file = mhd("ElementSpacing = 2.5 2.5 4;DistanceUnits = \u00b5m;FILE;");
-        Files.write(file, Files.readString(file).replace("\n", ending.equals("CR") ? "\r" : "\r\n").getBytes(charset));
+        Files.write(
+                file,
+                Files.readString(file)
+                        .replace("\n", ending.equals("CR") ? "\r" : "\r\n")
+                        .getBytes(charset));
         assertSize("2.5 2.5 4", read(file));
     }
 
     @Test
     void lengthUnitCompletesASpacingThatHasNone() throws IOException {
         Path file = mhd("ElementSpacing = 2.5 2.5 4;FILE");
-        assertEquals(Optional.of(new StatedSpacing("the MetaImage header", "2.5 x 2.5 x 4", 1, 1.6)), read(file).metadata().spacing());
+        assertEquals(
+                Optional.of(new StatedSpacing("the MetaImage header", "2.5 x 2.5 x 4", 1, 1.6)),
+                read(file).metadata().spacing());
         Scan scan = ImageFiles.at(file).only(inUnit("um"));
         assertSize("2.5 2.5 4", scan);
         assertWarns(null, scan);
         assertEquals("2.5 x 2.5 x 4 um", scan.metadata().spacing().orElseThrow().text());
-        assertSize("2.5 2.5 4", ImageFiles.at(mhd("ElementSpacing = 2.5 2.5 4;DistanceUnits = um;FILE")).only(inUnit("mm")));
+        assertSize(
+                "2.5 2.5 4",
+                ImageFiles.at(mhd("ElementSpacing = 2.5 2.5 4;DistanceUnits = um;FILE"))
+                        .only(inUnit("mm")));
         assertSize("2 2 3", ImageFiles.at(nrrd("space: LPS;spacings: 2 2 3")).only(inUnit("um")));
         assertSize(null, ImageFiles.at(mhd("FILE")).only(inUnit("um")));
         Path plain = TiffBuilder.ofSlices(1).resolution(72, 1).write(folder.resolve("plain.tif"));
@@ -111,20 +118,17 @@ class HeadersTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
-                    spacings: 2.5 2.5 4;units: "um" "um" "um";type:=rock            | 2.5 2.5 4 |
-                    space: RAS;DIRS (-.0025,0,0) (0,-.0025,0) (0,0,.004)            | 2.5 2.5 4 |
+    @CsvSource(delimiter = '|', textBlock = """
+                    spacings: 2.5 2.5 4;units: "um" "um" "um";type:=rock | 2.5 2.5 4 |
+                    space: RAS;DIRS (-.0025,0,0) (0,-.0025,0) (0,0,.004) | 2.5 2.5 4 |
                     space: RAS;DIRS (2.5,0,0) (0,2.5,0) (0,0,4);UNITS "um" "um" "um"| 2.5 2.5 4 |
-                    space: left-posterior-superior;DIRS (1,0,0) (0,1,0) (0,0,1)     |           | calibration_ignored: 1 mm
-                    space: LPS;DIRS (2,0,0) (0,2,0) (0,0,2)                         | 2000      | calibration_doubtful: unit
-                    space dimension: 3;DIRS (2,0,0) (0,2,0) (0,0,3)                 |           | calibration_ignored: no unit
-                    DIRS (0,0,4) (0,2,0) (2,0,0);UNITS "um" "um" "mm"               | 4000 2 2  | header_ignored: permute
-                    DIRS (3,4,0) (-4,3,0) (0,0,5);UNITS "um" "um" "um"              | 5 5 5     | header_ignored: rotate
-                    DIRS (2,0,0) (0,2,0) (0,3,4);UNITS "um" "um" "um"               | 2 2 5     | header_ignored: 53.13
-                    labels: "z" "y" "x"                                             |           | header_ignored: labels
+                    space: left-posterior-superior;DIRS (1,0,0) (0,1,0) (0,0,1) | | calibration_ignored: 1 mm
+                    space: LPS;DIRS (2,0,0) (0,2,0) (0,0,2) | 2000 | calibration_doubtful: unit
+                    space dimension: 3;DIRS (2,0,0) (0,2,0) (0,0,3) | | calibration_ignored: no unit
+                    DIRS (0,0,4) (0,2,0) (2,0,0);UNITS "um" "um" "mm" | 4000 2 2 | header_ignored: permute
+                    DIRS (3,4,0) (-4,3,0) (0,0,5);UNITS "um" "um" "um" | 5 5 5 | header_ignored: rotate
+                    DIRS (2,0,0) (0,2,0) (0,3,4);UNITS "um" "um" "um" | 2 2 5 | header_ignored: 53.13
+                    labels: "z" "y" "x" | | header_ignored: labels
                     """)
     void nrrd(String lines, String size, String warning) throws IOException {
         Scan scan = read(nrrd(lines.replace("DIRS", "space directions:").replace("UNITS", "space units:")));
@@ -154,8 +158,14 @@ class HeadersTest {
         }
         String header = "{'descr': '|%s', 'fortran_order': %s, 'shape': (%s30, 40, %d), }"
                 .formatted(type, fortran ? "True" : "False", slices > 1 ? slices + ", " : "", channels);
-        byte[] start = ("\u0093NUMPY\1\0" + (char) header.length() + "\0" + header).getBytes(StandardCharsets.ISO_8859_1);
-        return Files.write(folder.resolve("v.npy"), ByteBuffer.allocate(start.length + data.length).put(start).put(data).array());
+        byte[] start =
+                ("\u0093NUMPY\1\0" + (char) header.length() + "\0" + header).getBytes(StandardCharsets.ISO_8859_1);
+        return Files.write(
+                folder.resolve("v.npy"),
+                ByteBuffer.allocate(start.length + data.length)
+                        .put(start)
+                        .put(data)
+                        .array());
     }
 
     @ParameterizedTest
@@ -167,7 +177,8 @@ class HeadersTest {
         Scan colours = read(npy("u1", slices, 4, fortran, false));
         Volume.assertVoxels(slices, colours);
         assertWarns(slices == 1 ? "planes_as_slices: colour channels" : null, colours);
-        Volume.assertVoxels(slices, ImageFiles.at(npy("u1", slices, 2, fortran, true)).only(new Reading("", "", 2, 0)));
+        Volume.assertVoxels(
+                slices, ImageFiles.at(npy("u1", slices, 2, fortran, true)).only(new Reading("", "", 2, 0)));
     }
 
     @Test
@@ -185,7 +196,11 @@ class HeadersTest {
         file.putInt(data.length).put(type.getBytes(StandardCharsets.US_ASCII)).put(data);
         CRC32 crc = new CRC32();
         crc.update(file.array(), 37, 4 + data.length);
-        return Files.write(folder.resolve("v.png"), file.putInt((int) crc.getValue()).put(plain, 33, plain.length - 33).array());
+        return Files.write(
+                folder.resolve("v.png"),
+                file.putInt((int) crc.getValue())
+                        .put(plain, 33, plain.length - 33)
+                        .array());
     }
 
     @ParameterizedTest
@@ -196,8 +211,10 @@ class HeadersTest {
         "72, 72, 0, , ",
         "2, 1, 0, , calibration_ignored: 1 x 2"
     })
-    void aPngsResolutionFollowsTheSameRuleInImageJ(int x, int y, byte unit, String size, String warning) throws IOException {
-        Path file = png("pHYs", ByteBuffer.allocate(9).putInt(x).putInt(y).put(unit).array());
+    void aPngsResolutionFollowsTheSameRuleInImageJ(int x, int y, byte unit, String size, String warning)
+            throws IOException {
+        Path file =
+                png("pHYs", ByteBuffer.allocate(9).putInt(x).putInt(y).put(unit).array());
         for (Scan scan : List.of(read(file), new ImagePlusScan(new Opener().openImage(file.toString())).only())) {
             assertSize(size, scan);
             assertWarns(warning, scan);
@@ -206,14 +223,17 @@ class HeadersTest {
 
     @Test
     void aPicturesOrientationAndFramesAreNamed() throws IOException {
-        byte[] exif = Files.readAllBytes(TiffBuilder.ofSlices(1).onAll(TiffTag.ORIENTATION, 8).write(folder.resolve("exif")));
+        byte[] exif = Files.readAllBytes(
+                TiffBuilder.ofSlices(1).onAll(TiffTag.ORIENTATION, 8).write(folder.resolve("exif")));
         assertWarns("header_ignored: anticlockwise", read(png("eXIf", exif)));
         byte[] jpeg = Volume.picture(0, "jpeg");
         ByteBuffer file = ByteBuffer.allocate(jpeg.length + 10 + exif.length).put(jpeg, 0, 20);
         file.putChar('\uffe1').putChar((char) (exif.length + 8)).put("Exif\0\0".getBytes(StandardCharsets.US_ASCII));
         file.put(exif).put(jpeg, 20, jpeg.length - 20);
         assertWarns("header_ignored: anticlockwise", read(Files.write(folder.resolve("v.jpg"), file.array())));
-        assertRefused("animated", () -> read(png("acTL", ByteBuffer.allocate(8).putInt(5).array())));
+        assertRefused(
+                "animated",
+                () -> read(png("acTL", ByteBuffer.allocate(8).putInt(5).array())));
     }
 
     @ParameterizedTest
@@ -228,7 +248,8 @@ class HeadersTest {
         Volume.assertVoxels(slices, ImageFiles.at(file).only(zyx));
         assertWarns(null, ImageFiles.at(file).only(zyx));
         assertWarns("raw_layout: --layout zyx", ImageFiles.at(file).only(new Reading(zyx.size(), "", 0, 0)));
-        assertWarns("raw_layout: not applied", ImageFiles.at(nrrd("dimension: 3")).only(zyx));
+        assertWarns(
+                "raw_layout: not applied", ImageFiles.at(nrrd("dimension: 3")).only(zyx));
     }
 
     @Test
@@ -243,7 +264,9 @@ class HeadersTest {
     @ParameterizedTest
     @ValueSource(strings = {"%d\n", "%d ", "%d,", "%d.0\n", "%d  \r"})
     void textIsNotReadAsBinary(String format) throws IOException {
-        String text = IntStream.range(0, 12000).mapToObj(i -> format.formatted(i / 7 % 2)).collect(Collectors.joining());
+        String text = IntStream.range(0, 12000)
+                .mapToObj(i -> format.formatted(i / 7 % 2))
+                .collect(Collectors.joining());
         Path file = Files.writeString(folder.resolve("text_40x30x10.dat"), text);
         assertRefused("as text", () -> read(file));
         String header = "DimSize = 40 30 10;ElementType = MET_USHORT;ElementDataFile = " + file.getFileName();

@@ -83,7 +83,8 @@ class ImgScanTest {
         Volume.assertVoxels(1, new ImgScan(Views.hyperSlice(xyz, 2, 0)).only());
         assertRefused("4 dimensions", () -> new ImgScan(Views.stack(xyz, xyz)).only());
         assertRefused("not real numbers", () -> new ImgScan(ArrayImgs.argbs(2, 2)).only());
-        assertTrue(new ImgScan(ArrayImgs.bits(2, 2)).only().metadata().foreground().isPresent());
+        assertTrue(
+                new ImgScan(ArrayImgs.bits(2, 2)).only().metadata().foreground().isPresent());
     }
 
     @Test
@@ -99,7 +100,8 @@ class ImgScanTest {
     @Test
     void timeAndChannelsAreNotDepth() {
         RandomAccessibleInterval<UnsignedByteType> two = Views.stack(ArrayImgs.unsignedBytes(40, 30, 10), xyz);
-        List<Scan> frames = new ImgScan(new ImgPlus(Views.moveAxis(two, 3, 0), "Time", "X", "Y", "Z")).scans(Reading.PLAIN);
+        List<Scan> frames =
+                new ImgScan(new ImgPlus(Views.moveAxis(two, 3, 0), "Time", "X", "Y", "Z")).scans(Reading.PLAIN);
         assertEquals(2, frames.size());
         Volume.assertVoxels(10, frames.get(1));
         ImgScan channels = new ImgScan(new ImgPlus(Views.moveAxis(two, 3, 2), "X", "Y", "Channel", "Z"));

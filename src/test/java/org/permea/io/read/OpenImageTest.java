@@ -8,6 +8,7 @@ import static org.permea.io.read.Volume.read;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.io.FileInfo;
 import ij.io.FileSaver;
 import ij.io.Opener;
 import ij.macro.Interpreter;
@@ -96,13 +97,21 @@ class OpenImageTest {
     void aDuplicateFindsItsOriginalsTag() throws IOException {
         ImagePlus image = open(sem(0));
         Interpreter.batchMode = true;
-Interpreter.addBatchModeImage(image);
+        Interpreter.addBatchModeImage(image);
         try {
             Volume.assertVoxels(1, scan(image.duplicate()));
             assertSize("2.5", scan(image.duplicate()));
+            ImagePlus signed = new Opener()
+                    .openImage(TiffBuilder.ofSlices(2)
+                            .onAll(TiffTag.SAMPLE_FORMAT, 2)
+                            .write(folder.resolve("signed.tif"))
+                            .toString());
+            Interpreter.addBatchModeImage(signed);
+            assertWarns("imagej_misread: signedness", scan(signed.duplicate()));
+            Interpreter.removeBatchModeImage(signed);
         } finally {
             Interpreter.removeBatchModeImage(image);
-Interpreter.batchMode = false;
+            Interpreter.batchMode = false;
         }
     }
 
@@ -110,7 +119,7 @@ Interpreter.batchMode = false;
     void savingAsAPictureKeepsTheUsersCalibration() throws IOException {
         ImagePlus image = open(TiffBuilder.ofSlices(1));
         calibrate(image, 3, "um");
-        new FileSaver(image).saveAsPng( folder.resolve("saved.png").toString());
+        new FileSaver(image).saveAsPng(folder.resolve("saved.png").toString());
         assertSize("3", scan(image));
     }
 
@@ -125,6 +134,35 @@ Interpreter.batchMode = false;
             assertSize(null, scan);
             assertWarns("calibration_ignored: 2.5 um wide, from the FEI tag", scan);
         }
+    }
+
+    @Test
+    void theSliceSpacingThatImageJAssumesForASequenceIsDoubtful() throws IOException {
+        for (int z = 0; z < 3; z++) {
+            TiffBuilder.ofSlices(1)
+                    .resolution(0.4, 1)
+                    .description("ImageJ=1;unit=um")
+                    .write(folder.resolve(z + ".tif"));
+        }
+        ImagePlus image = FolderOpener.open(folder.toString());
+        assertSize("2.5 2.5 2.5", scan(image));
+        assertWarns("calibration_doubtful: pixel width", scan(image));
+        image.getCalibration().pixelDepth = 4;
+        assertSize("2.5 2.5 4", scan(image));
+        assertWarns(null, scan(image));
+    }
+
+    @Test
+    void aResolutionThatAnotherReaderConvertedIsStillAPrinters() throws IOException {
+        ImagePlus image = open(TiffBuilder.ofSlices(1).resolution(200, 2));
+        FileInfo origin = new FileInfo();
+        origin.directory = folder.toString();
+        origin.fileName = "sem.tif";
+        image.setFileInfo(origin);
+        calibrate(image, 127, "micron");
+        assertSize(null, scan(image));
+        calibrate(image, 12, "micron");
+        assertSize("12", scan(image));
     }
 
     @Test
@@ -145,9 +183,13 @@ Interpreter.batchMode = false;
     void aThresholdIsInTheValuesOfTheRaster() {
         ImagePlus image = IJ.createImage("", "16-bit ramp", 8, 8, 1);
         image.getProcessor().setThreshold(32000, 33000, ImageProcessor.NO_LUT_UPDATE);
-        assertEquals(Optional.of(new Metadata.Threshold(32000, 33000)), scan(image).metadata().threshold());
+        assertEquals(
+                Optional.of(new Metadata.Threshold(32000, 33000)),
+                scan(image).metadata().threshold());
         image.getCalibration().setSigned16BitCalibration();
-        assertEquals(Optional.of(new Metadata.Threshold(-768, 232)), scan(image).metadata().threshold());
+        assertEquals(
+                Optional.of(new Metadata.Threshold(-768, 232)),
+                scan(image).metadata().threshold());
         assertEquals(Optional.empty(), scan(image).metadata().intensity());
         assertEquals(Optional.empty(), saved(image).metadata().intensity());
     }

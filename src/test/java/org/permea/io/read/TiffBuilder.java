@@ -54,12 +54,13 @@ final class TiffBuilder {
     }
 
     private static Field integer(int value) {
-        return new Field(value <= Character.MAX_VALUE ? 3 : 4, 1, buffer(4).putInt(value).array());
+        return new Field(
+                value <= Character.MAX_VALUE ? 3 : 4, 1, buffer(4).putInt(value).array());
     }
 
     /** Text on the first page, with its lines separated by semicolons. */
     TiffBuilder text(TiffTag tag, String text) {
-        byte[] bytes = (text.replace(';', '\n') + "\0\0\0\0\0").getBytes(StandardCharsets.ISO_8859_1);
+        byte[] bytes = (text.replace(';', '\n') + "\0").getBytes(StandardCharsets.ISO_8859_1);
         pages.get(0).put(tag.code(), new Field(2, bytes.length, bytes));
         return this;
     }
@@ -70,7 +71,13 @@ final class TiffBuilder {
 
     /** @param unit 1 for none, 2 for the inch and 3 for the centimetre */
     TiffBuilder resolution(double pixelsPerUnit, int unit) {
-        Field rational = new Field(5, 1, buffer(8).putInt((int) Math.round(pixelsPerUnit * 10_000)).putInt(10_000).array());
+        Field rational = new Field(
+                5,
+                1,
+                buffer(8)
+                        .putInt((int) Math.round(pixelsPerUnit * 10_000))
+                        .putInt(10_000)
+                        .array());
         pages.forEach(page -> {
             page.put(TiffTag.X_RESOLUTION.code(), rational);
             page.put(TiffTag.Y_RESOLUTION.code(), rational);
@@ -79,15 +86,18 @@ final class TiffBuilder {
     }
 
     TiffBuilder withGaps() {
- gap = 2;
- return this;
- }
+        gap = 2;
+        return this;
+    }
 
     /** The pixels of all pages come first, in one block unless they have gaps, as ImageJ expects of a stack. */
     Path write(Path file) throws IOException {
         ByteBuffer out = buffer(1 << 20).putInt(0x2a4949).putInt(0);
         for (int k = 0; k < pages.size(); k++) {
-            pages.get(k).put(TiffTag.STRIP_OFFSETS.code(), new Field(4, 1, buffer(4).putInt(out.position()).array()));
+            pages.get(k)
+                    .put(
+                            TiffTag.STRIP_OFFSETS.code(),
+                            new Field(4, 1, buffer(4).putInt(out.position()).array()));
             pages.get(k).put(TiffTag.STRIP_BYTE_COUNTS.code(), integer(pixels.get(k).length));
             out.put(pixels.get(k)).put(new byte[gap]);
         }
@@ -98,7 +108,9 @@ final class TiffBuilder {
             int end = link + 4;
             for (Map.Entry<Integer, Field> entry : page.entrySet()) {
                 Field field = entry.getValue();
-                out.putShort(entry.getKey().shortValue()).putShort((short) field.type).putInt(field.count);
+                out.putShort(entry.getKey().shortValue())
+                        .putShort((short) field.type)
+                        .putInt(field.count);
                 if (field.bytes.length == 4) {
                     out.put(field.bytes);
                 } else {

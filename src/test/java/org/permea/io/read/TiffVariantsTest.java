@@ -1,9 +1,7 @@
 package org.permea.io.read;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.permea.Fixtures.assertRefused;
 import static org.permea.io.read.Volume.assertSize;
 import static org.permea.io.read.Volume.assertWarns;
 import static org.permea.io.read.Volume.read;
@@ -11,16 +9,13 @@ import static org.permea.io.read.Volume.read;
 import ij.ImagePlus;
 import ij.io.Opener;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,41 +25,13 @@ import org.permea.image.Scan;
 import org.permea.image.Shape;
 
 /** TIFF files as other programs write them. Each is read from the file and through ImageJ, which must agree. */
-class TiffVariantsTest {
-    private static final String FEI = "[Scan];PixelWidth=2.5e-006;PixelHeight=2.5e-006;[Image];ResolutionX=40;ResolutionY=30;";
+class TiffVariantsTest extends TiffAgreement {
+    private static final String FEI =
+            "[Scan];PixelWidth=2.5e-006;PixelHeight=2.5e-006;[Image];ResolutionX=40;ResolutionY=30;";
     private static final String SCIFIO = "SCIFIO=0.46.0;axes=X,Y,Z;lengths=40,30,10;";
 
-    @TempDir
-    private Path folder;
-
-    private static Scan inImageJ(Path file, Reading reading) {
-        return new ImagePlusScan(new Opener().openImage(file.toString())).only(reading);
-    }
-
-    /** Returns the scan of the file, after comparing ImageJ's with it. */
-    private Scan agreed(TiffBuilder tiff, Reading reading) throws IOException {
-        Path file = tiff.write(folder.resolve("sample.tif"));
-        Scan scan = ImageFiles.at(file).only(reading);
-        Scan open = inImageJ(file, reading);
-        assertEquals(scan.shape(), open.shape());
-        assertArrayEquals(Fixtures.values(scan), Fixtures.values(open));
-        assertEquals(scan.voxelSize(), open.voxelSize());
-        assertEquals(scan.voxelSizeWarnings(), open.voxelSizeWarnings());
-        assertEquals(scan.metadata().spacing(), open.metadata().spacing());
-        assertEquals(scan.metadata().foreground().isPresent(), open.metadata().foreground().isPresent());
-        assertTrue(open.warnings().containsAll(scan.warnings()), open.warnings().toString());
-        return scan;
-    }
-
-    private Scan agreed(TiffBuilder tiff) throws IOException {
-        return agreed(tiff, Reading.PLAIN);
-    }
-
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     1  | 1       | 1 |                                     |           |
                     1  | 72      | 1 |                                     |           |
                     1  | 72      | 2 |                                     |           | calibration_ignored: 72 dots
@@ -91,18 +58,17 @@ class TiffVariantsTest {
                     10 | 1       | 1 | ImageJ=1;images=10;spacing=2        |           | calibration_ignored: 1 x 1 x 2
                     """)
     void aResolutionIsTrustedByItsSource(
-            int slices, double resolution, int unit, String description, String size, String warning) throws IOException {
-        Scan scan = agreed(TiffBuilder.ofSlices(slices).resolution(resolution, unit).description(description));
+            int slices, double resolution, int unit, String description, String size, String warning)
+            throws IOException {
+        Scan scan =
+                agreed(TiffBuilder.ofSlices(slices).resolution(resolution, unit).description(description));
         Volume.assertVoxels(slices, scan);
         assertSize(size, scan);
         assertWarns(warning, scan);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     4000  | scales=2.5,2.5,4.0;units=um,um,um                   | 2.5 2.5 4
                     4000  | scales=2.5,2.5,0.004;units=\\u00B5m,\\u00B5m,mm     | 2.5 2.5 4
                     4     | scales=2500.0,2500.0,4000.0;units=nm,nm,nm          | 2.5 2.5 4
@@ -142,10 +108,7 @@ class TiffVariantsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     FEI_HELIOS | 0 | FEI DatabarHeight=0
                     FEI_HELIOS | 0 | FEI DatabarHeight=3
                     FEI_HELIOS | 3 | FEI DatabarHeight=3
@@ -169,7 +132,8 @@ class TiffVariantsTest {
         for (TiffBuilder tiff : List.of(
                 TiffBuilder.ofSlices(1).text(TiffTag.FEI_HELIOS, FEI.replace("=40", "=80")),
                 TiffBuilder.ofSlices(1).text(TiffTag.ZEISS_SEM, "Image Pixel Size = 2 nm;Store resolution = 80 * 60"),
-                TiffBuilder.ofSlices(1).description("<OME><Pixels SizeX='80' PhysicalSizeX='2' PhysicalSizeY='2'/></OME>"))) {
+                TiffBuilder.ofSlices(1)
+                        .description("<OME><Pixels SizeX='80' PhysicalSizeX='2'" + " PhysicalSizeY='2'/></OME>"))) {
             Scan scan = agreed(tiff);
             assertSize(null, scan);
             assertWarns("calibration_ignored: resized", scan);
@@ -227,7 +191,11 @@ class TiffVariantsTest {
 
     @Test
     void whatImageJMisreadsIsTakenFromTheFileUnlessTheUserHasChangedIt() throws IOException {
-        assertEquals(-1, Arrays.stream(Fixtures.values(agreed(TiffBuilder.ofSlices(2).onAll(TiffTag.SAMPLE_FORMAT, 2)))).min().orElseThrow());
+        assertEquals(
+                -1,
+                Arrays.stream(Fixtures.values(agreed(TiffBuilder.ofSlices(2).onAll(TiffTag.SAMPLE_FORMAT, 2))))
+                        .min()
+                        .orElseThrow());
         ImagePlus image = new Opener().openImage(folder.resolve("sample.tif").toString());
         assertWarns("imagej_misread: read from the file", new ImagePlusScan(image).only());
         image.changes = true;
@@ -239,54 +207,12 @@ class TiffVariantsTest {
     void aFileThatImageJOpensInPartIsNamed() throws IOException {
         Path file = TiffBuilder.ofSlices(3).page(new byte[Volume.NX]).write(folder.resolve("two sizes.tif"));
         assertWarns("imagej_misread: pages differ", inImageJ(file, Reading.PLAIN));
-        TiffBuilder.ofSlices(3).page(new byte[Volume.NX]).onLast(TiffTag.NEW_SUBFILE_TYPE, 1).write(file);
+        TiffBuilder.ofSlices(3)
+                .page(new byte[Volume.NX])
+                .onLast(TiffTag.NEW_SUBFILE_TYPE, 1)
+                .write(file);
         Volume.assertVoxels(3, read(file));
         assertWarns("imagej_misread: thumbnail", inImageJ(file, Reading.PLAIN));
-    }
-
-    private static String ome(String blocks) {
-        return "<OME xmlns='http://www.openmicroscopy.org/Schemas/OME/2016-06'><Image><Pixels DimensionOrder='XYZCT'"
-                + " SizeZ='10' PhysicalSizeX='2.5' PhysicalSizeY='2.5' PhysicalSizeZ='4'>" + blocks + "</Pixels></Image></OME>";
-    }
-
-    @Test
-    void omePlanesAreInTheOrderOfTheirTiffData() throws IOException {
-        TiffBuilder tiff = new TiffBuilder();
-        IntStream.range(0, 10).forEach(page -> tiff.page(Volume.slice((page + 7) % 10)));
-        String first = "<TiffData FirstZ='7' PlaneCount='3'/><TiffData IFD='3'/>";
-        Scan scan = agreed(tiff.description(ome(first + "<TiffData IFD='4' FirstZ='1' PlaneCount='6'/>")));
-        Volume.assertVoxels(10, scan);
-        assertSize("2.5 2.5 4", scan);
-        assertWarns(null, scan);
-        Path incomplete = tiff.description(ome(first)).write(folder.resolve("incomplete.tif"));
-        assertRefused("no page for plane 2", () -> read(incomplete));
-    }
-
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void anOmeDatasetOfSeveralFilesIsOneSample(boolean companion) throws IOException {
-        // The names are in the reverse order of the slices.
-        String xml = ome(IntStream.range(0, 5)
-                .mapToObj(k -> "<TiffData FirstZ='" + 2 * k + "' PlaneCount='2'><UUID FileName='part" + (4 - k)
-                        + ".ome.tif'>urn:uuid:" + k + "</UUID></TiffData>")
-                .collect(Collectors.joining()));
-        Files.writeString(folder.resolve("all.companion.ome"), xml);
-        for (int k = 0; k < 5; k++) {
-            new TiffBuilder().page(Volume.slice(2 * k)).page(Volume.slice(2 * k + 1))
-                    .description(companion ? "<OME><BinaryOnly MetadataFile='all.companion.ome'/></OME>" : xml)
-                    .write(folder.resolve("part" + (4 - k) + ".ome.tif"));
-        }
-        Path part = folder.resolve("part2.ome.tif");
-        for (Scan scan : List.of(read(folder), read(part))) {
-            Volume.assertVoxels(10, scan);
-            assertSize("2.5 2.5 4", scan);
-            assertWarns(null, scan);
-        }
-        assertEquals(4, read(part).origin().parts().size());
-        assertEquals(List.of(folder.resolve("part0.ome.tif")), ImageFiles.in(folder));
-        assertWarns("imagej_misread: further files", inImageJ(part, Reading.PLAIN));
-        Files.delete(folder.resolve("part4.ome.tif"));
-        assertRefused("part4.ome.tif of its OME dataset is missing", () -> read(folder));
     }
 
     @Test

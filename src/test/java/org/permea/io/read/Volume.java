@@ -29,7 +29,9 @@ final class Volume {
     private Volume() {}
 
     static int at(int x, int y, int z) {
-        return Math.sin(x / 3.0 + z / 5.0) * Math.cos(y / 3.0 + z / 2.0) + Math.sin(y / 2.5 + x / 17.0 + z / 3.0) > -0.3 ? 255 : 0;
+        return Math.sin(x / 3.0 + z / 5.0) * Math.cos(y / 3.0 + z / 2.0) + Math.sin(y / 2.5 + x / 17.0 + z / 3.0) > -0.3
+                ? 255
+                : 0;
     }
 
     /** The voxels of some slices, with x changing fastest. */
@@ -80,12 +82,17 @@ final class Volume {
     static void assertVoxels(int slices, Scan scan) {
         byte[] bytes = bytes(0, slices);
         assertEquals(new Shape(NX, NY, slices), scan.shape());
-        assertArrayEquals(IntStream.range(0, bytes.length).mapToDouble(i -> bytes[i] & 0xff).toArray(), Fixtures.values(scan));
+        assertArrayEquals(
+                IntStream.range(0, bytes.length)
+                        .mapToDouble(i -> bytes[i] & 0xff)
+                        .toArray(),
+                Fixtures.values(scan));
     }
 
     /** @param micrometres such as "2.5 2.5 4", or null for no voxel size */
     static void assertSize(String micrometres, Scan scan) {
-        assertEquals(micrometres != null, scan.voxelSize().isPresent(), scan.voxelSize() + " " + scan.calibrationWarnings());
+        assertEquals(
+                micrometres != null, scan.voxelSize().isPresent(), scan.voxelSize() + " " + scan.calibrationWarnings());
         String[] sides = micrometres == null ? new String[0] : micrometres.split(" ");
         for (int axis = 0; axis < sides.length; axis++) {
             double metres = scan.voxelSize().orElseThrow().along(Axis.values()[axis]);
