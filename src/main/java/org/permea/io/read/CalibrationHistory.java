@@ -43,6 +43,10 @@ record CalibrationHistory(ImagePlus image, FileInfo info) {
     /** Whether the calibration is still the one that ImageJ gave the image when it opened it. */
     boolean isAsRead() {
         Calibration now = image.getCalibration();
+        // ImageJ 1.53 leaves a virtual stack uncalibrated, unless ImageJ wrote its file.
+        if (image.getStack().isVirtual() && !now.scaled()) {
+            return !Objects.requireNonNullElse(info.description, "").startsWith("ImageJ");
+        }
         boolean applied = info.unit != null;
         // For a sequence with no slice spacing, ImageJ takes the pixel width.
         boolean depth = now.pixelDepth == (applied ? info.pixelDepth : 1)

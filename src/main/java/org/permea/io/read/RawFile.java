@@ -19,7 +19,9 @@ import org.permea.image.Shape;
 /** A file with no header. Its shape, and its type unless that is of 8 bits, come from the options or from its name. */
 final class RawFile {
     private static final String BY = "\\s?[x\u00d7_-]\\s?";
+    /** Opens a lookahead, which each pattern closes, so that matches may overlap: 2_400_400_300 has two. */
     private static final String FROM = "(?<![\\d.])(?=";
+
     private static final String SIDE = "(\\d{1,6})";
     private static final List<Pattern> SHAPES = Stream.of(
                     SIDE + BY + SIDE + BY + SIDE + "(?!\\d|[un\u00b5m]m|.?bit))",
@@ -57,7 +59,7 @@ final class RawFile {
 
     static StoredImage open(FileEntry file, String name, ByteSource bytes, Reading reading) throws IOException {
         List<Shape> shapes = shapes(name, reading);
-        // Text needs at smallest two bytes for a number, so a file with one for each voxel is binary.
+        // Text needs at least two bytes for a number, so a file with one for each voxel is binary.
         if (shapes.stream().noneMatch(shape -> shape.voxels() == bytes.size())) {
             NumericText.requireBinary(bytes);
         }
@@ -87,9 +89,9 @@ final class RawFile {
     }
 
     private static RawPlanes planes(ByteSource bytes, Shape shape, String type) throws IOException {
-        String plain = type.toLowerCase(Locale.ROOT);
-        ByteOrder order = plain.endsWith("be") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-        return new RawPlanes(bytes, 0, shape, PixelType.named(plain.replaceFirst("[_-]?([bl]e)?$", "")), order);
+        String lowerCase = type.toLowerCase(Locale.ROOT);
+        ByteOrder order = lowerCase.endsWith("be") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+        return new RawPlanes(bytes, 0, shape, PixelType.named(lowerCase.replaceFirst("[_-]?([bl]e)?$", "")), order);
     }
 
     private static String typeName(RawPlanes planes) {
@@ -133,7 +135,7 @@ final class RawFile {
         List<Warning> warnings = new ArrayList<>();
         if (inferred) {
             warnings.add(WarningCode.RAW_LAYOUT.with(
-                    "The file is " + planes.type().bytes() + " times as long as its" + " size, so it is read as "
+                    "The file is " + planes.type().bytes() + " times as long as its size, so it is read as "
                             + typeName(planes) + ". If it has 8 bits, the size is wrong."));
         }
         Shape stored = !reading.zFastest()

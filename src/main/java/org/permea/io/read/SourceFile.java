@@ -87,41 +87,56 @@ record SourceFile(ImagePlus image, FileInfo info, Path path) {
         if (info.width > 0 && (info.width != file.width() || info.height != file.height())) {
             return shown;
         }
-        ImageHeader header = takesSpacing(shown, file)
-                ? shown.header().withSpacing(file.header().spacing())
-                : shown.header();
+        ImageHeader header = shown.header().withSpacing(spacing(shown.header().spacing(), file));
         if (!shown.hasPlaneSizeOf(file)) {
             return shown.withHeader(header);
         }
         StoredImage calibrated =
                 shown.withHeader(header.withDataBar(file.header().dataBarRows()));
+        // ImageJ reorders the planes of a Micro-Manager stack only if it loads them all.
+        if (info.fileFormat == FileInfo.TIFF
+                && image.getStack().isVirtual()
+                && String.valueOf(info.description).contains("order=zct")) {
+            return correct(calibrated, file.withHeader(file.header().plusIgnoredByImageJ(List.of("order of planes"))));
+        }
         return isPlainTiffStack() && !file.header().ignoredByImageJ().isEmpty()
                 ? correct(calibrated, file)
                 : annotate(calibrated, file);
     }
 
-    private boolean takesSpacing(StoredImage shown, StoredImage file) {
+    /** The file's spacing, unless the user has set another, or the image may have been resampled. */
+    private Spacing spacing(Spacing shown, StoredImage file) {
         Spacing stated = file.header().spacing();
+        boolean asRead =
+                info.fileFormat == FileInfo.TIFF || !image.getCalibration().scaled()
+                        ? new CalibrationHistory(image, info).isAsRead()
+                        : !stated.isCalibrated() && isFromResolution(shown);
         // A copy of a stack may have been resliced.
-        if (isCopy() && stated.kind() != Spacing.Kind.INSTRUMENT) {
-            return false;
+        if (!asRead || isCopy() && stated.kind() != Spacing.Kind.INSTRUMENT) {
+            return shown;
         }
-        if (!image.getCalibration().scaled()) {
-            return new CalibrationHistory(image, info).isAsRead() && hasScaleOf(file);
+        // ImageJ adjusts its own calibration when it resizes, so a size that agrees with that also holds for a crop.
+        if (!stated.isCalibrated()
+                || hasSizeOf(file)
+                || shown.isCalibrated() && shown.x().over(stated.x()) == 1) {
+            return stated;
         }
-        // ImageJ adjusts a calibration when it resizes, so one that is as it was read also holds for a crop.
-        return info.fileFormat == FileInfo.TIFF
-                ? new CalibrationHistory(image, info).isAsRead()
-                : !stated.isCalibrated() && isFromResolution(shown.header().spacing());
+        return Spacing.rejected("The image no longer has the size of its file, so the pixel width of " + stated.x()
+                + ", from " + stated.source() + ", is ignored. If it was only cropped, give the file's voxel size.");
     }
 
-    /** An uncalibrated image of another size may have been resized, unless it only lacks the data bar. */
-    private boolean hasScaleOf(StoredImage file) {
+    /** With or without the data bar. */
+    private boolean hasSizeOf(StoredImage file) {
         int missingRows = file.height() - image.getHeight();
         return image.getWidth() == file.width()
                 && (missingRows == 0 || missingRows == file.header().dataBarRows())
                 && (image.getStackSize() == 1
-                        || image.getStackSize() == file.layout().planes());
+                        || image.getStackSize() == file.layout().planes()
+                        || isOneOfSeveral(file));
+    }
+
+    private static boolean isOneOfSeveral(StoredImage file) {
+        return !file.header().parts().isEmpty();
     }
 
     /** Other readers, such as Bio-Formats, convert a TIFF's resolution to micrometres, and keep no record of it. */
@@ -151,7 +166,7 @@ record SourceFile(ImagePlus image, FileInfo info, Path path) {
         boolean edited = image.changes
                 || isCopy()
                 || shown.header().metadata().threshold().isPresent();
-        boolean partOnly = !header.parts().isEmpty()
+        boolean partOnly = isOneOfSeveral(file)
                 || image.getStackSize() == 1 && file.layout().planes() > 1;
         if (edited || partOnly) {
             return shown.plusWarnings(List.of(WarningCode.IMAGEJ_MISREAD.with(fault + "image in the window may not be"

@@ -28,7 +28,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.permea.image.Metadata;
 import org.permea.image.ResultMark;
 import org.permea.image.Scan;
-import org.permea.image.Shape;
 
 /** What an image keeps of its file in ImageJ as the user works on it, and the metadata that ImageJ itself holds. */
 class OpenImageTest {
@@ -74,11 +73,16 @@ class OpenImageTest {
     }
 
     @Test
-    void aCropKeepsTheMicroscopesPixelSizeAndAResizeDoesNot() throws IOException {
+    void aMicroscopesPixelSizeHoldsOnlyAtTheSizeOfItsFile() throws IOException {
         ImagePlus image = open(sem(0));
-        image.setProcessor(image.getProcessor().resize(27, 20));
+        image.setRoi(0, 0, Volume.NX, Volume.NY);
+        image.setProcessor(image.getProcessor().crop());
         assertSize("2.5", scan(image));
-        assertEquals(new Shape(27, 20, 1), scan(image).shape());
+        Volume.assertVoxels(1, scan(image));
+        image.deleteRoi();
+        image.setProcessor(image.getProcessor().resize(27, 20));
+        assertSize(null, scan(image));
+        assertWarns("calibration_ignored: 2.5 um, from the FEI tag", scan(image));
         calibrate(image, image.getCalibration().pixelWidth * 40 / 27, "cm");
         assertSize(null, scan(image));
         assertWarns("calibration_ignored: printer", scan(image));
