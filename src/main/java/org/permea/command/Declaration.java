@@ -55,10 +55,12 @@ public final class Declaration {
                 declared.add(new Option(info.getInput(input.getName()), fresh));
             }
         }
-        // Within a group, the options of most users come first.
+        // Within a group, the options of most users come first, and a choice before the options that depend on it.
         options = declared.stream()
                 .filter(option -> option.group() != OptionGroup.IMAGE && !unused.contains(option.group()))
-                .sorted(Comparator.comparing(Option::group).thenComparing(option -> !option.isBasic()))
+                .sorted(Comparator.comparing(Option::group)
+                        .thenComparing(option -> !option.isBasic())
+                        .thenComparing(option -> option.kind() != Option.Kind.CHOICE))
                 .toList();
     }
 

@@ -7,7 +7,7 @@ import org.permea.image.Sample;
 import org.permea.sample.CheckedSample;
 
 /**
- * What a dialog's options, as they stand, make of an image.
+ * A dialog's preview: what its options, as they stand, make of an image.
  *
  * @param pores 0 where they take it as pore
  */

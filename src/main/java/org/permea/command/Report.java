@@ -16,7 +16,7 @@ import org.permea.io.Table;
 import org.permea.study.MeshPicture;
 
 /**
- * What a command found, for a host to present.
+ * The result of a command, for a host to present.
  *
  * @param summary lines that say what was done
  * @param table with every column

@@ -8,7 +8,7 @@ import org.permea.sample.SampleRegion;
 import org.permea.voxel.Boundary;
 
 /**
- * The boundary condition at a specimen's sides. One that does not fill its box has a wall all round, also where it
+ * The boundary condition at a specimen's sides. One that does not fill its box has a wall all around, also where it
  * touches that box.
  */
 record Sides(Boundary asked, SampleRegion region) {

@@ -68,7 +68,7 @@ final class SubvolumeRun {
     /**
      * Results are per each whole box, in which what is outside the specimen counts as solid.
      *
-     * @param margin in voxels, to solve round each box
+     * @param margin in voxels, to solve around each box
      */
     List<Part> solve(List<Box> boxes, int margin, Function<Box, Boundary> sides, Progress progress) {
         Box whole = region().box();

@@ -3,7 +3,7 @@ package org.permea.core;
 import java.util.List;
 import java.util.Locale;
 
-/** A direction of the image: x is columns, y is rows, z is slices. */
+/** A coordinate axis of the image: x is columns, y is rows, z is slices. */
 public enum Axis {
     X,
     Y,

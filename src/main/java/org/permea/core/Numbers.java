@@ -6,13 +6,13 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
-/** Numbers as people type and read them, the same in every locale. */
+/** Parses and formats numbers, the same in every locale. */
 public final class Numbers {
     /** A decimal number, as a regular expression with no groups. */
     public static final String DECIMAL = "[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?";
 
     private static final Pattern NUMBER = Pattern.compile(DECIMAL);
-    private static final Pattern WHOLE_NUMBERS = Pattern.compile("\\d{1,9}(\\s*[,x]\\s*\\d{1,9})*");
+    private static final Pattern INTEGERS = Pattern.compile("\\d{1,9}(\\s*[,x]\\s*\\d{1,9})*");
 
     private Numbers() {}
 
@@ -24,7 +24,7 @@ public final class Numbers {
 
     /**
      * One number as a person typed it, perhaps with a unit, with its decimal comma made a point. A comma that could
-     * mark thousands, as in 1,000, is left for the reader to refuse.
+     * mark thousands, as in 1,000, is left for the reader to reject.
      */
     public static String withPoint(String text) {
         return text.matches("\\s*[+-]?(?![1-9]\\d{0,2},\\d{3}(?![\\deE]))\\d+,\\d[^,.]*")
@@ -34,7 +34,7 @@ public final class Numbers {
 
     /** The numbers of a list such as {@code 0,0,64,64} or {@code 64x64}; none if the text is anything else. */
     public static int[] wholeNumbers(String text) {
-        if (!WHOLE_NUMBERS.matcher(text.strip()).matches()) {
+        if (!INTEGERS.matcher(text.strip()).matches()) {
             return new int[0];
         }
         return Arrays.stream(text.split("[,x]"))

@@ -19,7 +19,7 @@ public enum PermeabilityUnit {
         this.squareMetres = squareMetres;
     }
 
-    /** Refuses a missing name too, since a unit is never guessed. */
+    /** Rejects a missing name too, since a unit is never guessed. */
     public static PermeabilityUnit named(String name) {
         String plain = name == null ? "" : name.strip().replace("\u00b2", "2").replace("^", "");
         return Arrays.stream(values())

@@ -2,7 +2,7 @@ package org.permea.core;
 
 import java.util.concurrent.CancellationException;
 
-/** How long work tells its host where it is, and learns that it should stop. Any thread may call it. */
+/** Progress reporting and cancellation for long work. Any thread may call it. */
 public interface Progress {
     Progress NONE = (stage, fraction) -> {};
 

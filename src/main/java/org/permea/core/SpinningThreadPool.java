@@ -10,8 +10,8 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 
 /**
- * Threads that help with each other's loops. One that has nothing to do stays awake for a moment: a solve has hundreds
- * of short loops, and on a virtual machine a core that has gone to sleep can take milliseconds to wake.
+ * A work-sharing thread pool for nested parallel loops. A thread with nothing to do stays awake for a moment: a solve
+ * has hundreds of short loops, and on a virtual machine a core that has gone to sleep can take milliseconds to wake.
  */
 final class SpinningThreadPool {
     private static final long AWAKE_NANOS = 5_000_000;

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 
-/** The edges of a voxel, in metres. In 2D the third plays no part. */
+/** The voxel size: the spacing of the grid along each axis, in metres. In 2D the third plays no part. */
 public record VoxelSize(double dx, double dy, double dz) {
     /** Stands in where there is no calibration, which leaves all lengths in voxels. */
     public static final VoxelSize UNIT = new VoxelSize(1, 1, 1);
@@ -16,20 +16,20 @@ public record VoxelSize(double dx, double dy, double dz) {
     public VoxelSize {
         if (!(Math.min(dx, Math.min(dy, dz)) >= LengthUnit.SHORTEST_M
                 && Math.max(dx, Math.max(dy, dz)) <= LengthUnit.LONGEST_M)) {
-            throw new InputException("A voxel's edges must lie between 1e-12 m and 1e6 m, and these are "
+            throw new InputException("A voxel's size must lie between 1e-12 m and 1e6 m, and these are "
                     + Numbers.format(dx) + ", " + Numbers.format(dy) + " and " + Numbers.format(dz)
                     + " m. Give a voxel size such as 2.5um.");
         }
     }
 
     /**
-     * Reads {@code 2.5um} or {@code 2,5um}, or an edge for each axis: {@code 2.5,2.5,5um} or {@code 2,5 x 2,5 x 5um}.
+     * Reads {@code 2.5um} or {@code 2,5um}, or a spacing for each axis: {@code 2.5,2.5,5um} or {@code 2,5 x 2,5 x 5um}.
      */
     public static VoxelSize parse(String text, int dimensions) {
         String[] parts =
                 text.matches(".*[x\u00d7;].*|\\s*\\d+,\\d[^,.]*") ? text.split("[x\u00d7;]", -1) : text.split(",", -1);
         if (parts.length != 1 && parts.length != 3 && parts.length != dimensions) {
-            throw unreadable(text, "has " + parts.length + " edges, and the image has " + dimensions + " axes");
+            throw unreadable(text, "has " + parts.length + " lengths, and the image has " + dimensions + " axes");
         }
         double[] metres = new double[parts.length];
         Optional<LengthUnit> unit = Optional.empty();

@@ -24,9 +24,8 @@ public record Box(int x, int y, int z, Shape shape) implements Serializable {
         } else if (numbers.length == 4 && image.dimensions() == 2) {
             box = new Box(numbers[0], numbers[1], 0, new Shape(numbers[2], numbers[3], 1));
         } else {
-            throw new InputException(
-                    "The crop '" + text + "' is not a box. Write it as whole numbers, counting from 0: "
-                            + (image.dimensions() == 2 ? "X,Y,NX,NY." : "X,Y,Z,NX,NY,NZ."));
+            throw new InputException("The crop '" + text + "' is not a box. Write it as integers, counting from 0: "
+                    + (image.dimensions() == 2 ? "X,Y,NX,NY." : "X,Y,Z,NX,NY,NZ."));
         }
         for (Axis axis : Axis.values()) {
             int size = box.shape.along(axis);

@@ -6,15 +6,15 @@ import org.permea.core.Axis;
 import org.permea.core.Progress;
 
 /**
- * The lengths of the lines along the axes that cross one pore, or one grain, from wall to wall. Those that run into the
- * image's border or into a part that is left out are not counted.
+ * The chord length distribution of a phase: the lengths of the lines along the axes that cross one pore, or one grain,
+ * from wall to wall. Those that run into the image's border or into a part that is left out are not counted.
  *
- * @param counts of the lengths that round to each whole number of edges along x, from 0
+ * @param counts of the lengths that round to each integer multiple of dx, from 0
  * @param mean NaN if there is no chord
  */
 public record Chords(long[] counts, double mean) {
-    /** Takes the value of the phase, pore or solid. */
-    static Chords of(List<PoreGrid> grids, byte phase, double[] edges, Progress progress) {
+    /** @param phase {@link PoreGrid#PORE} or {@link PoreGrid#SOLID} */
+    static Chords of(List<PoreGrid> grids, byte phase, double[] spacing, Progress progress) {
         Tally tally = new Tally();
         for (PoreGrid grid : grids) {
             for (Axis axis : grid.shape().axes()) {
@@ -26,7 +26,7 @@ public record Chords(long[] counts, double mean) {
                         if (value != before) {
                             boolean wall = value != PoreGrid.LEFT_OUT && before != PoreGrid.LEFT_OUT;
                             if (wall && before == phase && start >= 0) {
-                                tally.add((i - start) * edges[axis.ordinal()]);
+                                tally.add((i - start) * spacing[axis.ordinal()]);
                             }
                             start = wall ? i : -1;
                         }

@@ -6,7 +6,10 @@ import org.permea.core.Axis;
 import org.permea.core.DisjointSets;
 import org.permea.core.Internal;
 
-/** The clusters of a pore space. Voxels join through faces only: an edge or a corner lets no fluid pass. */
+/**
+ * The connected components (clusters) of a pore space, and which of them percolate. Voxels join through faces only: an
+ * edge or a corner lets no fluid pass.
+ */
 public final class Connectivity {
     private final Mask pores;
     private final DisjointSets clusters;
@@ -29,7 +32,7 @@ public final class Connectivity {
         }
     }
 
-    /** Takes a run of each of two rows. */
+    /** An action on two runs, one from each of two rows. */
     interface RunPair {
         void accept(int first, int second);
     }

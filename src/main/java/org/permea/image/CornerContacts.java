@@ -2,7 +2,7 @@ package org.permea.image;
 
 import org.permea.core.Progress;
 
-/** Finds where a map's high values touch only diagonally, where coarse elements conduct too well. */
+/** Finds diagonal contacts between a map's high values, where coarse elements conduct too well. */
 public final class CornerContacts {
     /** How far both cells of one diagonal must be above both of the other. */
     private static final double CONTRAST = 2;

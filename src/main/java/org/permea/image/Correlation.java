@@ -9,7 +9,7 @@ import org.permea.core.Progress;
  * The two-point correlation of a pore space along one direction: the chance that two points are both pore. It is found
  * as the porosity less half the chance that they differ, which a small field of view disturbs least.
  *
- * @param lags distances from 0, in units of the voxel's edge along x
+ * @param lags distances from 0, in units of dx, the voxel size along x
  */
 public record Correlation(String direction, double[] lags, double[] values) {
     /** Lags grow by this factor, once that is more than a voxel. */
@@ -21,7 +21,7 @@ public record Correlation(String direction, double[] lags, double[] values) {
             String direction,
             PoreGrid.Step step,
             List<PoreGrid> grids,
-            double[] edges,
+            double[] spacing,
             double porosity,
             Progress progress) {
         DoubleStream.Builder lags = DoubleStream.builder().add(0);
@@ -35,7 +35,7 @@ public record Correlation(String direction, double[] lags, double[] values) {
                 break;
             }
             double value = porosity - 0.5 * pairs.unlike() / pairs.known();
-            lags.add(lag * step.length(edges));
+            lags.add(lag * step.length(spacing));
             values.add(value);
             last = value < halfway(porosity) ? Math.min(last, REACH * lag) : last;
         }
@@ -57,7 +57,7 @@ public record Correlation(String direction, double[] lags, double[] values) {
         return Double.POSITIVE_INFINITY;
     }
 
-    /** The greatest lag. */
+    /** The largest lag. */
     public double reach() {
         return lags[lags.length - 1];
     }

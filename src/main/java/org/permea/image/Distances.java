@@ -19,7 +19,7 @@ public final class Distances {
     }
 
     /** For each voxel in scan order, the squared distance to the nearest seed; infinite if there is none. */
-    public static float[] squared(Shape shape, double[] edges, Mask.Rule isSeed, Progress progress) {
+    public static float[] squared(Shape shape, double[] spacing, Mask.Rule isSeed, Progress progress) {
         float[] squares = new float[Math.toIntExact(shape.voxels())];
         for (int row = 0, at = 0; row < shape.rows(); row++) {
             progress.throwIfCancelled();
@@ -27,15 +27,15 @@ public final class Distances {
                 squares[at++] = isSeed.test(x, row % shape.ny(), row / shape.ny()) ? 0 : Float.POSITIVE_INFINITY;
             }
         }
-        spread(shape, edges, squares, progress);
+        spread(shape, spacing, squares, progress);
         return squares;
     }
 
-    /** Replaces each value by the least, over all voxels, of their value plus their squared distance. */
-    static void spread(Shape shape, double[] edges, float[] values, Progress progress) {
+    /** Replaces each value by the smallest, over all voxels, of their value plus their squared distance. */
+    static void spread(Shape shape, double[] spacing, float[] values, Progress progress) {
         Distances distances = new Distances(shape, values);
         for (Axis axis : shape.axes()) {
-            double square = Math.pow(edges[axis.ordinal()], 2);
+            double square = Math.pow(spacing[axis.ordinal()], 2);
             Lines.along(
                     shape,
                     axis,
@@ -44,7 +44,7 @@ public final class Distances {
         }
     }
 
-    /** Works in units of the edge along the line, whose square it takes. */
+    /** Works in units of the spacing along the line, whose square it takes. */
     private void transform(int first, int stride, int length, double unit) {
         int count = 0;
         for (int i = 0; i < length; i++) {

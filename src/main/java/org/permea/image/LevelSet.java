@@ -3,7 +3,7 @@ package org.permea.image;
 import java.util.Arrays;
 import org.permea.core.Progress;
 
-/** A value in each voxel of a periodic cell, which is high in the pores. A level cuts it at any porosity. */
+/** A level set function on a periodic cell, which is high in the pores. A level cuts it at any porosity. */
 public record LevelSet(Shape shape, float[] values) {
     /** The height above a grain's surface, by the step from its centre. */
     public interface Grain {
@@ -37,7 +37,7 @@ public record LevelSet(Shape shape, float[] values) {
         }
     }
 
-    /** The voxels with the highest values, which take this share of the cell. */
+    /** The voxels with the highest values, which take this fraction of the cell. */
     public Mask highest(double share) {
         float[] sorted = values.clone();
         Arrays.sort(sorted);

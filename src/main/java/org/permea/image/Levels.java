@@ -13,7 +13,7 @@ import org.permea.core.Internal;
 import org.permea.core.Numbers;
 import org.permea.core.Progress;
 
-/** The values that occur in a part of an image: their range and, if they are few, each of them. */
+/** The grey levels or labels that occur in a part of an image: their range and, if they are few, each of them. */
 public final class Levels {
     private static final int MAX_LISTED = 16;
     private static final int BINS = 256;
@@ -50,7 +50,7 @@ public final class Levels {
         for (int x = 0; x < box.shape().nx(); ) {
             double value = pixels.next();
             if (pixels.isMarked() && Double.isInfinite(value)) {
-                throw pixels.refusal(
+                throw pixels.rejection(
                         "which is neither pore nor solid. Replace such pixels with the value of one or the other.");
             }
             int length = pixels.run();

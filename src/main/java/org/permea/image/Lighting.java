@@ -8,8 +8,9 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.permea.core.Progress;
 
 /**
- * Evens out the lighting of a micrograph of two phases. The grey of each phase is fitted as a smooth surface, and the
- * pixels are sorted into the phases anew, in turn. A blurred copy of the image would take a porous part for a dark one.
+ * Shading correction: evens out the lighting of a micrograph of two phases. The grey of each phase is fitted as a
+ * smooth surface, and the pixels are sorted into the phases anew, in turn. A blurred copy of the image would take a
+ * porous part for a dark one.
  */
 public final class Lighting {
     /** Of the polynomials for the grey of the darker phase, and for the contrast. */
@@ -20,8 +21,8 @@ public final class Lighting {
     private static final int ROUNDS = 12;
     /** Holds the fit steady where a phase has no pixels. */
     private static final double DAMPING = 1e-7;
-    /** No part of the image is taken to have less than this share of the mean contrast. */
-    private static final double LEAST_CONTRAST = 0.1;
+    /** No part of the image is taken to have less than this fraction of the mean contrast. */
+    private static final double MIN_CONTRAST = 0.1;
 
     private final Shape shape;
     private final float[] values;
@@ -69,7 +70,7 @@ public final class Lighting {
             progress.throwIfCancelled();
             double[] basis = basis(at);
             double low = level(basis, false);
-            double local = Math.max(level(basis, true) - low, LEAST_CONTRAST * contrast);
+            double local = Math.max(level(basis, true) - low, MIN_CONTRAST * contrast);
             values[at] = (float) (dark + (values[at] - low) * contrast / local);
         }
     }

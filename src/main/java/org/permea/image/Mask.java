@@ -14,8 +14,8 @@ import org.permea.core.Internal;
 import org.permea.core.Progress;
 
 /**
- * An immutable set of voxels, held as runs along x. Runs and voxels are numbered in scan order, so values that live
- * only on the set fit in a flat array.
+ * A binary mask: an immutable set of voxels, run-length encoded along x. Runs and voxels are numbered in scan order, so
+ * values that live only on the set fit in a flat array.
  */
 public final class Mask {
     private final Shape shape;
@@ -31,7 +31,7 @@ public final class Mask {
         boolean test(int x, int y, int z);
     }
 
-    /** Takes a voxel of the set by its number and its place. */
+    /** An action on a voxel of the set, given its number and its coordinates. */
     public interface Visitor {
         void visit(int voxel, int x, int y, int z);
     }
@@ -66,7 +66,7 @@ public final class Mask {
         return before[runs()];
     }
 
-    /** The share of the image's voxels that are in the set. */
+    /** The fraction of the image's voxels that are in the set. */
     public double fraction() {
         return (double) count() / shape.voxels();
     }

@@ -14,7 +14,7 @@ import org.permea.core.Progress;
  * @param slices their values in scan order, with NaN for what is left out
  */
 public record Micrograph(Shape shape, List<float[]> slices) {
-    /** Of a box, less what is outside the scan's outline. A colour becomes its blueness. */
+    /** A copy of a box, less what is outside the scan's outline. A colour becomes its blueness. */
     public static Micrograph of(Scan scan, Box box, Progress progress) {
         Shape shape = new Shape(box.shape().nx(), box.shape().ny(), 1);
         Pixels pixels = new Pixels(scan, box);
@@ -52,7 +52,7 @@ public record Micrograph(Shape shape, List<float[]> slices) {
         slices.forEach(values -> Blur.apply(shape, values, sigma, false, progress));
     }
 
-    /** Of the pixels that count. */
+    /** The values of the pixels that are not left out. */
     public Levels levels(Progress progress) {
         FloatList known = new FloatList();
         for (float[] values : slices) {

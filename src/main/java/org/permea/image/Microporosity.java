@@ -10,8 +10,9 @@ import org.permea.core.PermeabilityUnit;
 import org.permea.core.Progress;
 
 /**
- * What lets fluid through a segmented image beside its open pores. A voxel belongs to the phase of its label; or else
- * it is open if its label is pore; or else it has the map's value, or is solid if there is no map.
+ * The microporous phases of a segmented image, which let fluid through beside its open pores. A voxel belongs to the
+ * phase of its label; or else it is open if its label is pore; or else it has the map's value, or is solid if there is
+ * no map.
  */
 public record Microporosity(List<Phase> phases, Optional<Map> map) {
     /** An image of the same size that gives each voxel a permeability. */
@@ -74,8 +75,8 @@ public record Microporosity(List<Phase> phases, Optional<Map> map) {
         return () -> {
             double porosity = pixels.next();
             if (porosity < 0 || porosity > 1) {
-                throw pixels.refusal("which is no porosity. The map must hold fractions from 0 to 1, in 32 bits: divide"
-                        + " one that is in per cent or in grey levels.");
+                throw pixels.rejection("which is no porosity. The map must hold fractions from 0 to 1, in 32 bits:"
+                        + " divide one that is in per cent or in grey levels.");
             }
             double k = porosity == 1 ? Double.POSITIVE_INFINITY : porosity > 0 ? law.permeability(porosity) : 0;
             // A porosity that is all but 0 gives less than 32 bits hold, and no flow.

@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 import org.permea.core.Progress;
 
 /**
- * What can be measured alike in a pore space and in sections of it. Lengths are in the voxel's edge along x.
+ * The statistical descriptors of a pore space or of sections of it: porosity, specific surface, two-point correlation
+ * and chord lengths. Lengths are in dx, the voxel size along x.
  *
  * @param voxels that are not left out
  * @param surface the area of the walls in a unit of the whole volume. From sections it is that of the 3D medium, if
@@ -23,8 +24,8 @@ public record Morphology(
         Chords solidChords) {
     private static final int DIRECTIONS_SAMPLED = 20_000;
 
-    /** Of some grids of one dimension together, whose voxels have these edges. */
-    public static Morphology of(List<PoreGrid> grids, double[] edges, Progress progress) {
+    /** The statistics of some grids of one dimension together, whose voxels have this spacing. */
+    public static Morphology of(List<PoreGrid> grids, double[] spacing, Progress progress) {
         long pores = grids.stream().mapToLong(grid -> grid.count(PoreGrid.PORE)).sum();
         long voxels = pores
                 + grids.stream().mapToLong(grid -> grid.count(PoreGrid.SOLID)).sum();
@@ -36,12 +37,12 @@ public record Morphology(
         return new Morphology(
                 porosity,
                 voxels,
-                surface(grids, steps, edges, progress),
+                surface(grids, steps, spacing, progress),
                 IntStream.range(0, names.size())
-                        .mapToObj(i -> Correlation.of(names.get(i), steps.get(i), grids, edges, porosity, progress))
+                        .mapToObj(i -> Correlation.of(names.get(i), steps.get(i), grids, spacing, porosity, progress))
                         .toList(),
-                Chords.of(grids, PoreGrid.PORE, edges, progress),
-                Chords.of(grids, PoreGrid.SOLID, edges, progress));
+                Chords.of(grids, PoreGrid.PORE, spacing, progress),
+                Chords.of(grids, PoreGrid.SOLID, spacing, progress));
     }
 
     /** To each neighbour, one of every opposite two. The axes come first. */
@@ -63,8 +64,9 @@ public record Morphology(
     }
 
     /** Crofton's formula: twice the walls that a line meets in a unit of length, as a mean over all directions. */
-    private static double surface(List<PoreGrid> grids, List<PoreGrid.Step> steps, double[] edges, Progress progress) {
-        double[] weights = weights(steps, edges, grids.get(0).shape().dimensions());
+    private static double surface(
+            List<PoreGrid> grids, List<PoreGrid.Step> steps, double[] spacing, Progress progress) {
+        double[] weights = weights(steps, spacing, grids.get(0).shape().dimensions());
         double sum = 0;
         for (int i = 0; i < weights.length; i++) {
             progress.throwIfCancelled();
@@ -72,16 +74,16 @@ public record Morphology(
             sum += weights[i]
                     * pairs.unlike()
                     / Math.max(1, pairs.known())
-                    / steps.get(i).length(edges);
+                    / steps.get(i).length(spacing);
         }
         return 2 * sum;
     }
 
-    /** The share of all directions that each step is the nearest to, from points on a circle or on a spiral. */
-    private static double[] weights(List<PoreGrid.Step> steps, double[] edges, int dimension) {
+    /** The fraction of all directions that each step is the nearest to, from points on a circle or on a spiral. */
+    private static double[] weights(List<PoreGrid.Step> steps, double[] spacing, int dimension) {
         double[] weights = new double[steps.size()];
         double[] lengths =
-                steps.stream().mapToDouble(step -> step.length(edges)).toArray();
+                steps.stream().mapToDouble(step -> step.length(spacing)).toArray();
         for (int point = 0; point < DIRECTIONS_SAMPLED; point++) {
             double share = (point + 0.5) / DIRECTIONS_SAMPLED;
             double z = dimension == 2 ? 0 : share;
@@ -89,13 +91,14 @@ public record Morphology(
             double x = Math.sqrt(1 - z * z) * Math.cos(angle);
             double y = Math.sqrt(1 - z * z) * Math.sin(angle);
             int nearest = 0;
-            double greatest = 0;
+            double largest = 0;
             for (int i = 0; i < weights.length; i++) {
                 PoreGrid.Step step = steps.get(i);
-                double cosine = Math.abs(x * step.x() * edges[0] + y * step.y() * edges[1] + z * step.z() * edges[2])
-                        / lengths[i];
-                nearest = cosine > greatest ? i : nearest;
-                greatest = Math.max(greatest, cosine);
+                double cosine =
+                        Math.abs(x * step.x() * spacing[0] + y * step.y() * spacing[1] + z * step.z() * spacing[2])
+                                / lengths[i];
+                nearest = cosine > largest ? i : nearest;
+                largest = Math.max(largest, cosine);
             }
             weights[nearest] += 1.0 / DIRECTIONS_SAMPLED;
         }
@@ -112,7 +115,7 @@ public record Morphology(
                 .orElseThrow();
     }
 
-    /** The greatest lag of any correlation. */
+    /** The largest lag of any correlation. */
     public double reach() {
         return correlations.stream().mapToDouble(Correlation::reach).max().orElseThrow();
     }
@@ -125,7 +128,7 @@ public record Morphology(
                         .sum();
     }
 
-    /** The greatest of those half lengths over the least. */
+    /** The largest of those half lengths over the smallest. */
     public double anisotropy() {
         DoubleSummaryStatistics lengths =
                 correlations.stream().mapToDouble(Correlation::halfLength).summaryStatistics();

@@ -3,7 +3,7 @@ package org.permea.image;
 import java.util.BitSet;
 import org.permea.core.Axis;
 
-/** The voxels of a set that some cube of 3 voxels within it covers, or in 2D some square. The border is no wall. */
+/** The morphological opening of a set by a cube of 3 voxels, or in 2D a square. The border is no wall. */
 public final class Opening {
     private Opening() {}
 

@@ -12,7 +12,7 @@ import org.permea.core.Progress;
  * @param squareMetres one array for all directions, or one for each axis of the image
  */
 public record Permeabilities(Mask voxels, List<float[]> squareMetres) {
-    /** Of values that need no check. Those of 0 are solid. */
+    /** From values in m² that need no check. Those of 0 are solid. */
     public static Permeabilities of(Raster values) {
         Pixels pixels = new Pixels(Scan.of("", values), Box.whole(values.shape()));
         FloatList kept = new FloatList();
@@ -42,7 +42,7 @@ public record Permeabilities(Mask voxels, List<float[]> squareMetres) {
         return openFraction() == voxels.fraction();
     }
 
-    /** The share of the image that is open pore. */
+    /** The fraction of the image that is open pore. */
     public double openFraction() {
         float[] values = along(Axis.X);
         return (double) IntStream.range(0, values.length)
@@ -57,7 +57,7 @@ public record Permeabilities(Mask voxels, List<float[]> squareMetres) {
         return voxels.row(y, z, voxel -> values[voxel]);
     }
 
-    /** Those of some of the voxels. */
+    /** The permeabilities of a subset of the voxels. */
     public Permeabilities on(Mask part) {
         if (part.count() == voxels.count()) {
             return new Permeabilities(part, squareMetres);
@@ -77,10 +77,10 @@ public record Permeabilities(Mask voxels, List<float[]> squareMetres) {
     }
 
     /** The voxels that are above a permeability in some direction. */
-    public Mask above(double least) {
+    public Mask above(double smallest) {
         IntPredicate passes = voxel -> false;
         for (float[] values : squareMetres) {
-            passes = passes.or(voxel -> values[voxel] > least);
+            passes = passes.or(voxel -> values[voxel] > smallest);
         }
         return voxels.where(passes);
     }

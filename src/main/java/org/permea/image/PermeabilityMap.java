@@ -15,8 +15,8 @@ import org.permea.core.Warnings;
  * @param scans one for all directions, or one for each axis
  */
 public record PermeabilityMap(List<Scan> scans, PermeabilityUnit unit) {
-    /** A voxel that is shut along only some axes gets this share of its greatest permeability along them. */
-    private static final double SHUT = 1e-9;
+    /** A voxel that is impermeable along only some axes gets this fraction of its largest permeability along them. */
+    private static final double IMPERMEABLE = 1e-9;
 
     /** The permeabilities within a box, and what the user should know of how they were read. */
     public record Read(Permeabilities permeabilities, Warnings codedWarnings) {
@@ -42,20 +42,20 @@ public record PermeabilityMap(List<Scan> scans, PermeabilityUnit unit) {
         Mask permeable = Mask.of(
                 box.shape(),
                 (x, y, z) -> {
-                    double greatest = 0;
+                    double largest = 0;
                     for (int a = 0; a < here.length; a++) {
                         here[a] = next(pixels.get(a), unit);
-                        greatest = Math.max(greatest, here[a]);
+                        largest = Math.max(largest, here[a]);
                     }
-                    for (int a = 0; a < here.length && greatest > 0; a++) {
-                        values.get(a).add(here[a] > 0 ? here[a] : SHUT * greatest);
+                    for (int a = 0; a < here.length && largest > 0; a++) {
+                        values.get(a).add(here[a] > 0 ? here[a] : IMPERMEABLE * largest);
                         if (here[a] == 0 && warnings.isEmpty()) {
                             warnings.add(WarningCode.IMPERMEABLE_DIRECTION.with(
                                     "Some voxels are impermeable along one axis and not along another. Along the first"
                                             + " they are given 1e-9 of their largest permeability."));
                         }
                     }
-                    return greatest > 0;
+                    return largest > 0;
                 },
                 progress);
         return new Read(
@@ -68,12 +68,12 @@ public record PermeabilityMap(List<Scan> scans, PermeabilityUnit unit) {
     static double next(Pixels pixels, PermeabilityUnit unit) {
         double value = pixels.next();
         if (value < 0 || Double.isInfinite(value)) {
-            throw pixels.refusal("which is no permeability. Set such pixels to 0 if they are impermeable; if the image"
-                    + " holds logarithms, turn them back first.");
+            throw pixels.rejection("which is no permeability. Set such pixels to 0 if they are impermeable; if"
+                    + " the image holds logarithms, turn them back first.");
         }
         double squareMetres = value > 0 ? unit.toSquareMetres(value) : 0;
         if (squareMetres > 0 && !PermeabilityUnit.isPlausible(squareMetres)) {
-            throw pixels.refusal("which in " + unit + " is " + PermeabilityUnit.IMPLAUSIBLE
+            throw pixels.rejection("which in " + unit + " is " + PermeabilityUnit.IMPLAUSIBLE
                     + ". Check the unit, and set" + " impermeable pixels to 0.");
         }
         return squareMetres;

@@ -12,7 +12,7 @@ import org.permea.core.PermeabilityUnit;
  * @param permeability in m²; 0 makes the label solid
  */
 public record Phase(double label, double permeability) {
-    private static final int MOST = 100;
+    private static final int MAX_COUNT = 100;
 
     /** Reads {@code 128:1e-15,200:3e-17}. */
     public static List<Phase> parse(String text) {
@@ -30,8 +30,8 @@ public record Phase(double label, double permeability) {
                 throw new InputException("The permeability of phase " + phase.name() + " is " + halves[1].strip()
                         + ", which is " + PermeabilityUnit.IMPLAUSIBLE + ". Give it in m2, or 0 for solid.");
             }
-            if (phases.size() == MOST || phases.stream().anyMatch(other -> other.label == phase.label)) {
-                throw new InputException("The phases name the label " + phase.name() + " twice, or over " + MOST
+            if (phases.size() == MAX_COUNT || phases.stream().anyMatch(other -> other.label == phase.label)) {
+                throw new InputException("The phases name the label " + phase.name() + " twice, or over " + MAX_COUNT
                         + " labels. Name each once, and use a permeability map for more.");
             }
             phases.add(phase);

@@ -10,12 +10,12 @@ import org.permea.core.Internal;
 import org.permea.core.VoxelSize;
 
 /**
- * An image that Permea made, to show or to save.
+ * An output image: one that Permea made, to show or to save.
  *
  * @param values three-dimensional, with one slice in 2D
  * @param unit the unit of the values; empty for labels
  * @param box where it lies in the image that it came from
- * @param field unless it is of labels
+ * @param field how to draw it; empty for labels
  * @param mark if it must not be taken for a sample
  */
 public record Picture(
@@ -73,7 +73,7 @@ public record Picture(
         }
     }
 
-    /** Of labels. */
+    /** A picture of labels, which has no unit. */
     public Picture(
             String name,
             RandomAccessibleInterval<? extends RealType<?>> values,

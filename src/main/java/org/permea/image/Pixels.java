@@ -6,7 +6,7 @@ import org.permea.core.Progress;
 
 /** Reads the pixels of a box in scan order, and knows where it is, for a message about one of them. */
 final class Pixels {
-    private static final int MOST_AT_ONCE = 1 << 24;
+    private static final int MAX_AT_ONCE = 1 << 24;
 
     private final Scan scan;
     private final Box box;
@@ -26,12 +26,12 @@ final class Pixels {
         this.scan = scan;
         this.box = box;
         width = scan.shape().nx();
-        rowsAtOnce = Math.min(box.shape().ny(), Math.max(1, MOST_AT_ONCE / width));
+        rowsAtOnce = Math.min(box.shape().ny(), Math.max(1, MAX_AT_ONCE / width));
         band = new double[rowsAtOnce * width];
         y = -1;
     }
 
-    /** Those of an image that goes with another, and so must be of its size. */
+    /** The pixels of an auxiliary image, which must be of the size of the first. */
     static Pixels beside(Scan first, Scan scan, Box box) {
         if (!scan.shape().equals(first.shape())) {
             throw new InputException(scan.name() + " has " + scan.shape() + " voxels, and " + first.name() + " has "
@@ -119,8 +119,8 @@ final class Pixels {
         rowEnd = at + box.shape().nx();
     }
 
-    /** Refuses the pixel that was read last. */
-    InputException refusal(String fault) {
+    /** Rejects the pixel that was read last. */
+    InputException rejection(String fault) {
         return new InputException("The pixel at x=" + (at - 1 - rowStart) + ", y=" + (box.y() + y) + ", z="
                 + (box.z() + z) + " of " + scan.name() + " is " + Levels.text(band[at - 1]) + ", " + fault);
     }

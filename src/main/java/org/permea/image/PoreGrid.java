@@ -14,7 +14,7 @@ public final class PoreGrid {
     public static final byte SOLID = 1;
     public static final byte PORE = 3;
 
-    /** The share of the wall that may be round single pixels. */
+    /** The fraction of the wall that may be around single pixels. */
     private static final double SPECKLE = 0.06;
 
     private final Shape shape;
@@ -26,9 +26,9 @@ public final class PoreGrid {
             return new Step(factor * x, factor * y, factor * z);
         }
 
-        /** For voxels with these edges. */
-        double length(double[] edges) {
-            return Math.sqrt(Math.pow(x * edges[0], 2) + Math.pow(y * edges[1], 2) + Math.pow(z * edges[2], 2));
+        /** For voxels with this spacing. */
+        double length(double[] spacing) {
+            return Math.sqrt(Math.pow(x * spacing[0], 2) + Math.pow(y * spacing[1], 2) + Math.pow(z * spacing[2], 2));
         }
     }
 

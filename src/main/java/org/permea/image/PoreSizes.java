@@ -6,24 +6,24 @@ import java.util.stream.IntStream;
 import org.permea.core.Progress;
 
 /**
- * The distribution of pore sizes. A voxel's size is the diameter of the greatest ball, or in 2D disc, that covers it
- * and fits in the pores. The image's border is no wall.
+ * The pore size distribution, by local thickness. A voxel's size is the diameter of the largest ball, or in 2D disc,
+ * that covers it and fits in the pores. The image's border is no wall.
  *
- * @param diameters rising, in units of the voxel's edge along x
+ * @param diameters rising, in units of dx, the voxel size along x
  * @param shares of the pore volume, whose size is at least that diameter and less than the next
  */
 public record PoreSizes(double[] diameters, double[] shares) {
     /** Diameters grow by this factor, once that is more than a voxel. */
     private static final double GROWTH = 1.2;
     /** The pores must have a wall. */
-    public static PoreSizes of(PoreGrid grid, double[] edges, Progress progress) {
+    public static PoreSizes of(PoreGrid grid, double[] spacing, Progress progress) {
         Shape shape = grid.shape();
-        float[] toSolid = Distances.squared(shape, edges, (x, y, z) -> grid.at(x, y, z) != PoreGrid.PORE, progress);
+        float[] toSolid = Distances.squared(shape, spacing, (x, y, z) -> grid.at(x, y, z) != PoreGrid.PORE, progress);
         double deepest = Math.sqrt(IntStream.range(0, toSolid.length)
                 .mapToDouble(at -> toSolid[at])
                 .max()
                 .orElseThrow());
-        double finest = Arrays.stream(edges, 0, shape.dimensions()).min().orElseThrow();
+        double finest = Arrays.stream(spacing, 0, shape.dimensions()).min().orElseThrow();
         double widest = Math.max(1, Math.floor(2 * deepest / finest - 1 + 1e-6));
         double[] diameters = DoubleStream.concat(
                         DoubleStream.iterate(
@@ -41,7 +41,7 @@ public record PoreSizes(double[] diameters, double[] shares) {
             for (int at = 0; at < classes.length; at++) {
                 beyond[at] = toSolid[at] >= radius * radius * (1 - 1e-6) ? -toSolid[at] : Float.POSITIVE_INFINITY;
             }
-            Distances.spread(shape, edges, beyond, progress);
+            Distances.spread(shape, spacing, beyond, progress);
             for (int at = 0; at < classes.length; at++) {
                 classes[at] = beyond[at] < 0 ? level : classes[at];
             }

@@ -7,7 +7,9 @@ import org.permea.core.LengthUnit;
 import org.permea.core.Numbers;
 import org.permea.core.PermeabilityUnit;
 
-/** The permeability of unresolved pores, from their porosity φ. */
+/**
+ * A porosity-permeability relation, such as Kozeny-Carman: the permeability of unresolved pores from their porosity φ.
+ */
 public interface PorosityLaw {
     /** In m², for a porosity above 0 and below 1. */
     double permeability(double porosity);

@@ -9,7 +9,7 @@ import java.util.List;
  * @param phaseOf for each voxel that has a permeability, its place in that list
  */
 public record PorousMedium(Permeabilities permeabilities, List<String> phases, byte[] phaseOf) {
-    /** The share of the image that each phase takes. */
+    /** The fraction of the image that each phase takes. */
     public double[] fractions() {
         double[] fractions = new double[phases.size()];
         for (byte phase : phaseOf) {

@@ -6,8 +6,8 @@ import org.permea.core.InputException;
 import org.permea.core.Progress;
 
 /**
- * Overlapping grains, dropped at random until the porosity has fallen to a target. The same seed gives the same image
- * on every machine.
+ * Boolean models: overlapping grains, placed at random until the porosity has fallen to a target. The same seed gives
+ * the same image on every machine.
  */
 public final class RandomMedia {
     private final Shape shape;
@@ -79,7 +79,7 @@ public final class RandomMedia {
         double angle = random.nextDouble() * Math.PI;
         double sin = StrictMath.sin(angle);
         double cos = StrictMath.cos(angle);
-        // Offsets cover a circle round the whole image, so that fibres are as dense at its edges as in its middle.
+        // Offsets cover a circle around the whole image, so that fibres are as dense at its edges as in its middle.
         double offset = (random.nextDouble() - 0.5) * (StrictMath.hypot(shape.nx(), shape.ny()) + 2 * radius);
         double cz = random.nextDouble() * shape.nz();
         for (int z = (int) Math.ceil(cz - radius); z <= cz + radius; z++) {

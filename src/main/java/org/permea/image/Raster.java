@@ -7,7 +7,7 @@ import net.imglib2.type.numeric.RealType;
 import net.imglib2.view.Views;
 import org.permea.core.InputException;
 
-/** The stored values of an image, which are read when they are asked for. So an image need not fit in memory. */
+/** The pixel values of an image, which are read on demand. So an image need not fit in memory. */
 public record Raster(Shape shape, Rows rows) {
     /** Reads. Threads may do so at the same time. */
     public interface Rows {

@@ -4,7 +4,7 @@ import org.permea.core.InputException;
 import org.permea.core.Numbers;
 import org.permea.core.Progress;
 
-/** Pore spaces whose permeability is known. A voxel is pore if its centre is. */
+/** Lattices and ducts, whose permeability is known. A voxel is pore if its centre is. */
 public record RegularMedia(Shape shape, Progress progress) {
     /** One cell of a simple cubic lattice of spheres. */
     public Mask sphereLattice(double porosity) {

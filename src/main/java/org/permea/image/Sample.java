@@ -5,7 +5,7 @@ import org.permea.core.Internal;
 import org.permea.core.VoxelSize;
 
 /**
- * A pore space with its calibration.
+ * A sample to solve: a pore space with its voxel size.
  *
  * @param pores what counts towards the porosity
  * @param box where it lies in the image that it came from
@@ -14,17 +14,17 @@ import org.permea.core.VoxelSize;
  */
 public record Sample(
         Mask pores, Optional<VoxelSize> voxelSize, Box box, Optional<PorousMedium> medium, Optional<Mask> outline) {
-    /** One that fills its box. */
+    /** A sample that fills its box. */
     public Sample(Mask pores, Optional<VoxelSize> voxelSize, Box box, Optional<PorousMedium> medium) {
         this(pores, voxelSize, box, medium, Optional.empty());
     }
 
-    /** Of open pores and solid alone. */
+    /** A sample of open pores and solid alone. */
     public Sample(Mask pores, Optional<VoxelSize> voxelSize, Box box) {
         this(pores, voxelSize, box, Optional.empty());
     }
 
-    /** The share of its box that the sample takes. Porosity and permeability are per that part. */
+    /** The fraction of its box that the sample takes. Porosity and permeability are per that part. */
     public double coverage() {
         return outline.map(inside -> new Outline(inside).coverage(box)).orElse(1.0);
     }

@@ -8,10 +8,10 @@ import org.permea.core.VoxelSize;
 import org.permea.core.Warnings;
 
 /**
- * The user's image, as it is stored. It is only ever read.
+ * An input image: the user's scan or micrograph, as it is stored. It is only ever read.
  *
  * @param coloured whether the image has colours. Its values are then those, as 0xRRGGBB.
- * @param selection the box round the part that the user has marked, or else all of it
+ * @param selection the box around the part that the user has marked, or else all of it
  * @param outline that part as the mask of an {@link Outline}, unless it is the whole box
  * @param readWarnings doubts about the image
  * @param voxelSizeWarnings doubts about its voxel size, which are void if the user gives one
@@ -35,7 +35,7 @@ public record Scan(
      * How to read the same scan again.
      *
      * @param file unless the image is only in memory
-     * @param parts the further files that it is read from
+     * @param parts the other files that it is read from
      */
     public record Origin(Optional<Path> file, List<Path> parts, Reading reading) {}
 
@@ -63,7 +63,7 @@ public record Scan(
                 Metadata.NONE);
     }
 
-    /** Of values alone. */
+    /** A scan of values alone, with no calibration and no selection. */
     public static Scan of(String name, Raster raster) {
         return new Scan(
                 name,
@@ -92,7 +92,7 @@ public record Scan(
         return voxelSizeWarnings.messages();
     }
 
-    /** Refuses colours, where the values must be numbers. */
+    /** Rejects colours, where the values must be numbers. */
     public void requireGrey() {
         if (coloured) {
             throw new InputException(name + " is in colour, and its values must be numbers. Give the image that it was"
@@ -100,7 +100,7 @@ public record Scan(
         }
     }
 
-    /** Its file, or else its name. */
+    /** The path of its file, or its name if it has none. */
     public String address() {
         return origin.file().map(Path::toString).orElse(name);
     }

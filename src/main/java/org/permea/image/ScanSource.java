@@ -3,12 +3,12 @@ package org.permea.image;
 import java.util.List;
 import org.permea.core.InputException;
 
-/** A file or an open image. */
+/** A source of input images: a file, or an image that is open. */
 public interface ScanSource {
     /** One for each time point that is asked for. */
     List<Scan> scans(Reading reading);
 
-    /** For a use that takes no series. */
+    /** The one scan that is asked for. Rejects a series of time points. */
     default Scan only(Reading reading) {
         List<Scan> scans = scans(reading);
         if (scans.size() > 1) {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.permea.core.Axis;
 import org.permea.core.Progress;
 
-/** Tells whether a sample's opposite faces go on into each other, as its other neighbouring layers do. */
+/** A check of periodicity: whether a sample's opposite faces match as well as its other neighbouring layers do. */
 public final class Seams {
     /** How far the seam may be above the sharpest change within the sample. */
     private static final double MARGIN = 1.5;

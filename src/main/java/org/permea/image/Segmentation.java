@@ -9,7 +9,7 @@ import org.permea.core.Numbers;
 import org.permea.core.Progress;
 
 /**
- * Which stored pixel values are pore.
+ * A segmentation: the rule for which stored pixel values are pore.
  *
  * @param description the values, for the user to read
  * @param threshold as it would be typed, if they are told apart by one

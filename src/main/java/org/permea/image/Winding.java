@@ -9,8 +9,9 @@ import java.util.Map;
 import org.permea.core.Axis;
 
 /**
- * The paths that wind round a periodic cell. A path that crosses a face and comes back through it carries no flow, so
- * it is not enough to join the clusters of opposite faces: a cluster must reach another copy of itself.
+ * Periodic percolation: the clusters that connect a periodic cell to a copy of itself. A path that crosses a face and
+ * comes back through it carries no flow, so it is not enough to join the clusters of opposite faces: a cluster must
+ * reach another copy of itself.
  */
 public final class Winding {
     private final Connectivity connectivity;
@@ -52,7 +53,7 @@ public final class Winding {
         crossings.computeIfAbsent(to, unseen -> new ArrayList<>()).add(new Crossing(from, axis, -1));
     }
 
-    /** Gives each cluster within reach the cell that it is first met in. Meeting it in another is winding. */
+    /** Gives each cluster within reach the cell that it is first met in. If it is met in another too, it percolates. */
     private void explore(int start) {
         Map<Integer, int[]> cells = new HashMap<>(Map.of(start, new int[3]));
         Deque<Integer> waiting = new ArrayDeque<>(List.of(start));

@@ -42,7 +42,7 @@ final class LivePreview {
     private final BooleanSupplier showsPores;
     private final Consumer<List<Levels.Level>> offerValues;
     private final PorePreview overlay;
-    private final TextArea note = new TextArea("", ROWS, COLUMNS, TextArea.SCROLLBARS_NONE);
+    private final TextArea note = new TextArea("", ROWS, COLUMNS, TextArea.SCROLLBARS_VERTICAL_ONLY);
     private final Timer timer = new Timer(POLL_MS, tick -> poll());
 
     /** The options that are being looked at; null once the dialog has closed. */

@@ -34,7 +34,7 @@ record OptionRow(Option option, List<Component> parts, Supplier<String> text, Op
     private static final int HINT_GAP = 6;
     private static final int COLUMN_GAP = 24;
 
-    /** Takes whether the dialog is for an open image, whose values can be listed. */
+    /** @param hasImage whether the dialog is for an open image, whose values can be listed */
     static OptionRow add(GenericDialog dialog, Option option, String value, boolean hasImage) {
         int before = dialog.getComponentCount();
         Optional<ValueChoice> values = Optional.empty();

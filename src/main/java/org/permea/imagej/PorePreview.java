@@ -24,7 +24,7 @@ final class PorePreview {
         own = image.getOverlay();
     }
 
-    /** Takes a picture that is 0 in the pores, or none to leave the image as it was. */
+    /** @param pores 0 in the pores; empty to leave the image as it was */
     void show(Optional<Picture> pores) {
         if (pores.orElse(null) != shown) {
             shown = pores.orElse(null);

@@ -6,7 +6,7 @@ import org.permea.command.Declaration;
 import org.permea.command.Option;
 
 /**
- * What a command's dialog was last given, in ImageJ's preferences. Macros never see it.
+ * The values that a command's dialog was last given, in ImageJ's preferences. Macros never see them.
  *
  * @param image the title of the image that the dialog is for, or blank
  */

@@ -24,7 +24,7 @@ public record Attempt<T extends Serializable>(T value, String error, FailureKind
         return failure == FailureKind.NO_CONVERGENCE;
     }
 
-    /** Takes what the job was, for the message of a failure. */
+    /** @param job what the job was, for the message of a failure */
     public T orThrow(String job) {
         if (failed()) {
             throw unconverged() ? new ConvergenceException(job + ": " + error) : new InputException(job + ": " + error);

@@ -5,7 +5,7 @@ import org.permea.core.Memory;
 import org.permea.core.Progress;
 import org.permea.core.Workers;
 
-/** Shares out memory and threads among jobs that run side by side. */
+/** Shares out memory and threads among concurrent jobs. */
 final class MemoryBudget {
     /** The rest is for the jobs that are reading their images. */
     private static final double SHARE = 0.8;

@@ -15,13 +15,16 @@ import org.permea.image.Segmentation;
 final class OwnResults {
     private OwnResults() {}
 
-    /** A field that has been made binary is the user's own image, and so are labels whose pores the user names. */
+    /**
+     * A field that has been made binary is the user's own image, and so are labels whose pores the user names. Nobody
+     * names the file of a reconstruction by accident.
+     */
     static void rejectAsPores(Scan scan, SegmentationOptions options, Levels levels) {
         boolean named = Options.given(options.pore());
         reject(scan, kind -> switch (kind) {
             case FIELD, PERMEABILITY -> levels.count() > 2;
             case LABELS -> !named || Segmentation.parse(options.pore()).isPore().test(0);
-            case PORES -> !named;
+            case PORES -> !named && scan.origin().file().isEmpty();
         });
     }
 

@@ -121,7 +121,7 @@ public record SampleRegion(Scan scan, VoxelCalibration calibration, List<String>
                 .orElseThrow(
                         () -> new InputException("No voxel of " + scan.name() + " is left " + String.join(", ", limits)
                                 + ". A mask must be non-zero inside the specimen, and outside must name"
-                                + " the values round it."));
+                                + " the values around it."));
         return new SampleRegion(
                 scan.selecting(bounds, inside.get().coverage(bounds) < 1 ? scan.outline() : Optional.empty()),
                 calibration,
@@ -158,7 +158,7 @@ public record SampleRegion(Scan scan, VoxelCalibration calibration, List<String>
         return calibration.size();
     }
 
-    /** A warning if there is no voxel size. Takes what follows from that. */
+    /** A warning, with a clause that says what follows, if there is no voxel size. */
     public List<Warning> uncalibrated(String consequence) {
         return voxelSize().isEmpty() ? List.of(VoxelSize.missing(consequence)) : List.of();
     }

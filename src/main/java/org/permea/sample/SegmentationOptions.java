@@ -63,7 +63,7 @@ public record SegmentationOptions(
         return new SegmentationOptions(Levels.text(lower) + "-" + Levels.text(upper), null, false, microporosity);
     }
 
-    /** Takes the image's values, which a default or a threshold method needs. */
+    /** @param levels the image's values, which only a default or a threshold method asks for */
     Segmentation segmentation(Scan scan, Supplier<Levels> levels, Progress progress) {
         if (!Options.given(threshold)) {
             List<Phase> phases = microporosity.parse().phases();

@@ -17,7 +17,7 @@ import org.permea.image.Segmentation;
 import org.permea.image.specimen.PoreSource;
 import org.permea.image.specimen.Survey;
 
-/** Says what a {@link Survey} found round the specimen, with the option that leaves it out. */
+/** Says what a {@link Survey} found around the specimen, with the option that leaves it out. */
 record SurroundWarnings(Scan scan) {
     /** The value of a surround is its own if the specimen's middle has less than this fraction of it. */
     private static final double STRAY = 1e-4;

@@ -11,7 +11,7 @@ import org.permea.image.specimen.PhaseShape;
 /**
  * Weighs the evidence that the phase which a default took as pore is the solid.
  *
- * @param porosity of the specimen itself, without what lies round it
+ * @param porosity of the specimen itself, without what lies around it
  * @param foreground why the image's author seems to have marked the other phase
  */
 record SwapCheck(double porosity, Optional<String> foreground, PhaseShape shape) {

@@ -21,7 +21,7 @@ public record VoxelCalibration(Optional<VoxelSize> size, Optional<String> source
     /** How far two ratios of spacings may differ and still be the same. */
     private static final double SAME_RATIO = 0.01;
 
-    /** Takes the option as it was typed, or null. */
+    /** @param option as it was typed, or null */
     static VoxelCalibration of(Scan scan, String option, int dimensions) {
         Optional<StatedSpacing> stated = scan.metadata().spacing();
         if (!Options.given(option)) {

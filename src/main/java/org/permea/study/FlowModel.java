@@ -6,9 +6,9 @@ import org.permea.voxel.Boundary;
 import org.permea.voxel.Walls;
 
 /**
- * The equations that a sample is solved with.
+ * The flow model of a sample: Stokes, Brinkman or Darcy, with its boundary conditions.
  *
- * @param refine the number of elements along each voxel edge
+ * @param refine the number of elements across each voxel
  * @param viscous false for Darcy flow
  * @param depthMetres of a micromodel; infinite for a plane flow, and in 3D
  */

@@ -3,7 +3,7 @@ package org.permea.study;
 import org.permea.mesh.fit.Mesher;
 import org.permea.voxel.VoxelSolver;
 
-/** How the flow through a sample is computed. */
+/** The discretisation and the solver that compute the flow through a sample. */
 public sealed interface Numerics {
     /** By the voxel solver. */
     record OnVoxels(VoxelSolver solver) implements Numerics {}

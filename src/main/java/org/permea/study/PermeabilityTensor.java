@@ -12,7 +12,7 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 /**
  * A symmetric permeability tensor, as the solver gives it: see {@link Units}.
  *
- * @param principal from the greatest value to the least
+ * @param principal from the largest value to the smallest
  */
 public record PermeabilityTensor(double[][] entries, List<Principal> principal) {
     /** An eigenvalue, and its direction: of unit length, with its largest component positive. */
@@ -44,9 +44,9 @@ public record PermeabilityTensor(double[][] entries, List<Principal> principal) 
                         .toList());
     }
 
-    /** The greatest principal value over the least; empty if that is 0. */
+    /** The largest principal value over the smallest; empty if that is 0. */
     public OptionalDouble anisotropy() {
-        double least = principal.get(principal.size() - 1).value();
-        return least > 0 ? OptionalDouble.of(principal.get(0).value() / least) : OptionalDouble.empty();
+        double smallest = principal.get(principal.size() - 1).value();
+        return smallest > 0 ? OptionalDouble.of(principal.get(0).value() / smallest) : OptionalDouble.empty();
     }
 }

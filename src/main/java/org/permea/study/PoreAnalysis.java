@@ -18,9 +18,9 @@ import org.permea.image.Shape;
 import org.permea.mesh.Bounds;
 
 /**
- * The geometry of a pore space.
+ * The morphology of a pore space: connectivity, surface, correlation and pore sizes.
  *
- * @param spanning for each axis, the share of the sample that is pore joined to both of its ends
+ * @param spanning for each axis, the fraction of the sample that is pore joined to both of its ends
  * @param connected the pores that are so joined along any axis
  */
 public record PoreAnalysis(Sample sample, Morphology morphology, PoreSizes sizes, double[] spanning, Mask connected) {
@@ -41,12 +41,12 @@ public record PoreAnalysis(Sample sample, Morphology morphology, PoreSizes sizes
             throw Memory.refusal("Measuring " + shape + " voxels", BYTES_PER_VOXEL * shape.voxels(), "Crop the image");
         }
         Connectivity connectivity = new Connectivity(pores);
-        double[] edges = Bounds.of(sample.box(), sample.voxelSize()).edges();
+        double[] spacing = Bounds.of(sample.box(), sample.voxelSize()).edges();
         PoreGrid grid = PoreGrid.of(sample);
         return new PoreAnalysis(
                 sample,
-                Morphology.of(List.of(grid), edges, progress.part("", 0, 0.2)),
-                PoreSizes.of(grid, edges, progress.part("", 0.2, 1)),
+                Morphology.of(List.of(grid), spacing, progress.part("", 0, 0.2)),
+                PoreSizes.of(grid, spacing, progress.part("", 0.2, 1)),
                 shape.axes().stream()
                         .mapToDouble(axis -> connectivity.spanning(axis).fraction() / sample.coverage())
                         .toArray(),

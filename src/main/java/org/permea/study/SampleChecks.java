@@ -20,7 +20,7 @@ import org.permea.mesh.fit.Mesher;
 import org.permea.voxel.Boundary;
 import org.permea.voxel.Walls;
 
-/** Rejects a sample that a model cannot solve, and finds what the reader of its result should know. */
+/** Rejects a sample that a flow model cannot solve, and warns of what makes its result doubtful. */
 final class SampleChecks {
     /** No scanner's voxels are more stretched than this; a slip of unit is, and the solver would crawl. */
     private static final double MAX_ASPECT_RATIO = 100;

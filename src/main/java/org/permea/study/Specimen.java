@@ -12,12 +12,12 @@ import org.permea.image.Shape;
 import org.permea.mesh.PoreMesh;
 
 /**
- * What a result says of its sample, whether that was an image or a mesh.
+ * The bulk properties of a sample, as a result reports them, whether it was an image or a mesh.
  *
  * @param shape in voxels, if an image is known
  * @param porous whether it has permeabilities of its own
- * @param phases the parts that the flow is reported for, with the share of the sample that each takes in fractions
- * @param coverage the share of its box that the sample takes
+ * @param phases the parts that the flow is reported for, with the fraction of the sample that each takes in fractions
+ * @param coverage the fraction of its box that the sample takes
  * @param map the permeabilities, if the sample is a map of one material
  */
 public record Specimen(
@@ -45,7 +45,7 @@ public record Specimen(
                 sample.permeabilities().filter(all -> phases.isEmpty()));
     }
 
-    /** Of open pores and solid that fill their box. */
+    /** A specimen of open pores and solid that fills its box. */
     public static Specimen of(Shape shape, Optional<VoxelSize> voxelSize, double porosity) {
         return of(shape, voxelSize, porosity, 1);
     }

@@ -8,7 +8,7 @@ import org.permea.core.VoxelSize;
  * Turns a permeability from the solver into the units that are known for its sample. With no voxel size, that is
  * voxel² for open pores, and m² for a map of permeabilities, which is solved as if its voxels were 1 m.
  *
- * @param coverage the share of its box that the sample takes: the solver's k is per the box
+ * @param coverage the fraction of its box that the sample takes: the solver's k is per the box
  */
 public record Units(Optional<VoxelSize> voxelSize, boolean mapped, double coverage) {
     /** In units of dx². */

@@ -41,8 +41,8 @@ class VoxelSizeTest {
             value = {
                 "2.5; needs a unit",
                 "2.5 furlongs; needs a unit",
-                "2.5,5um; has 2 edges",
-                "2,5,2,5,5um; has 5 edges",
+                "2.5,5um; has 2 lengths",
+                "2,5,2,5,5um; has 5 lengths",
                 "1,250nm; is not a length",
                 "um; is not a length",
                 "1e999um; is not a length",

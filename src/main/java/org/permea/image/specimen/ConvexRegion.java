@@ -76,7 +76,7 @@ record ConvexRegion(int[] start, int[] end) {
         return both;
     }
 
-    /** The box round it, of one slice. It must not be empty. */
+    /** The box around it, of one slice. It must not be empty. */
     Box bounds() {
         int[] rows =
                 IntStream.range(0, start.length).filter(v -> start[v] < end[v]).toArray();

@@ -17,12 +17,12 @@ import org.permea.image.Shape;
 /**
  * The largest cylinder inside a round core, along whichever axis of the image the core runs.
  *
- * @param found false if nothing lies round the specimen, so that the cylinder is only the largest in the box
+ * @param found false if nothing lies around the specimen, so that the cylinder is only the largest in the box
  */
 @Internal
 public record CoreFit(Cylinder cylinder, boolean found) {
     /** Air, a sleeve and the gap inside that, with one to spare. */
-    private static final int MOST_SURROUNDS = 4;
+    private static final int MAX_SURROUNDS = 4;
 
     /** A core that tapers or leans is followed in this many slabs along its length. */
     private static final int SLABS = 12;
@@ -32,7 +32,7 @@ public record CoreFit(Cylinder cylinder, boolean found) {
     /** An end face is left when a layer has this part of the usual amount of material. */
     private static final double FULL_LAYER = 0.9;
 
-    /** A projection and the body in it, less all that lies round that. */
+    /** A projection and the body in it, less all that lies around that. */
     private record View(Projection projection, ConvexRegion body, Optional<Surround> innermost) {}
 
     /**
@@ -72,7 +72,7 @@ public record CoreFit(Cylinder cylinder, boolean found) {
 
     private static View peel(Projection projection, ConvexRegion region) {
         View view = new View(projection, region, Optional.empty());
-        for (int count = 0; count < MOST_SURROUNDS; count++) {
+        for (int count = 0; count < MAX_SURROUNDS; count++) {
             Optional<Surround> next = Surround.in(projection, view.body);
             if (next.isEmpty()) {
                 break;

@@ -36,16 +36,19 @@ public enum PhaseShape {
     /** How far the mean solid fraction of the balls may be from a half, for each radius. */
     private static final double[] RESOLVED = {0.12, 0.16};
 
-    private static final double CONVEX_SOLID_SKEWNESS = 0.25;
+    /** In 2D and in 3D. A plane has fewer grains, and so more scatter. */
+    private static final double[] CONVEX_SOLID_SKEWNESS = {0.5, 0.25};
+
     private static final double CONVEX_PORES_SKEWNESS = -0.5;
 
     /** The chords of equal spheres vary by 0.35 of their mean, and those of a random network by 0.7 or more. */
     private static final double CONVEX_CHORDS = 0.55;
 
     /** Of the solid's volume, the part that noise alone leaves loose. */
-    private static final double LOOSE = 4e-4;
+    private static final double LOOSE = 3e-4;
 
-    private static final int FEWEST_LOOSE = 8;
+    /** In voxels. Fewer give no estimate of that part. */
+    private static final int FEWEST_LOOSE = 25;
 
     /** The porosity from which on a solid may be a framework of struts. */
     private static final double OPEN = 0.7;
@@ -56,7 +59,7 @@ public enum PhaseShape {
             return SINGLE_BODY;
         }
         double skewness = skewness(pores);
-        if (skewness >= CONVEX_SOLID_SKEWNESS
+        if (skewness >= CONVEX_SOLID_SKEWNESS[pores.shape().dimensions() - 2]
                 || lines.solidChordVariation() < CONVEX_CHORDS && pores.fraction() > 0.5) {
             return CONVEX_SOLID;
         }

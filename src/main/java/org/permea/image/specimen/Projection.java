@@ -37,7 +37,7 @@ final class Projection {
         specimen = outlined ? new int[pore.length] : null;
     }
 
-    /** Takes some slices, and the number of their first. */
+    /** Adds the voxels of some slices, which start at a slice of the box. */
     void add(Mask pores, Optional<Mask> inside, int firstSlice) {
         add(pores, firstSlice, pore);
         inside.ifPresent(voxels -> add(voxels, firstSlice, specimen));

@@ -10,7 +10,7 @@ import org.permea.image.Opening;
 import org.permea.image.Shape;
 
 /**
- * Columns of one phase, pore or solid, that lie round a convex body in a projection: the air round a core, or its
+ * Columns of one phase, pore or solid, that lie around a convex body in a projection: the air around a core, or its
  * sleeve.
  *
  * @param body the convex hull of the columns that have the other phase in them
@@ -119,7 +119,7 @@ record Surround(boolean pore, ConvexRegion body, double fraction, boolean cutsCo
 
     /**
      * Whether a projection could have a surround at all. Most cannot, and are spared the search: without an outline,
-     * two of its corners would have to be of one phase.
+     * a corner would have to be open, or two of them solid.
      */
     static boolean isPossible(Projection projection) {
         if (projection.isOutlined()) {
@@ -134,6 +134,6 @@ record Surround(boolean pore, ConvexRegion body, double fraction, boolean cutsCo
                 })
                 .sorted()
                 .toArray();
-        return corners[1] <= BODY_LEVEL * solid || 1 - corners[2] <= BODY_LEVEL * (1 - solid);
+        return corners[0] <= BODY_LEVEL * solid || 1 - corners[2] <= BODY_LEVEL * (1 - solid);
     }
 }

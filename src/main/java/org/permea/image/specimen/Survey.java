@@ -12,7 +12,7 @@ import org.permea.image.Box;
 import org.permea.image.Mask;
 import org.permea.image.Shape;
 
-/** Finds what lies round the specimen in a segmented image, and would be solved as if it were part of it. */
+/** Finds what lies around the specimen in a segmented image, and would be solved as if it were part of it. */
 @Internal
 public final class Survey {
     /** Faces that would cut this many grains, and cut none, are not empty by chance. */
@@ -28,7 +28,7 @@ public final class Survey {
     private final double porosity;
     private final List<Finding> findings = new ArrayList<>();
 
-    /** What lies round the specimen. */
+    /** What lies around the specimen. */
     @Internal
     public sealed interface Finding {
         /** Whether it is pore, or else solid. */
@@ -37,7 +37,7 @@ public final class Survey {
         /** Its part of the image. */
         double fraction();
 
-        /** The box round the specimen. */
+        /** The box around the specimen. */
         Box specimen();
     }
 
@@ -50,11 +50,11 @@ public final class Survey {
     public record Frame(boolean pore, double fraction, Box specimen, List<Axis> axes, String layers)
             implements Finding {}
 
-    /** A mantle round a body that runs along an axis. */
+    /** A mantle around a body that runs along an axis. */
     @Internal
     public record Mantle(boolean pore, double fraction, Box specimen, Axis axis, boolean round) implements Finding {}
 
-    /** Takes the voxel's size, or at least its proportions. */
+    /** @param spacing the voxel's size, or at least its proportions */
     public Survey(PoreSource source, VoxelSize spacing) {
         this.source = source;
         List<Projection> projections = source.projections();
@@ -84,7 +84,7 @@ public final class Survey {
         return porosity;
     }
 
-    /** The porosity of the specimen itself: that of its middle, if something lies round it. */
+    /** The porosity of the specimen itself: that of its middle, if something lies around it. */
     public double innerPorosity() {
         return findings.isEmpty() ? porosity : middle().fraction();
     }
@@ -117,11 +117,11 @@ public final class Survey {
                     double roundness = surround.body().roundness(spacing.along(view.uAxis), spacing.along(view.vAxis));
                     return new Mantle(surround.pore(), surround.fraction(), box, view.axis, roundness >= ROUND);
                 })
-                .filter(this::isRoundAMedium);
+                .filter(this::enclosesAMedium);
     }
 
     /** A few fibres leave a mantle by chance, but no round one. */
-    private boolean isRoundAMedium(Mantle mantle) {
+    private boolean enclosesAMedium(Mantle mantle) {
         Shape shape = mantle.specimen().shape();
         LineSample lines = new LineSample(source.probe(mantle.specimen(), true));
         double missed = shape.axes().stream()

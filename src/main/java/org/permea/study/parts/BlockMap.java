@@ -37,7 +37,7 @@ import org.permea.voxel.VoxelSolver;
 import org.permea.voxel.Walls;
 
 /**
- * The permeability of each block of a scan, and by Darcy's law in that map the scan's own.
+ * Upscaling from blocks: the permeability of each block of a scan, and by Darcy's law in that map the scan's own.
  *
  * @param parts one for each block, in scan order. What is outside the specimen counts as solid in them.
  * @param specimen unless it fills the box

@@ -16,12 +16,12 @@ import org.permea.image.Shape;
  * @param counts of blocks along each axis
  */
 public record Blocks(Box whole, Shape counts) {
-    private static final int MOST = 1_000_000;
+    private static final int MAX_COUNT = 1_000_000;
 
-    /** Takes the longest that a block's edge may be. */
+    /** @param edge the longest that a block may be, in voxels */
     public static Blocks of(Box whole, int edge) {
         Shape counts = Shape.by(axis -> Workers.pieces(whole.shape().along(axis), edge));
-        if (counts.voxels() > MOST) {
+        if (counts.voxels() > MAX_COUNT) {
             throw new InputException(
                     "Blocks of " + edge + " voxels cut the image into over a million. Make them larger.");
         }

@@ -14,9 +14,12 @@ import org.permea.voxel.Boundary;
 import org.permea.voxel.FlowField;
 import org.permea.voxel.FlowSolution;
 
-/** Solves a box of a scan, which may have a margin round it. */
+/** Solves a box of a scan, which may have a margin around it. */
 public record PartSolver(List<Axis> axes, FlowModel model, Numerics numerics) {
-    /** Takes the sample with its margin, and where the box itself lies in the image. */
+    /**
+     * @param sample the box with its margin
+     * @param core where the box itself lies in the image
+     */
     public Part solve(Sample sample, Box core, Progress progress) {
         Box own = core.relativeTo(sample.box());
         boolean bare = core.equals(sample.box());

@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.permea.core.Axis;
 
 /**
- * Porosity and permeability in sub-volumes of growing size.
+ * A study of the representative elementary volume (REV): porosity and permeability in subvolumes of growing size.
  *
- * @param spread the relative difference within which a quantity counts as settled
+ * @param spread the relative difference within which a quantity counts as converged
  */
 public record SizeSeries(List<Level> levels, List<Axis> axes, double spread) {
-    /** Fewer sub-volumes say too little of their spread. */
+    /** Fewer subvolumes say too little of their spread. */
     public static final int FEWEST = 4;
 
     /** The parts are in the order of the boxes. */
@@ -28,7 +28,7 @@ public record SizeSeries(List<Level> levels, List<Axis> axes, double spread) {
         }
     }
 
-    /** The standard deviation is NaN for a single value. Neither is finite if a sub-volume had no solid. */
+    /** The standard deviation is NaN for a single value. Neither is finite if a subvolume had no solid. */
     public record Spread(double mean, double deviation) {}
 
     public ToDoubleFunction<Part> k(Axis axis) {
@@ -37,7 +37,7 @@ public record SizeSeries(List<Level> levels, List<Axis> axes, double spread) {
     }
 
     /**
-     * The least edge from which on the sub-volumes agree with each other, and their mean with that of the largest. It
+     * The smallest edge from which on the subvolumes agree with each other, and their mean with that of the largest. It
      * must have enough of them to tell, and not be the largest itself.
      */
     public OptionalInt settles(ToDoubleFunction<Part> quantity) {
@@ -56,7 +56,7 @@ public record SizeSeries(List<Level> levels, List<Axis> axes, double spread) {
         return edge;
     }
 
-    /** The edge at which the porosity and k along every axis have settled. */
+    /** The edge at which the porosity and k along every axis have converged. */
     public OptionalInt representative() {
         List<OptionalInt> each = Stream.<ToDoubleFunction<Part>>concat(
                         Stream.of(Part::porosity), axes.stream().map(this::k))

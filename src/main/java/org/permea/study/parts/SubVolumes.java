@@ -16,7 +16,7 @@ import org.permea.image.Outline;
 import org.permea.image.Shape;
 
 /**
- * Boxes of one size that do not overlap. Each is a cube, or as much of one as the sample has room for.
+ * Subvolumes of one size that do not overlap. Each is a cube, or as much of one as the sample has room for.
  *
  * @param edge of the cube, in voxels
  */
