@@ -15,13 +15,12 @@ import org.permea.image.specimen.PhaseShape;
  * @param foreground why the image's author seems to have marked the other phase
  */
 record SwapCheck(double porosity, Optional<String> foreground, PhaseShape shape) {
-    /** Below this porosity, the other phase would be more open than rock or soil ever is. */
-    private static final double LOW_POROSITY = 0.35;
+    
 
     /** The reasons to think that the phases are swapped; none unless they outweigh the reasons against. */
     List<String> reasons() {
         List<String> reasons = new ArrayList<>();
-        int weight = porosity < LOW_POROSITY ? -1 : 0;
+        int weight = porosity < PhaseShape.LOW_POROSITY ? -1 : 0;
         if (porosity > 0.5 && shape != PhaseShape.SINGLE_BODY) {
             reasons.add("the pores take over half of the sample");
             weight++;

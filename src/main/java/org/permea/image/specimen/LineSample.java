@@ -8,7 +8,7 @@ import org.permea.image.Shape;
 
 /** The walls that a sample of the lines along each axis meets. */
 final class LineSample {
-    private static final int VOXELS_PER_AXIS = 40_000;
+    private static final int VOXELS_PER_AXIS = 20_000;
 
     /** The part of the lines that must meet more than two walls. Fewer are a body's rough edge. */
     private static final double SEVERAL_BODIES = 0.01;

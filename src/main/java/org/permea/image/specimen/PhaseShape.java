@@ -28,6 +28,9 @@ public enum PhaseShape {
     SINGLE_BODY,
     UNDECIDED;
 
+    /** Below this porosity, the other phase would be more open than rock or soil ever is. */
+    public static final double LOW_POROSITY = 0.35;
+
     private static final int WALL_POINTS = 2400;
 
     /** In voxels. The smaller serves where the larger reaches through the thinner phase. */
@@ -40,6 +43,9 @@ public enum PhaseShape {
     private static final double[] CONVEX_SOLID_SKEWNESS = {0.5, 0.25};
 
     private static final double CONVEX_PORES_SKEWNESS = -0.5;
+
+    /** Fibres that hardly touch have no cusps, and less than this part of their wall is concave. */
+    private static final double FEW_CONCAVE = 0.08;
 
     /** The chords of equal spheres vary by 0.35 of their mean, and those of a random network by 0.7 or more. */
     private static final double CONVEX_CHORDS = 0.55;
@@ -54,12 +60,18 @@ public enum PhaseShape {
     private static final double OPEN = 0.7;
 
     static PhaseShape of(Mask pores) {
+        if (pores.fraction() < LOW_POROSITY && !(skewness(balls(pores, WALL_POINTS / 6)) < 0)) {
+            // Only pores that are like grains would matter here, and a smaller sample has ruled them out.
+            return UNDECIDED;
+        }
         LineSample lines = new LineSample(pores);
         if (!lines.isPorousMedium()) {
             return SINGLE_BODY;
         }
-        double skewness = skewness(pores);
-        if (skewness >= CONVEX_SOLID_SKEWNESS[pores.shape().dimensions() - 2]
+        double[] balls = balls(pores, WALL_POINTS);
+        double skewness = skewness(balls);
+        boolean allConvex = DoubleStream.of(balls).filter(solid -> solid > 0.5).count() < FEW_CONCAVE * balls.length;
+        if (allConvex || skewness >= CONVEX_SOLID_SKEWNESS[pores.shape().dimensions() - 2]
                 || lines.solidChordVariation() < CONVEX_CHORDS && pores.fraction() > 0.5) {
             return CONVEX_SOLID;
         }
@@ -76,9 +88,9 @@ public enum PhaseShape {
         return loose >= FEWEST_LOOSE && loose < LOOSE * solid.count();
     }
 
-    /** NaN if the walls are too few or too close to judge. */
-    private static double skewness(Mask pores) {
-        List<double[]> points = wallPoints(pores, (int) Math.ceil(RADII[0]));
+    /** The solid fractions of some balls on the wall; none if the walls are too close to each other to judge. */
+    private static double[] balls(Mask pores, int count) {
+ List<double[]> points = wallPoints(pores, count,  (int) Math.ceil(RADII[0]));
         for (int size = 0; size < RADII.length; size++) {
             double[] solid = new double[points.size()];
             for (int point = 0; point < solid.length; point++) {
@@ -86,22 +98,26 @@ public enum PhaseShape {
             }
             double mean = DoubleStream.of(solid).average().orElse(Double.NaN);
             if (Math.abs(mean - 0.5) <= RESOLVED[size]) {
-                return moment(solid, mean, 3) / Math.pow(moment(solid, mean, 2), 1.5);
+                return solid;
             }
         }
-        return Double.NaN;
+        return new double[0];
+    }
+
+    /** NaN of no values. */
+    private static double skewness(double[] values) {
+        double mean = DoubleStream.of(values).average().orElse(Double.NaN);
+        return moment(values, mean, 3) / Math.pow(moment(values, mean, 2), 1.5);
     }
 
     private static double moment(double[] values, double mean, int power) {
         double sum = 0;
-        for (double value : values) {
-            sum += Math.pow(value - mean, power);
-        }
+ for (double value : values) { sum += Math.pow(value - mean, power); }
         return sum / values.length;
     }
 
     /** The centres of faces between pore and solid, on random lines along each axis, a margin from the border. */
-    private static List<double[]> wallPoints(Mask pores, int margin) {
+    private static List<double[]> wallPoints(Mask pores, int count, int margin) {
         Shape shape = pores.shape();
         List<double[]> points = new ArrayList<>();
         int[] room = {shape.nx() - 2 * margin, shape.ny() - 2 * margin, shape.nz() == 1 ? 1 : shape.nz() - 2 * margin};
@@ -110,7 +126,7 @@ public enum PhaseShape {
             return points;
         }
         Random random = new Random(1);
-        for (int line = 0; line < 2 * WALL_POINTS && points.size() < WALL_POINTS; line++) {
+        for (int line = 0; line < 2 * count && points.size() < count; line++) {
             int axis = line % shape.dimensions();
             int[] at = new int[3];
             Arrays.setAll(at, a -> first[a] + (a == axis ? 0 : random.nextInt(room[a])));

@@ -2,7 +2,6 @@ package org.permea.image.specimen;
 
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permea.core.Progress;
 import org.permea.image.Mask;
@@ -117,23 +116,5 @@ record Surround(boolean pore, ConvexRegion body, double fraction, boolean cutsCo
         }
     }
 
-    /**
-     * Whether a projection could have a surround at all. Most cannot, and are spared the search: without an outline,
-     * a corner would have to be open, or two of them solid.
-     */
-    static boolean isPossible(Projection projection) {
-        if (projection.isOutlined()) {
-            return true;
-        }
-        double solid = 1 - projection.porosity();
-        double[] corners = IntStream.range(0, 4)
-                .mapToDouble(corner -> {
-                    int u = corner % 2 * (projection.width - 1);
-                    int v = corner / 2 * (projection.height - 1);
-                    return (double) projection.other(true, u, v) / projection.voxels(u, v);
-                })
-                .sorted()
-                .toArray();
-        return corners[0] <= BODY_LEVEL * solid || 1 - corners[2] <= BODY_LEVEL * (1 - solid);
-    }
+    
 }

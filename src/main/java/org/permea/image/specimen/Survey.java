@@ -57,10 +57,19 @@ public final class Survey {
     /** @param spacing the voxel's size, or at least its proportions */
     public Survey(PoreSource source, VoxelSize spacing) {
         this.source = source;
-        List<Projection> projections = source.projections();
-        porosity = projections.get(0).porosity();
+        Optional<Mask> plain = source.wholeIfSmall().filter(pores -> !Rim.isSuspect(pores));
+        if (plain.isPresent()) {
+            porosity = plain.get().fraction();
+        } else {
+            List<Projection> projections = source.projections();
+            porosity = projections.get(0).porosity();
+            search(projections, spacing);
+        }
+    }
+
+    private void search(List<Projection> projections, VoxelSize spacing) {
         Optional<Mantle> mantle = projections.stream()
-                .filter(Surround::isPossible)
+                
                 .flatMap(projection -> mantle(projection, spacing).stream())
                 .max(Comparator.comparing(Mantle::round).thenComparingDouble(Mantle::fraction));
         List<double[]> profiles = source.box().shape().axes().stream()
