@@ -11,7 +11,9 @@ import org.permea.command.Report;
 import org.permea.core.InputException;
 import org.permea.io.Json;
 
-/** What a command found. */
+/**
+ * The result of a command: its table, its JSON, its warnings and its images. The manual lists their columns and keys.
+ */
 public final class Result {
     private final Report report;
 
@@ -19,12 +21,27 @@ public final class Result {
         this.report = report;
     }
 
-    /** How many rows its table has: for a permeability, one for each axis. */
+    /**
+     * Counts the rows of the table.
+     *
+     * @return for a permeability, one for each axis of each time point, in the order x, y, z
+     */
     public int rows() {
         return report.table().rows().size();
     }
 
-    /** A cell of the table, counting rows from 0. True and false are 1 and 0, and a missing value is NaN. */
+    /**
+     * Reads a number from the table.
+     *
+     * @param column its key, which ends in its unit: {@code k_m2} is in m², {@code k_md} in millidarcy, and {@code
+     *     k_voxel2} in units of the squared voxel size along x
+     * @param row counted from 0
+     * @return the value, with 1 and 0 for true and false. It is NaN if it is missing, as {@code k_m2} is for an image
+     *     with no voxel size.
+     * @throws InputException if there is no such column; the message lists them
+     * @throws IndexOutOfBoundsException if there is no such row
+     * @throws NumberFormatException if the column holds text
+     */
     public double number(String column, int row) {
         JsonObject cells = report.table().wholeRows().get(row);
         JsonElement cell = cells.get(column);
@@ -38,16 +55,39 @@ public final class Result {
         return cell.getAsJsonPrimitive().isBoolean() ? cell.getAsBoolean() ? 1 : 0 : cell.getAsDouble();
     }
 
-    /** The text that a shell prints with {@code --json}. */
+    /**
+     * Gives the whole result, with the settings as they were used.
+     *
+     * @return the text that a shell prints with {@code --json}
+     */
     public String json() {
         return Json.text(report.json());
     }
 
+    /**
+     * Gives the reasons to doubt the result.
+     *
+     * @return messages for a person, each with its cause and its cure. Their wording may change.
+     */
     public List<String> warnings() {
         return report.warnings();
     }
 
-    /** The stacks that ImageJ would open, by their titles. Each is a view of three dimensions. */
+    /**
+     * Gives the kinds of the warnings, for a script to test.
+     *
+     * @return codes such as {@code phases_swapped}, which keep their names in every release
+     */
+    public List<String> warningCodes() {
+        return Json.warningsOf(report.json()).codes();
+    }
+
+    /**
+     * Gives the stacks that ImageJ would open, which the option {@code show} selects.
+     *
+     * @return read-only views of three dimensions, with one slice in 2D, by titles such as {@code
+     *     rock-flow-x-pressure}. Pressures are in Pa, and velocities in m/s if there is a voxel size.
+     */
     public Map<String, RandomAccessibleInterval<? extends RealType<?>>> images() {
         Map<String, RandomAccessibleInterval<? extends RealType<?>>> images = new LinkedHashMap<>();
         report.pictures().forEach(picture -> images.put(picture.name(), picture.values()));

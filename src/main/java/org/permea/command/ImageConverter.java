@@ -2,26 +2,19 @@ package org.permea.command;
 
 import ij.ImagePlus;
 import net.imglib2.RandomAccessibleInterval;
-import net.imglib2.type.numeric.RealType;
-import org.permea.core.InputException;
-import org.permea.image.Raster;
 import org.permea.image.Scan;
 import org.permea.io.read.ImagePlusScan;
+import org.permea.io.read.ImgScan;
 import org.scijava.convert.AbstractConverter;
 import org.scijava.convert.Converter;
 import org.scijava.plugin.Plugin;
 
-/** Lets a script give a command an ImgLib2 image, which has no voxel size, or an ImagePlus. */
+/** A SciJava converter that lets a script give a command an ImagePlus, a Fiji Dataset or any other ImgLib2 image. */
 @Plugin(type = Converter.class)
 public final class ImageConverter extends AbstractConverter<Object, Scan> {
-    /** For an image whose values are real numbers, along x, y and z. */
+    /** For an image of real numbers that has one channel and one time point. */
     public static Scan scanOf(RandomAccessibleInterval<?> image) {
-        if (!(image.getType() instanceof RealType)) {
-            throw new InputException("The image's pixels are not real numbers. Convert it to a RealType.");
-        }
-        @SuppressWarnings("unchecked") // As was just checked.
-        RandomAccessibleInterval<? extends RealType<?>> real = (RandomAccessibleInterval<? extends RealType<?>>) image;
-        return Scan.of("image", Raster.of(real));
+        return new ImgScan(image).only();
     }
 
     @Override
@@ -34,10 +27,10 @@ public final class ImageConverter extends AbstractConverter<Object, Scan> {
 
     @Override
     public <T> T convert(Object source, Class<T> target) {
-        return target.cast(
+        return target.cast(UnselectedImage.scanOf(
                 source instanceof ImagePlus image
-                        ? new ImagePlusScan(image).only()
-                        : scanOf((RandomAccessibleInterval<?>) source));
+                        ? new ImagePlusScan(image)
+                        : new ImgScan((RandomAccessibleInterval<?>) source)));
     }
 
     @Override

@@ -174,7 +174,7 @@ public abstract class SampleCommand extends PermeaCommand {
         if (image == null) {
             throw new InputException("No image is given.");
         }
-        return image;
+        return UnselectedImage.select(image, reading());
     }
 
     final Reading reading() {

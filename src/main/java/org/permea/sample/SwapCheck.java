@@ -15,7 +15,6 @@ import org.permea.image.specimen.PhaseShape;
  * @param foreground why the image's author seems to have marked the other phase
  */
 record SwapCheck(double porosity, Optional<String> foreground, PhaseShape shape) {
-    
 
     /** The reasons to think that the phases are swapped; none unless they outweigh the reasons against. */
     List<String> reasons() {

@@ -77,7 +77,7 @@ class BatchShellTest {
         assertTrue(sample(run, 2).has("axes"));
         List<String> table = Files.readAllLines(out.resolve("permeability.csv"));
         assertTrue(
-                table.get(0).matches("file,image,porosity,axis,k_voxel2,.*,warnings,error,warning_codes"),
+                table.get(0).matches("file,image,porosity,axis,k_voxel2,.*,warnings,error,error_code,warning_codes"),
                 table.get(0));
         assertTrue(table.get(1).matches("\"0 broken.tif\",+\"Cannot read .*,\"sample_failed\""), table.get(1));
         assertContains("2 kept from an earlier run, 1 failed", run("").err());

@@ -71,7 +71,8 @@ public enum PhaseShape {
         double[] balls = balls(pores, WALL_POINTS);
         double skewness = skewness(balls);
         boolean allConvex = DoubleStream.of(balls).filter(solid -> solid > 0.5).count() < FEW_CONCAVE * balls.length;
-        if (allConvex || skewness >= CONVEX_SOLID_SKEWNESS[pores.shape().dimensions() - 2]
+        if (allConvex
+                || skewness >= CONVEX_SOLID_SKEWNESS[pores.shape().dimensions() - 2]
                 || lines.solidChordVariation() < CONVEX_CHORDS && pores.fraction() > 0.5) {
             return CONVEX_SOLID;
         }
@@ -90,7 +91,7 @@ public enum PhaseShape {
 
     /** The solid fractions of some balls on the wall; none if the walls are too close to each other to judge. */
     private static double[] balls(Mask pores, int count) {
- List<double[]> points = wallPoints(pores, count,  (int) Math.ceil(RADII[0]));
+        List<double[]> points = wallPoints(pores, count, (int) Math.ceil(RADII[0]));
         for (int size = 0; size < RADII.length; size++) {
             double[] solid = new double[points.size()];
             for (int point = 0; point < solid.length; point++) {
@@ -112,7 +113,9 @@ public enum PhaseShape {
 
     private static double moment(double[] values, double mean, int power) {
         double sum = 0;
- for (double value : values) { sum += Math.pow(value - mean, power); }
+        for (double value : values) {
+            sum += Math.pow(value - mean, power);
+        }
         return sum / values.length;
     }
 

@@ -36,7 +36,9 @@ public record PoreSource(Box box, Optional<Outline> outline, Function<Box, Mask>
 
     /** All of the pores, if they fill their box and are few enough to be read at once. */
     Optional<Mask> wholeIfSmall() {
-        return outline.isEmpty() && box.shape().voxels() <= SLAB_VOXELS ? Optional.of(pores.apply(box)) : Optional.empty();
+        return outline.isEmpty() && box.shape().voxels() <= SLAB_VOXELS
+                ? Optional.of(pores.apply(box))
+                : Optional.empty();
     }
 
     /** Fills some projections, in one pass through the image. */

@@ -33,7 +33,8 @@ final class Rim {
         Rim rim = new Rim(pores);
         int dimensions = pores.shape().dimensions();
         for (int axis = 0; axis < 3; axis++) {
-            if (axis < dimensions && rim.hasPureFace(axis) || (axis == 2 || dimensions == 3) && rim.hasPureEdges(axis)) {
+            if (axis < dimensions && rim.hasPureFace(axis)
+                    || (axis == 2 || dimensions == 3) && rim.hasPureEdges(axis)) {
                 return true;
             }
         }
@@ -78,7 +79,9 @@ final class Rim {
         return porosity <= IMPURITY * pores.fraction();
     }
 
-    /** An estimate for a box in a corner of the image. Bit a of the ends is set if that is at the high end of axis a. */
+    /**
+     * An estimate for a box in a corner of the image. Bit a of the ends is set if that is at the high end of axis a.
+     */
     private double porosity(int[] width, int ends) {
         int open = 0;
         int[] at = new int[3];

@@ -115,6 +115,4 @@ record Surround(boolean pore, ConvexRegion body, double fraction, boolean cutsCo
             return new Tally(columns, voxels, other);
         }
     }
-
-    
 }

@@ -69,7 +69,6 @@ public final class Survey {
 
     private void search(List<Projection> projections, VoxelSize spacing) {
         Optional<Mantle> mantle = projections.stream()
-                
                 .flatMap(projection -> mantle(projection, spacing).stream())
                 .max(Comparator.comparing(Mantle::round).thenComparingDouble(Mantle::fraction));
         List<double[]> profiles = source.box().shape().axes().stream()

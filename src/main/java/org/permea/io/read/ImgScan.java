@@ -39,6 +39,12 @@ public record ImgScan(RandomAccessibleInterval<?> image) implements ScanSource {
                 .mapToLong(d -> d < 0 ? 1 : image.dimension(d))
                 .toArray();
         Shape shape = ReadTask.run(fiji.name(), () -> SizeLimits.shape(lengths[0], lengths[1], lengths[2]));
+        if (lengths[4] > 1 && reading.frame() == 0) {
+            // An axis that is named Time is never taken as z, as the frames of a plain stack may be.
+            return IntStream.rangeClosed(1, Math.toIntExact(lengths[4]))
+                    .mapToObj(frame -> only(reading.of(reading.channel(), frame)))
+                    .toList();
+        }
         int channels = Math.toIntExact(lengths[3]);
         boolean rgb = fiji.rgb() && channels == 3 && reading.channel() == 0;
         PlaneReader planes = (plane, fromRow, toRow, into) -> {

@@ -7,6 +7,7 @@ import static org.permea.io.read.Volume.assertSize;
 import static org.permea.io.read.Volume.assertWarns;
 
 import java.util.List;
+import java.util.concurrent.ExecutionException;
 import net.imglib2.AbstractWrappedInterval;
 import net.imglib2.Interval;
 import net.imglib2.RandomAccess;
@@ -15,8 +16,14 @@ import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.view.Views;
 import org.junit.jupiter.api.Test;
+import org.permea.api.Permea;
+import org.permea.api.Result;
+import org.permea.command.ComputePermeability;
+import org.permea.command.Report;
 import org.permea.image.Reading;
 import org.permea.image.Scan;
+import org.scijava.Context;
+import org.scijava.command.CommandService;
 
 class ImgScanTest {
     private final RandomAccessibleInterval<UnsignedByteType> xyz =
@@ -107,8 +114,36 @@ class ImgScanTest {
         ImgScan channels = new ImgScan(new ImgPlus(Views.moveAxis(two, 3, 2), "X", "Y", "Channel", "Z"));
         assertRefused("2 channels", channels::only);
         Volume.assertVoxels(10, channels.only(new Reading("", "", 2, 0)));
-        assertWarns("planes_as_slices: marked as frames", scan(xyz, "X", "Y", "Time"));
+        assertEquals(
+                Volume.NZ,
+                new ImgScan(new ImgPlus(xyz, "X", "Y", "Time"))
+                        .scans(Reading.PLAIN)
+                        .size());
         Volume.assertVoxels(1, new ImgScan(new ImgPlus(xyz, "X", "Y", "Time")).only(new Reading("", "", 0, 1)));
+    }
+
+    @Test
+    void bothWaysToScriptARunKeepTheAxesAndTheCalibration() throws InterruptedException, ExecutionException {
+        // A duct of 4 x 6 x 8 voxels of 1 mm, stored as z, y, x, in the second of two channels.
+        RandomAccessibleInterval<UnsignedByteType> zyx = ArrayImgs.unsignedBytes(8, 6, 4);
+        ImgPlus image = new ImgPlus(Views.stack(zyx, zyx), "Z 1 mm", "Y 1 mm", "X 1 mm", "Channel");
+        double k = Permea.command("permeability")
+                .on(ArrayImgs.unsignedBytes(4, 6, 8))
+                .with("voxel_size", "1mm")
+                .run()
+                .number("k_m2", 0);
+        Result result =
+                Permea.command("permeability").on(image).with("channel", 2).run();
+        assertEquals(k, result.number("k_m2", 0));
+        assertEquals(List.of("all_pore"), result.warningCodes());
+        assertTrue(result.images().containsKey("rock-c2-flow-x-pressure"));
+        try (Context context = new Context(CommandService.class)) {
+            Report report = (Report) context.service(CommandService.class)
+                    .run(ComputePermeability.class, true, "image", image, "channel", 2)
+                    .get()
+                    .getOutput("report");
+            assertEquals(k, report.table().rows().get(0).get("k_m2").getAsDouble());
+        }
     }
 
     @Test
