@@ -35,6 +35,8 @@ public record MapSample(PermeabilityUnit unit, Scan ky, Scan kz) {
             throw new InputException("The map has one slice, so a kz_map means nothing. For its rows, give a ky_map.");
         }
         SampleRegion region = delimit(whole, where, progress).asVolume();
+        region = ky == null ? region : region.alsoReading(ky);
+        region = kz == null ? region : region.alsoReading(kz);
         Scan image = region.scan();
         int dimensions = region.box().shape().dimensions();
         List<Scan> scans = ky == null && (kz == null || dimensions == 2)

@@ -65,7 +65,7 @@ record PoreChecks(
             return Optional.empty();
         }
         Optional<String> foreground =
-                options.isDefault() ? region.scan().metadata().foreground() : Optional.empty();
+                levels.count() == 2 ? region.scan().metadata().foreground() : Optional.empty();
         SwapCheck check = new SwapCheck(survey.innerPorosity(), foreground, survey.phaseShape());
         String taken = segmentation.description();
         if (options.isDefault()) {

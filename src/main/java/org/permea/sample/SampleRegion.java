@@ -67,7 +67,7 @@ public record SampleRegion(Scan scan, VoxelCalibration calibration, List<String>
 
     private SampleRegion masked(Scan mask, Progress progress) {
         Outline inside = MaskImage.outline(mask, scan, box(), progress);
-        SampleRegion region = within(inside, "within the mask " + mask.name());
+        SampleRegion region = within(inside, "within the mask " + mask.name()).alsoReading(mask);
         return MaskImage.inverted(inside, scan, box()).map(region::and).orElse(region);
     }
 
@@ -135,6 +135,14 @@ public record SampleRegion(Scan scan, VoxelCalibration calibration, List<String>
                 ? this
                 : and(WarningCode.SINGLE_SLICE.with(
                         "The crop has one slice, so the results are those of a plane, and not of the 3D sample."));
+    }
+
+    /** With the doubts about an auxiliary image. Its voxel size plays no part. */
+    SampleRegion alsoReading(Scan auxiliary) {
+        List<Warning> doubts = auxiliary.readWarnings().list().stream()
+                .map(doubt -> doubt.prefixed(auxiliary.name() + ": "))
+                .toList();
+        return new SampleRegion(scan, calibration, limits, warnings.and(doubts));
     }
 
     SampleRegion and(Warning warning) {

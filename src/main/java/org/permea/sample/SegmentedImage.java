@@ -165,7 +165,12 @@ public final class SegmentedImage {
     }
 
     private Warnings check(PoreSource pores) {
-        return region.asVolume()
+        return options.microporosity()
+                .parse()
+                .map()
+                .map(map -> region.alsoReading(map.scan()))
+                .orElse(region)
+                .asVolume()
                 .warnings()
                 .and(new PoreChecks(region, regionOptions, typed, options, levels, segmentation).warnings(pores));
     }

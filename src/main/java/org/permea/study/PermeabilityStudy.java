@@ -124,9 +124,7 @@ public record PermeabilityStudy(List<Axis> axes, FlowModel model, Numerics numer
 
     /** Beside microporous phases, only open pore counts. */
     private static double connectedPorosity(Sample sample, Mask path) {
-        return sample.phased()
-                        .map(medium -> medium.permeabilities().on(path).openFraction())
-                        .orElse(path.fraction())
-                / sample.coverage();
+        Mask open = sample.phased().isPresent() ? new Outline(sample.pores()).and(new Outline(path)).inside() : path;
+        return open.fraction() / sample.coverage();
     }
 }
