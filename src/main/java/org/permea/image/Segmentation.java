@@ -39,7 +39,7 @@ public record Segmentation(DoublePredicate isPore, String description, Optional<
             throw new InputException("The image has " + levels + ", so it is not plain what is pore. Name the pore"
                     + " values (pore=0 in a macro, --pore 0 in a shell), or segment a grey image with a threshold"
                     + " (threshold=otsu, --threshold otsu)."
- + (levels.areMany() ? "" : " A value that lies around the specimen goes in the option outside."));
+                    + (levels.areMany() ? "" : " A value that lies around the specimen goes in the option outside."));
         }
         double pore = levels.lower().orElse(0);
         return new Segmentation(value -> value == pore, levels.name(pore));

@@ -48,7 +48,11 @@ public record SegmentationOptions(
      */
     SegmentationOptions orImageJThreshold(Scan scan, Levels levels) {
         Optional<Metadata.Threshold> set = scan.metadata().threshold();
-        if (!isDefault() || brightPores || set.isEmpty() || Options.given(microporosity.phases()) || levels.count() <= 2) {
+        if (!isDefault()
+                || brightPores
+                || set.isEmpty()
+                || Options.given(microporosity.phases())
+                || levels.count() <= 2) {
             return this;
         }
         double lower = set.get().lower();

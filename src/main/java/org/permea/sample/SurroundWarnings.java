@@ -11,7 +11,6 @@ import org.permea.core.Warning;
 import org.permea.core.WarningCode;
 import org.permea.image.Box;
 import org.permea.image.Levels;
-import org.permea.image.Mask;
 import org.permea.image.Scan;
 import org.permea.image.Segmentation;
 import org.permea.image.specimen.PoreSource;
@@ -21,6 +20,9 @@ import org.permea.image.specimen.Survey;
 record SurroundWarnings(Scan scan) {
     /** The value of a surround is its own if the specimen's middle has less than this fraction of it. */
     private static final double STRAY = 1e-4;
+
+    /** It must fill this much of the surround, as the black corners of a reconstruction around air do not. */
+    private static final double FILLED = 0.8;
 
     Warning of(Survey.Finding finding) {
         String extent = Numbers.format(100 * finding.fraction(), 2) + " % of the image";
@@ -77,7 +79,7 @@ record SurroundWarnings(Scan scan) {
         return axes.stream().map(Axis::toString).collect(Collectors.joining(", "));
     }
 
-    /** The value at the corners of the middle layer, if they have one and the specimen's middle does not have it. */
+    /** The value at the corners of the middle layer, if it fills the mantle and the specimen's middle lacks it. */
     private Optional<String> ownValue(Survey.Mantle mantle) {
         Box box = scan.selection();
         int half = box.shape().along(mantle.axis()) / 2;
@@ -90,9 +92,11 @@ record SurroundWarnings(Scan scan) {
         if (corners.size() != 2 || !corners.get(0).equals(corners.get(1))) {
             return Optional.empty();
         }
-        Box middle = PoreSource.middle(mantle.specimen(), true);
-        Mask same = new Segmentation(value -> value == corners.get(0).value(), "", Optional.empty())
-                .apply(scan, middle, Progress.NONE);
-        return same.fraction() < STRAY ? Optional.of(corners.get(0).name()) : Optional.empty();
+        Segmentation same = new Segmentation(value -> value == corners.get(0).value(), "", Optional.empty());
+        boolean own = same.apply(scan, layer, Progress.NONE).fraction() > FILLED * mantle.fraction()
+                && same.apply(scan, PoreSource.middle(mantle.specimen(), true), Progress.NONE)
+                                .fraction()
+                        < STRAY;
+        return own ? Optional.of(corners.get(0).name()) : Optional.empty();
     }
 }

@@ -124,7 +124,9 @@ public record PermeabilityStudy(List<Axis> axes, FlowModel model, Numerics numer
 
     /** Beside microporous phases, only open pore counts. */
     private static double connectedPorosity(Sample sample, Mask path) {
-        Mask open = sample.phased().isPresent() ? new Outline(sample.pores()).and(new Outline(path)).inside() : path;
+        Mask open = sample.phased().isPresent()
+                ? new Outline(sample.pores()).and(new Outline(path)).inside()
+                : path;
         return open.fraction() / sample.coverage();
     }
 }

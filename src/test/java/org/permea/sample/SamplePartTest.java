@@ -35,16 +35,25 @@ class SamplePartTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void aPartOnAnotherMachineIsThatPartOfTheWhole(boolean delimited, @TempDir Path folder) throws IOException, ClassNotFoundException {
+    void aPartOnAnotherMachineIsThatPartOfTheWhole(boolean delimited, @TempDir Path folder)
+            throws IOException, ClassNotFoundException {
         Mask rock = RandomMedia.spheres(BOX, 4, 0.3, 1, Progress.NONE);
         // A grey core along x, in air, with a dead row of pixels.
-        Path file = Fixtures.save(folder.resolve("core.tif"), BOX, (x, y, z) -> y == 20 && z == 20
-                ? Double.NaN
-                : x + y + (Math.hypot(y - 25, z - 24) < 22 && rock.runAt(x, y, z) < 0 ? 400 : 0));
+        Path file = Fixtures.save(
+                folder.resolve("core.tif"),
+                BOX,
+                (x, y, z) -> y == 20 && z == 20
+                        ? Double.NaN
+                        : x + y + (Math.hypot(y - 25, z - 24) < 22 && rock.runAt(x, y, z) < 0 ? 400 : 0));
         Path mask = Fixtures.save(folder.resolve("mask.tif"), new Shape(40, 52, 1), (x, y, z) -> x > 2 ? 1 : 0);
         SegmentedImage image = SegmentedImage.of(
                 ImageFiles.at(file).only(),
-                new RegionOptions("2um", null, null, delimited ? ImageReference.to(ImageFiles.at(mask).only()) : null, delimited),
+                new RegionOptions(
+                        "2um",
+                        null,
+                        null,
+                        delimited ? ImageReference.to(ImageFiles.at(mask).only()) : null,
+                        delimited),
                 new SegmentationOptions(null, "otsu", false, MicroporosityOptions.ofPhases(null)),
                 Progress.NONE);
         Sample whole = image.load(Progress.NONE).sample();
@@ -54,7 +63,12 @@ class SamplePartTest {
             Sample read = part.load(Progress.NONE);
             assertEquals(whole.voxelSize(), read.voxelSize());
             assertEquals(expected.count(), read.pores().count());
-            assertEquals(expected.count(), new Outline(expected).and(new Outline(read.pores())).inside().count());
+            assertEquals(
+                    expected.count(),
+                    new Outline(expected)
+                            .and(new Outline(read.pores()))
+                            .inside()
+                            .count());
         }
     }
 }

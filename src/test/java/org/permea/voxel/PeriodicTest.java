@@ -151,7 +151,9 @@ class PeriodicTest {
         PermeabilityResult result = solve(Media.of(step), PERIODIC);
         assertFalse(result.axes().get(0).percolates());
         assertEquals(0, tensor(result).principal().get(0).value());
-        assertContains("winds round the sample along x", result.warnings().toString());
+        assertContains(
+                "percolates periodically through the sample along x",
+                result.warnings().toString());
     }
 
     @Test

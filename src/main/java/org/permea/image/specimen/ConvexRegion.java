@@ -76,6 +76,16 @@ record ConvexRegion(int[] start, int[] end) {
         return both;
     }
 
+    /** Less the pixels within some rows and columns of its edge. */
+    ConvexRegion inset(int pixels) {
+        ConvexRegion inner = new ConvexRegion(new int[start.length], new int[start.length]);
+        for (int v = pixels; v < start.length - pixels; v++) {
+            inner.start[v] = Math.max(start[v] + pixels, Math.max(start[v - pixels], start[v + pixels]));
+            inner.end[v] = Math.min(end[v] - pixels, Math.min(end[v - pixels], end[v + pixels]));
+        }
+        return inner;
+    }
+
     /** The box around it, of one slice. It must not be empty. */
     Box bounds() {
         int[] rows =

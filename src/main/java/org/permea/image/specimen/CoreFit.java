@@ -8,11 +8,8 @@ import java.util.stream.IntStream;
 import org.permea.core.Axis;
 import org.permea.core.InputException;
 import org.permea.core.Internal;
-import org.permea.core.Progress;
 import org.permea.core.VoxelSize;
 import org.permea.image.Box;
-import org.permea.image.Mask;
-import org.permea.image.Shape;
 
 /**
  * The largest cylinder inside a round core, along whichever axis of the image the core runs.
@@ -32,6 +29,9 @@ public record CoreFit(Cylinder cylinder, boolean found) {
     /** An end face is left when a layer has this part of the usual amount of material. */
     private static final double FULL_LAYER = 0.9;
 
+    /** A layer with less of one phase than this is not of the core. */
+    private static final double PURE = 0.03;
+
     /** A projection and the body in it, less all that lies around that. */
     private record View(Projection projection, ConvexRegion body, Optional<Surround> innermost) {}
 
@@ -47,16 +47,15 @@ public record CoreFit(Cylinder cylinder, boolean found) {
                 .toList();
         Optional<View> core = views.stream()
                 .filter(view -> view.innermost.isPresent() || source.outline().isPresent())
-                .max(Comparator.comparingDouble(view -> inOutline(view.projection, view.body)
+                .max(Comparator.comparingDouble(view -> view.projection
+                        .inOutline(view.body)
                         .roundness(spacing.along(view.projection.uAxis), spacing.along(view.projection.vAxis))));
         View view = core.orElse(views.get(views.size() - 1));
         Projection plane = view.projection;
         Box box = source.box();
         int[] ends = box.shape().dimensions() == 2 || view.innermost.isEmpty()
                 ? new int[] {0, box.shape().along(plane.axis)}
-                : ends(
-                        Projection.porosityProfile(projections, plane.axis),
-                        view.innermost.get().pore());
+                : ends(source, view);
         double[] lengths = {1, spacing.dy() / spacing.dx(), spacing.dz() / spacing.dx()};
         int u = plane.uAxis.ordinal();
         int v = plane.vAxis.ordinal();
@@ -82,32 +81,38 @@ public record CoreFit(Cylinder cylinder, boolean found) {
         return view;
     }
 
-    /** Less the columns that are outside the outline for over half of their length. */
-    private static ConvexRegion inOutline(Projection projection, ConvexRegion region) {
-        Mask columns = Mask.of(
-                new Shape(projection.width, projection.height, 1),
-                (u, v, z) -> 2 * projection.voxels(u, v) > projection.length(),
-                Progress.NONE);
-        ConvexRegion both = region.and(ConvexRegion.hull(columns));
-        return both.area() > 0 ? both : region;
+    /**
+     * The first layer of the core and the one past its last, where the image goes on into air or a platen. They are
+     * found in the square within the core, since a holder runs on past its ends.
+     */
+    private static int[] ends(PoreSource source, View view) {
+        Projection plane = view.projection;
+        Box square = plane.around(view.body, source.box());
+        for (Axis across : List.of(plane.uAxis, plane.vAxis)) {
+            int corner = (int) (square.shape().along(across) * (1 - PoreSource.INSCRIBED) / 2);
+            square = square.trimmed(across, corner, corner);
+        }
+        double[] porosity = Projection.porosityProfile(
+                new PoreSource(square, source.outline(), source.pores()).projections(), plane.axis);
+        int[] inAir = ends(DoubleStream.of(porosity).map(open -> 1 - open).toArray());
+        int[] atPlatens = ends(porosity);
+        int[] ends = {Math.max(inAir[0], atPlatens[0]), Math.min(inAir[1], atPlatens[1])};
+        return ends[1] - ends[0] > 1 ? ends : new int[] {0, porosity.length};
     }
 
-    /** The first layer of the core and the one past its last, where the image goes on beyond its end faces. */
-    private static int[] ends(double[] porosity, boolean inPore) {
-        double[] material =
-                DoubleStream.of(porosity).map(open -> inPore ? 1 - open : open).toArray();
-        double peak = DoubleStream.of(material).filter(Double::isFinite).max().orElseThrow();
-        double[] within = DoubleStream.of(material)
-                .filter(part -> part > peak / 2)
+    /** @param material the fraction in each layer of the phase that the layers beyond the ends lack */
+    private static int[] ends(double[] material) {
+        double[] mixed = DoubleStream.of(material)
+                .filter(part -> part > PURE && part < 1 - PURE)
                 .sorted()
                 .toArray();
-        double usual = within[within.length / 2];
+        double usual = mixed.length == 0 ? 0 : mixed[mixed.length / 2];
         int[] full = IntStream.range(0, material.length)
-                .filter(layer -> material[layer] >= FULL_LAYER * usual)
+                .filter(layer -> !(material[layer] < FULL_LAYER * usual))
                 .toArray();
         return new int[] {
-            material[0] < usual / 4 ? full[0] : 0,
-            material[material.length - 1] < usual / 4 ? full[full.length - 1] + 1 : material.length
+            material[0] < usual / 10 ? full[0] : 0,
+            material[material.length - 1] < usual / 10 ? full[full.length - 1] + 1 : material.length
         };
     }
 
@@ -125,12 +130,10 @@ public record CoreFit(Cylinder cylinder, boolean found) {
                 .toList();
         source.project(slabs);
         ConvexRegion common = slabs.stream()
-                .map(slab -> inOutline(
-                        slab,
-                        view.innermost
-                                .flatMap(known -> known.continuedIn(slab))
-                                .map(Surround::body)
-                                .orElse(view.body)))
+                .map(slab -> slab.inOutline(view.innermost
+                        .flatMap(known -> known.continuedIn(slab))
+                        .map(Surround::body)
+                        .orElse(view.body)))
                 .reduce(view.body, ConvexRegion::and);
         if (common.area() == 0) {
             throw new InputException("No cylinder along " + view.projection.axis + " lies within the specimen."

@@ -22,7 +22,9 @@ public enum PhaseShape {
     CONVEX_SOLID,
     /** The pore has that shape. */
     CONVEX_PORES,
-    /** The solid holds together, as bone does, where the pores of a rock would leave many loose pieces. */
+    /**
+     * The solid is smooth and holds together, as bone does, where the pores of a rock would leave many loose pieces.
+     */
     FRAMEWORK,
     /** One grain or one channel, whose porosity says nothing either. */
     SINGLE_BODY,
@@ -36,6 +38,8 @@ public enum PhaseShape {
     /** In voxels. The smaller serves where the larger reaches through the thinner phase. */
     private static final double[] RADII = {3.3, 2.3};
 
+    private static final int MARGIN = (int) Math.ceil(RADII[0]);
+
     /** How far the mean solid fraction of the balls may be from a half, for each radius. */
     private static final double[] RESOLVED = {0.12, 0.16};
 
@@ -43,6 +47,9 @@ public enum PhaseShape {
     private static final double[] CONVEX_SOLID_SKEWNESS = {0.5, 0.25};
 
     private static final double CONVEX_PORES_SKEWNESS = -0.5;
+
+    /** In the smaller balls, a solid whose skewness is above this has no sharp ridges. */
+    private static final double SMOOTH_SKEWNESS = -0.22;
 
     /** Fibres that hardly touch have no cusps, and less than this part of their wall is concave. */
     private static final double FEW_CONCAVE = 0.08;
@@ -86,23 +93,30 @@ public enum PhaseShape {
     private static boolean isFramework(Mask pores) {
         Mask solid = pores.complement();
         long loose = new Connectivity(solid).enclosed().count();
-        return loose >= FEWEST_LOOSE && loose < LOOSE * solid.count();
+        return loose >= FEWEST_LOOSE
+                && loose < LOOSE * solid.count()
+                && skewness(solidFractions(pores, wallPoints(pores, WALL_POINTS, MARGIN), RADII[1])) > SMOOTH_SKEWNESS;
     }
 
     /** The solid fractions of some balls on the wall; none if the walls are too close to each other to judge. */
     private static double[] balls(Mask pores, int count) {
-        List<double[]> points = wallPoints(pores, count, (int) Math.ceil(RADII[0]));
+        List<double[]> points = wallPoints(pores, count, MARGIN);
         for (int size = 0; size < RADII.length; size++) {
-            double[] solid = new double[points.size()];
-            for (int point = 0; point < solid.length; point++) {
-                solid[point] = solidFraction(pores, points.get(point), RADII[size]);
-            }
+            double[] solid = solidFractions(pores, points, RADII[size]);
             double mean = DoubleStream.of(solid).average().orElse(Double.NaN);
             if (Math.abs(mean - 0.5) <= RESOLVED[size]) {
                 return solid;
             }
         }
         return new double[0];
+    }
+
+    private static double[] solidFractions(Mask pores, List<double[]> centres, double radius) {
+        double[] solid = new double[centres.size()];
+        for (int ball = 0; ball < solid.length; ball++) {
+            solid[ball] = solidFraction(pores, centres.get(ball), radius);
+        }
+        return solid;
     }
 
     /** NaN of no values. */

@@ -26,7 +26,7 @@ public record PoreSource(Box box, Optional<Outline> outline, Function<Box, Mask>
     private static final int PROBE_SIDE_2D = 2000;
 
     /** A square of this part of a circle's diameter lies within the circle. */
-    private static final double INSCRIBED = 0.7;
+    static final double INSCRIBED = 0.7;
 
     /** Of pores that are in memory, in the coordinates of the box. */
     public static PoreSource of(Box box, Optional<Outline> outline, Mask all) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.permea.core.Axis;
+import org.permea.core.Progress;
+import org.permea.image.Box;
 import org.permea.image.Mask;
 import org.permea.image.Shape;
 
@@ -91,8 +93,26 @@ final class Projection {
         return specimen != null;
     }
 
+    /** A region less the columns that are outside the outline for over half of their length, if that leaves any. */
+    ConvexRegion inOutline(ConvexRegion region) {
+        if (specimen == null) {
+            return region;
+        }
+        Mask columns = Mask.of(new Shape(width, height, 1), (u, v, z) -> 2 * voxels(u, v) > length(), Progress.NONE);
+        ConvexRegion both = region.and(ConvexRegion.hull(columns));
+        return both.area() > 0 ? both : region;
+    }
+
+    /** The part of a box that a region of the plane spans. */
+    Box around(ConvexRegion region, Box box) {
+        Box bounds = region.bounds();
+        return box.trimmed(
+                        uAxis, bounds.x(), width - bounds.x() - bounds.shape().nx())
+                .trimmed(vAxis, bounds.y(), height - bounds.y() - bounds.shape().ny());
+    }
+
     /** The number of layers. */
-    int length() {
+    private int length() {
         return to - from;
     }
 

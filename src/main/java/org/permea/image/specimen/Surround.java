@@ -14,9 +14,10 @@ import org.permea.image.Shape;
  *
  * @param body the convex hull of the columns that have the other phase in them
  * @param fraction of the voxels that were searched, those outside the body
+ * @param filling the fraction of the body that is of the other phase
  * @param cutsCorners whether it is more than a rectangular margin
  */
-record Surround(boolean pore, ConvexRegion body, double fraction, boolean cutsCorners) {
+record Surround(boolean pore, ConvexRegion body, double fraction, double filling, boolean cutsCorners) {
     /** A column belongs to the body if it has this part of the mean fraction of the other phase. Noise has less. */
     private static final double BODY_LEVEL = 0.25;
 
@@ -29,27 +30,35 @@ record Surround(boolean pore, ConvexRegion body, double fraction, boolean cutsCo
     /** The convex hull of n random points in a disc leaves out the area of about 3.4 n^(1/3) of them. */
     private static final double BY_CHANCE = 3.4;
 
-    /** The part of the usual evidence that is asked of a surround that is known to be there. */
-    private static final double KNOWN = 0.25;
+    /** In pixels. */
+    private static final int RIM = 2;
 
     /** The roundness of an ellipse drawn in pixels, once it is scaled to a circle. */
     private static final double ELLIPSE = 0.92;
 
-    /** A body with no gaps is taken to have a grain in each square of three pixels. */
-    private static final double DENSEST = 1.0 / 9;
-
     /** The wider of the two phases' surrounds within a region, if there is one that chance does not explain. */
     static Optional<Surround> in(Projection projection, ConvexRegion region) {
+        boolean hasRim = projection.isOutlined() || region.area() < (long) projection.width * projection.height;
+        // The rim of a holder is blurred or leans, so that its columns have both phases, and hide the wall behind them.
+        return widest(projection, region)
+                .or(() ->
+                        hasRim ? widest(projection, projection.inOutline(region).inset(RIM)) : Optional.empty());
+    }
+
+    private static Optional<Surround> widest(Projection projection, ConvexRegion region) {
         return Stream.of(true, false)
                 .flatMap(pore -> in(projection, region, pore, 1).stream())
                 .max(Comparator.comparingDouble(Surround::fraction));
     }
 
-    /** More of it in one slab. Less evidence is enough for air, a sliver of which carries more flow than the core. */
+    /**
+     * More of it in one slab. A body that is mostly of the other phase shows its edge in any slab, and needs no test.
+     */
     Optional<Surround> continuedIn(Projection slab) {
-        return in(slab, body, pore, pore ? KNOWN : 1);
+        return in(slab, body, pore, filling > 0.5 ? 0 : 1);
     }
 
+    /** @param evidence how many times the area that chance leaves it must take */
     private static Optional<Surround> in(Projection projection, ConvexRegion region, boolean pore, double evidence) {
         Tally all = Tally.of(projection, region, pore);
         double level = BODY_LEVEL * all.other / all.voxels;
@@ -66,8 +75,7 @@ record Surround(boolean pore, ConvexRegion body, double fraction, boolean cutsCo
         Tally inner = Tally.of(projection, body, pore);
         double outer = all.voxels - inner.voxels;
         boolean pure = all.other - inner.other <= IMPURITY * outer * inner.other / inner.voxels;
-        double density = density(opened, body);
-        double chance = evidence * BY_CHANCE * Math.cbrt(density * inner.columns) / density;
+        double chance = evidence * byChance(opened, body);
         // In a rectangle, a hull that is left by chance is seldom an ellipse as well.
         boolean rectangle = all.columns == (double) projection.width * projection.height;
         boolean ellipse = isEllipse(body);
@@ -77,7 +85,11 @@ record Surround(boolean pore, ConvexRegion body, double fraction, boolean cutsCo
         }
         double corners = body.bounds().shape().voxels() - body.area();
         return Optional.of(new Surround(
-                pore, body, outer / all.voxels, ellipse || corners >= Math.max(chance, SMALLEST * body.area())));
+                pore,
+                body,
+                outer / all.voxels,
+                inner.other / inner.voxels,
+                ellipse || corners >= Math.max(chance, SMALLEST * body.area())));
     }
 
     private static boolean isEllipse(ConvexRegion body) {
@@ -86,17 +98,21 @@ record Surround(boolean pore, ConvexRegion body, double fraction, boolean cutsCo
     }
 
     /**
-     * The grains per pixel of a Boolean model of discs with the same gaps. Those take the fraction q = exp(−λπr²), in
-     * chords of mean length g = 1/(2λr), so λ = π/(4g² ln(1/q)).
+     * The area that the hull of some columns could leave outside by chance. They are taken as a Boolean model of λ
+     * discs per pixel, whose gaps take the fraction q = exp(−λπr²) in chords of mean length g = 1/(2λr), so λ = π/(4g²
+     * ln(1/q)). Where gaps are rare, that estimate is poor, but then chance leaves little more outside than they take
+     * inside.
      */
-    private static double density(Mask columns, ConvexRegion body) {
-        double gaps = body.area() - columns.count();
+    private static double byChance(Mask columns, ConvexRegion body) {
+        double area = body.area();
+        double gaps = Math.max(0, area - columns.count());
+        double bound = 2 * gaps + Math.sqrt(area);
         int chords = columns.runs() - body.bounds().shape().ny();
-        if (gaps <= 0 || chords <= 0) {
-            return DENSEST;
+        if (gaps == 0 || chords <= 0) {
+            return bound;
         }
-        double length = gaps / chords;
-        return Math.min(DENSEST, Math.PI / (4 * length * length * Math.log(body.area() / gaps)));
+        double density = Math.PI / (4 * Math.pow(gaps / chords, 2) * Math.log(area / gaps));
+        return Math.min(bound, BY_CHANCE * Math.cbrt(density * area) / density);
     }
 
     /** The specimen's columns and voxels in a region, and those voxels that are not of the surround's phase. */

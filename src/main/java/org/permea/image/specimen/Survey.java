@@ -112,16 +112,7 @@ public final class Survey {
         return Surround.in(view, ConvexRegion.whole(view.width, view.height))
                 .filter(Surround::cutsCorners)
                 .map(surround -> {
-                    Box body = surround.body().bounds();
-                    Box box = source.box()
-                            .trimmed(
-                                    view.uAxis,
-                                    body.x(),
-                                    view.width - body.x() - body.shape().nx())
-                            .trimmed(
-                                    view.vAxis,
-                                    body.y(),
-                                    view.height - body.y() - body.shape().ny());
+                    Box box = view.around(surround.body(), source.box());
                     double roundness = surround.body().roundness(spacing.along(view.uAxis), spacing.along(view.vAxis));
                     return new Mantle(surround.pore(), surround.fraction(), box, view.axis, roundness >= ROUND);
                 })

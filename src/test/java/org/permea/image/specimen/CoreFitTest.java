@@ -7,6 +7,7 @@ import static org.permea.Fixtures.assertRelative;
 import static org.permea.Fixtures.mask;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ import org.permea.core.Progress;
 import org.permea.core.VoxelSize;
 import org.permea.image.Box;
 import org.permea.image.Mask;
+import org.permea.image.Outline;
 import org.permea.image.Shape;
 
 class CoreFitTest {
@@ -70,6 +72,23 @@ class CoreFitTest {
                 (x, y, z) ->
                         core.test(x, y, z) ? ROCK.runAt(x, y, z) >= 0 : Math.abs(Math.hypot(x - 44, y - 41) - 37) > 3);
         assertInside(held, core, 56, VoxelSize.UNIT);
+    }
+
+    @Test
+    void theHolderMayBeRoughAndRunOnPastTheCoreAndAPlaten() {
+        Mask.Rule core = (x, y, z) -> Math.hypot(x - 45, y - 42) < 26 && z >= 9 && z < 64;
+        Random random = new Random(2);
+        Mask held = mask(
+                BOX,
+                (x, y, z) -> core.test(x, y, z)
+                        ? ROCK.runAt(x, y, z) >= 0
+                        : Math.abs(Math.hypot(x - 44, y - 41) - 35) > 3.5 + random.nextGaussian()
+                                && (z < 64 || Math.hypot(x - 45, y - 42) > 26));
+        assertInside(held, core, 52, VoxelSize.UNIT);
+        Outline generous = new Outline(mask(new Shape(90, 84, 1), (x, y, z) -> Math.hypot(x - 44, y - 41) < 39));
+        PoreSource masked =
+                PoreSource.of(Box.whole(BOX), Optional.of(generous), Media.within(held, generous::contains, false));
+        assertTrue(new Survey(masked, VoxelSize.UNIT).findings().stream().anyMatch(Survey.Mantle.class::isInstance));
     }
 
     @Test

@@ -65,6 +65,14 @@ class SurveyTest {
     }
 
     @Test
+    void aCoreWithAWavySideAndAVugIsFound() {
+        Mask pack = Media.pack(new Shape(120, 120, 64), 4, 0.2, 2);
+        Mask.Rule core = (x, y, z) -> Math.hypot(x - 60, y - 60) < 55 + 2 * Math.sin(7 * Math.atan2(y - 60, x - 60))
+                && Math.hypot(x - 50, y - 70) > 3;
+        assertTrue(((Survey.Mantle) only(Media.within(pack, core, true))).round());
+    }
+
+    @Test
     void aBodyThatIsNotRoundIsFoundToo() {
         Mask pack = Media.pack(new Shape(96, 96, 64), 4, 0.25, 2);
         Survey.Mantle mantle =
