@@ -8,22 +8,24 @@ import org.permea.linalg.Reals;
 /**
  * The elements, degrees of freedom and coefficients of a flow problem: all that the linear solver needs.
  *
+ * @param vertices one node for each face-connected group of voxels at each vertex
  * @param velocity null in Darcy flow
  * @param coefficients one for all axes, or one for each
  * @param frictions on each velocity degree of freedom, likewise
  * @param indicator 1 for each element, and 0 for padding
+ * @param porous the elements that are not open pore
  * @param wide the elements in pores that are three voxels wide or more, if all are open
  */
 record Discretisation(
         FlowProblem problem,
         ElementStream stream,
         ElementLoop loop,
-        DofMap pressure,
+        DofMap vertices, DofMap pressure,
         DofMap velocity,
         ElementCoefficients[] coefficients,
         Reals[] frictions,
         float[] indicator,
-        BitSet wide) {
+        BitSet porous, BitSet wide) {
 
     /** The volume of the whole image, solid included. */
     double volume() {

@@ -55,7 +55,7 @@ final class DofLayout {
             velocityPoints = null;
             deltaFactors = indicator;
             grid = new Discretisation(
-                    problem, stream, loop, pressure, null, coefficients, new Reals[0], indicator, wide);
+                    problem, stream, loop, pressure, pressure, null, coefficients, new Reals[0], indicator, new BitSet(), wide);
             return;
         }
 
@@ -77,7 +77,7 @@ final class DofLayout {
         Reals[] frictions = new Reals[atDofs.length];
         Arrays.setAll(frictions, axis -> precision.of(atDofs[axis]));
         DofMap velocity = new DofMap(renumber(pressure.corners(), velocityDof), count);
-        grid = new Discretisation(problem, stream, loop, pressure, velocity, coefficients, frictions, indicator, wide);
+        grid = new Discretisation(problem, stream, loop, pressure, pressure, velocity, coefficients, frictions, indicator, neighbourhood.porous(), wide);
     }
 
     /** In m²: one array for all axes, or one for each. Where all voxels are open, one empty array. */

@@ -16,11 +16,15 @@ final class ElementBlock {
 
     private final ElementStream stream;
     private final Reals[] scratch = new Reals[2];
+    private final int[] voxels = new int[CAPACITY];
+    private final HadamardModes[] extraModes = new HadamardModes[6];
+ private final Q1Element element;
     private int from;
     private int to;
 
     ElementBlock(ElementStream stream, Q1Element element, Precision precision) {
         this.stream = stream;
+this.element = element;
         pressure = new HadamardModes(element, precision, CAPACITY);
         velocity = new HadamardModes(element, precision, CAPACITY);
         sum = new HadamardModes(element, precision, CAPACITY);
@@ -50,6 +54,14 @@ final class ElementBlock {
         return scratch[which];
     }
 
+    /** One of six more sets of modes, which are allocated when first used. */
+    HadamardModes modes(int which) {
+        if (extraModes[which] == null) {
+            extraModes[which] = new HadamardModes(element, scratch[0].precision(), CAPACITY);
+        }
+        return extraModes[which];
+    }
+
     /** Copies the block's part of a per-element array into a scratch vector, and returns that. */
     Reals load(int which, float[] values) {
         scratch[which].load(values, from, to);
@@ -75,5 +87,21 @@ final class ElementBlock {
                 position[2][s - from] = z;
             }
         }
+    }
+
+    /** For each element, the index of its voxel among the problem's pores; −1 for padding. Also locates the block. */
+    int[] voxels() {
+        locate();
+        Mask mask = stream.mask();
+        int run = stream.runOf(from);
+        for (int s = from; s < to; run++) {
+            int first = stream.firstVoxel(position[1][s - from] + mask.shape().ny() * position[2][s - from], run);
+            int start = stream.firstFace(run);
+            int padding = stream.firstFace(run + 1) - 1;
+            for (int end = Math.min(to, padding + 1); s < end; s++) {
+                voxels[s - from] = s == padding ? -1 : first + (s - start) / stream.refine();
+            }
+        }
+        return voxels;
     }
 }

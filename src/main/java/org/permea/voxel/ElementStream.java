@@ -151,19 +151,34 @@ final class ElementStream {
 
     /** For each element, the value of the voxel that it lies in; 0 for padding. */
     float[] fromVoxels(float[] byVoxel) {
-        int ny = mask.shape().ny();
         float[] values = new float[count()];
         workers.forRanges(mask.shape().rows(), 256, (from, to) -> {
             for (int row = from; row < to; row++) {
-                int shift = voxels.firstRun(row % ny / refine + voxels.shape().ny() * (row / ny / refine))
-                        - mask.firstRun(row);
                 for (int run = mask.firstRun(row); run < mask.firstRun(row + 1); run++) {
+ int voxel = firstVoxel(row, run);
                     for (int i = 0; i < mask.end(run) - mask.start(run); i++) {
-                        values[firstFace(run) + i] = byVoxel[(int) voxels.firstVoxel(run + shift) + i / refine];
+                        values[firstFace(run) + i] = byVoxel[voxel + i / refine];
                     }
                 }
             }
         });
         return values;
+    }
+
+    /** The element at a position, or −1 in the solid. */
+    int elementAt(int x, int y, int z) {
+        int run = mask.runAt(x, y, z);
+        return run < 0 ? -1 : firstFace(run) + x - mask.start(run);
+    }
+
+    /** The index among the problem's pores of the voxel that the first element of a run lies in. */
+    int firstVoxel(int row, int run) {
+        int ny = mask.shape().ny();
+        int voxelRow = row % ny / refine + voxels.shape().ny() * (row / ny / refine);
+        return (int) voxels.firstVoxel(run + voxels.firstRun(voxelRow) - mask.firstRun(row));
+    }
+
+    int refine() {
+        return refine;
     }
 }

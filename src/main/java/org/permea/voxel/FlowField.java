@@ -1,5 +1,6 @@
 package org.permea.voxel;
 
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.real.FloatType;
@@ -17,7 +18,15 @@ public final class FlowField {
     /** The mean pressure of each pore voxel, as a share of the drop from inlet to outlet. */
     private final float[] pressure;
 
+    /** The mean shear stress on each voxel's walls, as in {@link WallShear}; empty if it was not recovered. */
+    private final float[] wallShear;
+
     public FlowField(Mask pores, float[][] flux, float[] pressure) {
+        this(pores, flux, pressure, new float[0]);
+    }
+
+    private FlowField(Mask pores, float[][] flux, float[] pressure, float[] wallShear) {
+        this.wallShear = wallShear;
         this.pores = pores;
         this.flux = flux;
         this.pressure = pressure;
@@ -60,6 +69,20 @@ public final class FlowField {
     /** The pressure above the outlet's. It is NaN in the solid and in pores off the flow path, which have none. */
     public RandomAccessibleInterval<FloatType> pressure(double drop) {
         return view(voxel -> drop * pressure[voxel], Float.NaN);
+    }
+
+    FlowField withWallShear(float[] stress) {
+        return new FlowField(pores, flux, pressure, stress);
+    }
+
+    /**
+     * The magnitude of the wall shear stress in each pore voxel that has a wall, and NaN elsewhere.
+     *
+     * @param scale the voxel size along x times the mean pressure gradient
+     * @return empty if the solver did not recover it
+     */
+    public Optional<RandomAccessibleInterval<FloatType>> wallShearStress(double scale) {
+        return wallShear.length == 0 ? Optional.empty() : Optional.of(view(voxel -> scale * wallShear[voxel], Float.NaN));
     }
 
     private RandomAccessibleInterval<FloatType> view(IntToDoubleFunction inPore, float elsewhere) {

@@ -1,5 +1,6 @@
 package org.permea.voxel;
 
+import java.util.Optional;
 import org.permea.core.Axis;
 import org.permea.image.Mask;
 
@@ -12,9 +13,15 @@ import org.permea.image.Mask;
  * @param aspectZ the same for z; it plays no part in 2D
  * @param axis along which the flow is driven
  * @param refine the number of elements along each voxel edge
+ * @param shearRegion the voxels that are inside the specimen, if the {@link WallShear} is wanted
  */
 public record FlowProblem(
-        Mask pores, double aspectY, double aspectZ, Axis axis, Boundary boundary, Walls walls, int refine, Drag drag) {
+        Mask pores, double aspectY, double aspectZ, Axis axis, Boundary boundary, Walls walls, int refine, Drag drag, Optional<Mask.Rule> shearRegion) {
+    /** Without the wall shear. */
+    public FlowProblem(Mask pores, double aspectY, double aspectZ, Axis axis, Boundary boundary, Walls walls, int refine, Drag drag) {
+        this(pores, aspectY, aspectZ, axis, boundary, walls, refine, drag, Optional.empty());
+    }
+
     /** Stokes flow. */
     public FlowProblem(
             Mask pores, double aspectY, double aspectZ, Axis axis, Boundary boundary, Walls walls, int refine) {

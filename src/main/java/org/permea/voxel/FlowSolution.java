@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
  * @param narrowShare of the dissipation, in pores under three voxels wide; from the voxel solver, for open pores
  * @param history the estimated error after each iteration of the voxel solver; not finite where there was none yet
  * @param field the flow in each voxel, where it was asked for
+ * @param wallShear from the voxel solver, where it was asked for and the open pores have walls
  */
 public record FlowSolution(
         double kVoxel2,
@@ -23,9 +24,17 @@ public record FlowSolution(
         double fluxImbalance,
         OptionalDouble narrowShare,
         List<Double> history,
-        Optional<FlowField> field) {
+        Optional<FlowField> field, Optional<WallShear> wallShear) {
+    /** Without the wall shear. */
+    public FlowSolution(double kVoxel2, double tortuosity, int iterations, double estimatedError, double fluxImbalance, OptionalDouble narrowShare, List<Double> history, Optional<FlowField> field) {
+        this(kVoxel2, tortuosity, iterations, estimatedError, fluxImbalance, narrowShare, history, field, Optional.empty());
+    }
+
     public FlowSolution withoutField() {
-        return new FlowSolution(
-                kVoxel2, tortuosity, iterations, estimatedError, fluxImbalance, narrowShare, history, Optional.empty());
+        return with(wallShear, Optional.empty());
+    }
+
+    FlowSolution with(Optional<WallShear> shear, Optional<FlowField> newField) {
+        return new FlowSolution(kVoxel2, tortuosity, iterations, estimatedError, fluxImbalance, narrowShare, history, newField, shear);
     }
 }

@@ -37,7 +37,7 @@ final class FluxRecovery {
      * Locates a block and evaluates it. Afterwards mode a of its sum is the flux along axis a, mode 0 of its pressure
      * is the sum of the corner pressures, and the modes 1, 2 and 4 are the components of f − ∇p.
      */
-    private void evaluate(ElementBlock block) {
+    void evaluate(ElementBlock block) {
         int count = block.count();
         Reals driving = force.onElements(block);
         block.pressure.gather(grid.pressure(), solution[solution.length - 1], block.from(), block.to());
@@ -108,15 +108,12 @@ final class FluxRecovery {
         double[] pressures = force.pressures();
         grid.loop().forEach(block -> {
             evaluate(block);
-            int run = -1;
+            int[] voxels = block.voxels();
             for (int i = 0; i < block.count(); i++) {
-                if (grid.indicator()[block.from() + i] == 0) {
-                    run = -1;
+                int voxel = voxels[i];
+                if (voxel < 0) {
                     continue;
                 }
-                int x = block.position[0][i] / refine;
-                run = run >= 0 ? run : pores.runAt(x, block.position[1][i] / refine, block.position[2][i] / refine);
-                int voxel = (int) pores.firstVoxel(run) + x - pores.start(run);
                 for (int a = 0; a < dimensions; a++) {
                     flux[a][voxel] +=
                             (float) (share * fluxFactor * block.sum.get(a).get(i));

@@ -61,12 +61,10 @@ final class GoalOrientedMinres {
         volume = grid.volume();
     }
 
-    /** The unknowns, once it has run. */
-    Reals[] unknowns() {
-        return minres.solution();
-    }
+    /** A converged flow, and the degrees of freedom that it was read from. */
+    record Result(FlowSolution flow, Reals[] unknowns) {}
 
-    FlowSolution run(boolean withField, Progress progress) {
+    Result run(boolean withField, Progress progress) {
         LanczosMatrix lanczos = minres.lanczos();
         double done = 0;
         while (true) {
@@ -77,7 +75,7 @@ final class GoalOrientedMinres {
                     ? verify(k, error, withField)
                     : Optional.empty();
             if (solution.isPresent()) {
-                return solution.get();
+                return new Result(solution.get(), minres.solution());
             }
             if (isSingle() && (lanczos.exhausted() || error < 1 && rounding(k) > solver.tolerance() / 4)) {
                 throw new PrecisionExhausted();

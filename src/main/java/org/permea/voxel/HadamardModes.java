@@ -27,6 +27,12 @@ final class HadamardModes {
         }
     }
 
+    void clearElement(int index) {
+        for (Reals mode : modes) {
+            mode.set(index, 0);
+        }
+    }
+
     /** Transforms a field into its modes in the elements {@code from} up to {@code to}. */
     void gather(DofMap nodes, Reals field, int from, int to) {
         int count = to - from;

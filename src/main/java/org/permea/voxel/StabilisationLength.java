@@ -71,8 +71,7 @@ final class StabilisationLength {
             int across = axis == Axis.X ? mask.shape().ny() : mask.shape().nx();
             int x = axis == Axis.X ? at : line % across;
             int y = axis == Axis.Y ? at : axis == Axis.X ? line % across : line / across;
-            int run = mask.runAt(x, y, axis == Axis.Z ? at : line / across);
-            return run < 0 ? -1 : stream.firstFace(run) + x - mask.start(run);
+            return stream.elementAt(x, y, axis == Axis.Z ? at : line / across);
         }
     }
 }

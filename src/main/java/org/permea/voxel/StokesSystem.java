@@ -1,5 +1,6 @@
 package org.permea.voxel;
 
+import java.util.Arrays;
 import org.permea.linalg.BlockReals;
 import org.permea.linalg.Minres;
 import org.permea.linalg.Reals;
@@ -86,6 +87,44 @@ final class StokesSystem implements Minres.Operator {
             }
             block.sum.scatter(grid.pressure(), y[components], block.from(), block.to());
         });
+    }
+
+    /**
+     * The residual of each component of the momentum equation at the {@link Discretisation#vertices}, from the open
+     * elements alone and without the wall's friction. It vanishes except at their walls.
+     */
+    Reals[] reaction(BodyForce force, Reals[] x) {
+        Reals[] reaction = new Reals[components];
+        Arrays.setAll(reaction, component -> grid.precision().zeros(grid.vertices().count()));
+        grid.loop().forEach(block -> {
+            int count = block.count();
+            block.pressure.gather(grid.pressure(), x[components], block.from(), block.to());
+            for (int component = 0; component < components; component++) {
+                ElementCoefficients along = grid.along(component);
+                block.velocity.gather(grid.velocity(), x[component], block.from(), block.to());
+                couple(1, component, block);
+                if (along.drag().length > 0) {
+                    addLumpedDrag(along.drag(), x[component], block);
+                }
+                if (component == force.axis()) {
+                    block.velocity.get(0).addProduct(1, -element.cornerVolume(), block.load(1, along.coupling()), force.onElements(block), 0, count);
+                }
+                for (int s = grid.porous().nextSetBit(block.from()); s >= 0 && s < block.to(); s = grid.porous().nextSetBit(s + 1)) {
+                    block.velocity.clearElement(s - block.from());
+                }
+                block.velocity.scatter(grid.vertices(), reaction[component], block.from(), block.to());
+            }
+        });
+        return reaction;
+    }
+
+    private void addLumpedDrag(float[] drag, Reals component, ElementBlock block) {
+        HadamardModes u = block.modes(0);
+        u.gather(grid.velocity(), component, block.from(), block.to());
+        Reals weights = block.load(0, drag);
+        for (int mode = 0; mode < element.corners(); mode++) {
+            block.velocity.get(mode).addProduct(1, element.mass(0), weights, u.get(mode), 0, block.count());
+        }
     }
 
     /** Sets the block's sum to the modes of −δ(∇p, ∇q). */

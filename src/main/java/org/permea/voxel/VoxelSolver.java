@@ -106,10 +106,11 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
                 new double[grid.problem().dimensions()][grid.problem().dimensions()];
         double scale = grid.volume() * Math.pow(grid.problem().refine(), 2);
         for (int i = 0; i < axes.size(); i++) {
-            GoalOrientedMinres iteration = new GoalOrientedMinres(this, grid, preconditioner, forces.get(i));
             String prefix = axes.size() > 1 ? axes.get(i) + ": " : "";
-            flows.add(iteration.run(withField.test(axes.get(i)), progress.step(prefix, i, axes.size())));
-            unknowns.add(iteration.unknowns());
+            GoalOrientedMinres.Result result = new GoalOrientedMinres(this, grid, preconditioner, forces.get(i)).run(withField.test(axes.get(i)), progress.step(prefix, i, axes.size()));
+            // The work vectors of MINRES are garbage by now, so the recovery does not raise the peak of memory.
+            flows.add(WallShearRecovery.addTo(result.flow(), grid, forces.get(i), result.unknowns()));
+            unknowns.add(result.unknowns());
             int row = forces.get(i).axis();
             tensor[row][row] = flows.get(i).kVoxel2();
             for (int j = 0; j < i; j++) {

@@ -38,15 +38,13 @@ final class WallCases {
                         .toList();
                 return preconditioner.forces().stream()
                         .map(force -> {
-                            GoalOrientedMinres iteration =
-                                    new GoalOrientedMinres(Solves.DEFAULT, grid, preconditioner, force);
-                            iteration.run(false, Progress.NONE);
-                            double k = k(grid, force, iteration.unknowns());
+                            Reals[] unknowns = new GoalOrientedMinres(Solves.DEFAULT, grid, preconditioner, force).run(false, Progress.NONE).unknowns();
+                            double k = k(grid, force, unknowns);
                             return DoubleStream.concat(
                                             DoubleStream.of(Math.log(k / exact[force.axis()])),
                                             changed.stream()
                                                     .mapToDouble(
-                                                            other -> k(other, force, iteration.unknowns()) / k - 1))
+                                                            other -> k(other, force, unknowns) / k - 1))
                                     .toArray();
                         })
                         .toList();

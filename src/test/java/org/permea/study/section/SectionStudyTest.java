@@ -16,6 +16,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.permea.Family;
 import org.permea.core.Axis;
 import org.permea.core.Progress;
 import org.permea.core.Workers;

@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.IOException;
 import java.util.Random;
 import javax.imageio.ImageIO;
+import org.permea.Family;
 import org.permea.core.Progress;
 import org.permea.image.Blur;
 import org.permea.image.Mask;

@@ -1,4 +1,4 @@
-package org.permea.study.section;
+package org.permea;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -12,11 +12,11 @@ import org.permea.image.Shape;
 import org.permea.mesh.Vector;
 
 /** Kinds of periodic, isotropic media to calibrate on. Each has grains of about one radius, in voxels. */
-enum Family {
+public enum Family {
     /** Equal spheres that overlap. */
     SPHERES {
         @Override
-        LevelSet make(Shape shape, double radius, double porosity, Random random) {
+        public LevelSet make(Shape shape, double radius, double porosity, Random random) {
             LevelSet set = LevelSet.empty(shape);
             for (double left = -Math.log(porosity) * shape.voxels() / ball(radius); left > 0; left--) {
                 set.addSphere(place(shape, random), radius, 3);
@@ -27,7 +27,7 @@ enum Family {
     /** Bricks of many sizes and shapes that overlap, turned at random. */
     BRICKS {
         @Override
-        LevelSet make(Shape shape, double radius, double porosity, Random random) {
+        public LevelSet make(Shape shape, double radius, double porosity, Random random) {
             LevelSet set = LevelSet.empty(shape);
             for (double left = -Math.log(porosity) * shape.voxels(); left > 0; ) {
                 double size = 0.65 * radius * Math.exp(0.3 * random.nextGaussian());
@@ -50,7 +50,7 @@ enum Family {
     /** A dense pack of hard spheres, on which cement has grown evenly. */
     CEMENTED {
         @Override
-        LevelSet make(Shape shape, double radius, double porosity, Random random) {
+        public LevelSet make(Shape shape, double radius, double porosity, Random random) {
             int count = (int) (0.62 * shape.voxels() / ball(radius));
             double[] radii = random.doubles(count, 0.8 * radius, 1.2 * radius).toArray();
             double[][] centres = new double[count][];
@@ -66,7 +66,7 @@ enum Family {
     /** The same, with cement that is patchy and rough. */
     PATCHY {
         @Override
-        LevelSet make(Shape shape, double radius, double porosity, Random random) {
+        public LevelSet make(Shape shape, double radius, double porosity, Random random) {
             LevelSet set = CEMENTED.make(shape, radius, porosity, random);
             float[] patches = noise(shape, radius * 0.6, random);
             float[] roughness = noise(shape, radius / 6, random);
@@ -79,7 +79,7 @@ enum Family {
     /** A Gaussian random field, from noise that has passed a band of wavelengths. */
     FIELD {
         @Override
-        LevelSet make(Shape shape, double radius, double porosity, Random random) {
+        public LevelSet make(Shape shape, double radius, double porosity, Random random) {
             float[] values = noise(shape, radius / 3, random);
             float[] slow = values.clone();
             Blur.apply(shape, slow, radius / 2, true, Progress.NONE);
@@ -90,9 +90,9 @@ enum Family {
         }
     };
 
-    abstract LevelSet make(Shape shape, double radius, double porosity, Random random);
+    public abstract LevelSet make(Shape shape, double radius, double porosity, Random random);
 
-    Mask pores(Shape shape, double radius, double porosity, long seed) {
+    public Mask pores(Shape shape, double radius, double porosity, long seed) {
         return make(shape, radius, porosity, new Random(new SplittableRandom(seed).nextLong()))
                 .highest(porosity);
     }
@@ -116,7 +116,7 @@ enum Family {
     }
 
     /** Blurred, and of a standard deviation of 1. */
-    private static float[] noise(Shape shape, double sigma, Random random) {
+    public static float[] noise(Shape shape, double sigma, Random random) {
         float[] values = new float[(int) shape.voxels()];
         IntStream.range(0, values.length).forEach(at -> values[at] = (float) random.nextGaussian());
         Blur.apply(shape, values, sigma, true, Progress.NONE);

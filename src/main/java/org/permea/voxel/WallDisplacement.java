@@ -1,0 +1,120 @@
+package org.permea.voxel;
+
+import java.util.Arrays;
+import org.permea.linalg.Reals;
+
+/**
+ * A displacement V of the vertices that moves every wall one element into the solid, and fades two elements from it.
+ *
+ * <p>Its direction is that of the area vectors N = ∫∇φ of the open elements, averaged over the neighbouring vertices. A
+ * staircase then moves as a whole, with the first layer of elements, and only well-resolved flow is strained.
+ */
+final class WallDisplacement {
+    /** The weight of a vertex's own N, which decides where opposite walls cancel, as in a slit one element wide. */
+    private static final double OWN_WEIGHT = 0.1;
+    /** Off the wall, a mean of N that is shorter than this gives a proportionally shorter displacement. */
+    private static final double FADING_LENGTH = 0.3;
+    /** The most that a corner moves, in order that the walls on both of its sides move by 1. */
+    private static final double MAX_MITRE = 2;
+    /** Area vectors are multiples of a quarter, so anything below this is 0. */
+    private static final double ZERO = 1e-6;
+
+    private final Discretisation grid;
+    private final DofMap nodes;
+    private final WallFaces walls;
+    /** 1 for an open element. A porous one has its coupling c, so that it moves rigidly where its flow matters. */
+    private final float[] weights;
+
+    private final Reals[] normals;
+    private final Reals[] displacement;
+
+    private WallDisplacement(Discretisation grid, WallFaces walls) {
+        this.grid = grid;
+        this.walls = walls;
+        nodes = grid.vertices();
+        weights = grid.porous().isEmpty() ? grid.indicator() : grid.indicator().clone();
+        grid.porous().stream().forEach(s -> weights[s] = 0);
+        normals = new Reals[grid.problem().dimensions()];
+        Arrays.setAll(normals, this::areaVectors);
+        grid.porous().stream().forEach(s -> weights[s] = grid.along(0).coupling()[s]);
+        displacement = new Reals[normals.length];
+        Arrays.setAll(displacement, axis -> smoothed(normals[axis]));
+    }
+
+    /** The components of V at the {@link Discretisation#vertices}, each in elements along its axis. */
+    static Reals[] of(Discretisation grid, WallFaces walls) {
+        return new WallDisplacement(grid, walls).normalised();
+    }
+
+    private Reals areaVectors(int axis) {
+        Reals sums = grid.precision().zeros(nodes.count());
+        double scale = 2.0 / grid.problem().element().corners();
+        grid.loop().forEach(block -> {
+            block.sum.clear(block.count());
+            block.sum.get(1 << axis).combine(0, scale, block.load(0, weights), 0, block.count());
+            block.sum.scatter(nodes, sums, block.from(), block.to());
+        });
+        grid.workers().forRanges(nodes.count(), (from, to) -> keepOutsideInPlace(sums, axis, from, to));
+        return sums;
+    }
+
+    /** A node may slide along the outside of the specimen, but not move it. */
+    private void keepOutsideInPlace(Reals values, int axis, int from, int to) {
+        for (int node = from; node < to; node++) {
+            if ((walls.outsideNormals(node) >> axis & 1) == 1) {
+                values.set(node, 0);
+            }
+        }
+    }
+
+    /** At each node, the sum of the means of its elements, scaled so that a flat wall keeps half of its value. */
+    private Reals smoothed(Reals values) {
+        Reals sums = grid.precision().zeros(nodes.count());
+        double scale = 2 / Math.pow(grid.problem().element().corners(), 2);
+        grid.loop().forEach(block -> {
+            block.velocity.gather(nodes, values, block.from(), block.to());
+            block.sum.clear(block.count());
+            block.sum.get(0).addProduct(0, scale, block.load(0, weights), block.velocity.get(0), 0, block.count());
+            block.sum.scatter(nodes, sums, block.from(), block.to());
+        });
+        return sums;
+    }
+
+    /** Scales V so that, around each node, the volume that it sweeps, Σ V·N, is the wall's area, Σ |N|. */
+    private Reals[] normalised() {
+        Reals area = grid.precision().zeros(nodes.count());
+        Reals swept = grid.precision().zeros(nodes.count());
+        grid.workers().forRanges(nodes.count(), (from, to) -> {
+            for (int axis = 0; axis < normals.length; axis++) {
+                displacement[axis].combine(1, OWN_WEIGHT, normals[axis], from, to);
+                keepOutsideInPlace(displacement[axis], axis, from, to);
+                area.addProduct(1, 1, normals[axis], normals[axis], from, to);
+                swept.addProduct(1, 1, displacement[axis], displacement[axis], from, to);
+            }
+            for (int node = from; node < to; node++) {
+                area.set(node, Math.sqrt(area.get(node)));
+                swept.set(node, 1 / Math.max(Math.sqrt(swept.get(node)), area.get(node) > ZERO ? ZERO : FADING_LENGTH));
+            }
+            scale(swept, from, to);
+            for (int axis = 0; axis < normals.length; axis++) {
+                swept.addProduct(Math.signum(axis), 1, displacement[axis], normals[axis], from, to);
+            }
+        });
+        Reals mitre = smoothed(area);
+        Reals meanSwept = smoothed(swept);
+        grid.workers().forRanges(nodes.count(), (from, to) -> {
+            for (int node = from; node < to; node++) {
+                double volume = meanSwept.get(node);
+                mitre.set(node, volume > 0 ? Math.min(MAX_MITRE, mitre.get(node) / volume) : 1);
+            }
+            scale(mitre, from, to);
+        });
+        return displacement;
+    }
+
+    private void scale(Reals factors, int from, int to) {
+        for (Reals component : displacement) {
+            component.addProduct(0, 1, factors, component, from, to);
+        }
+    }
+}
