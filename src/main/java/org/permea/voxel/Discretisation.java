@@ -8,7 +8,7 @@ import org.permea.linalg.Reals;
 /**
  * The elements, degrees of freedom and coefficients of a flow problem: all that the linear solver needs.
  *
- * @param vertices one node for each face-connected group of voxels at each vertex
+ * @param vertices one node for each face-connected group of voxels at each vertex; null without a shear region
  * @param velocity null in Darcy flow
  * @param coefficients one for all axes, or one for each
  * @param frictions on each velocity degree of freedom, likewise
@@ -20,7 +20,7 @@ record Discretisation(
         FlowProblem problem,
         ElementStream stream,
         ElementLoop loop,
-        DofMap vertices, DofMap pressure,
+        DofMap vertices, DofMap pressure, ContactLinks contacts,
         DofMap velocity,
         ElementCoefficients[] coefficients,
         Reals[] frictions,

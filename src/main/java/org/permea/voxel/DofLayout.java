@@ -2,6 +2,7 @@ package org.permea.voxel;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import org.permea.core.Workers;
 import org.permea.image.Opening;
 import org.permea.linalg.GridPoints;
@@ -41,43 +42,61 @@ final class DofLayout {
             }
         });
         NodeNumbering numbering = numbered[0];
-        DofMap pressure = numbering.nodes();
-        pressurePoints = numbering.points();
+        DofMap vertices = numbering.nodes();
         float[] indicator = stream.indicator();
-        float[] squaredLength =
-                problem.drag().viscous() ? StabilisationLength.squared(problem, stream, indicator) : indicator;
         float[][] permeabilities = elementPermeabilities();
-        ElementCoefficients[] coefficients = new ElementCoefficients[permeabilities.length];
-        Arrays.setAll(
-                coefficients,
-                axis -> ElementCoefficients.of(problem, stream, indicator, squaredLength, permeabilities[axis]));
-        if (!problem.drag().viscous()) {
+        Optional<VertexElements> around = problem.drag().permeabilities().map(all -> new VertexElements(stream, vertices, indicator));
+        PressureSplit pressure = around.map(elements -> PressureSplit.of(problem, numbering, elements, permeabilities, workers))
+                .orElseGet(() -> PressureSplit.none(numbering));
+        pressurePoints = pressure.points();
+        ElementCoefficients[] coefficients = coefficients(indicator, permeabilities);
+        DofMap velocity = null;
+        Reals[] frictions = new Reals[problem.drag().viscous() ? coefficients.length : 0];
+        if (problem.drag().viscous()) {
+            VertexNeighbourhood neighbourhood = new VertexNeighbourhood(problem, numbering, around);
+            deltaFactors = correct(coefficients, new ConcaveCornerCorrection(neighbourhood, rule, workers), indicator);
+            NodalFriction friction = new NodalFriction(problem.element(), loop, neighbourhood, patterns);
+            float[][] atVertices = new float[coefficients.length][];
+            Arrays.setAll(atVertices, axis -> friction.apply(coefficients[axis], workers));
+            int[] velocityDof = new int[vertices.count()];
+            int count = numberVelocities(atVertices[0], velocityDof);
+            velocityPoints = new GridPoints(new int[3 * count], pressurePoints.extent(), pressurePoints.spacing());
+            float[][] atDofs = new float[atVertices.length][count];
+            workers.forRanges(velocityDof.length, (from, to) -> copyToVelocityDofs(velocityDof, numbering.points(), atVertices, atDofs, from, to));
+            Arrays.setAll(frictions, axis -> precision.of(atDofs[axis]));
+            velocity = new DofMap(renumber(vertices.corners(), velocityDof), count);
+        } else {
             velocityPoints = null;
             deltaFactors = indicator;
-            grid = new Discretisation(
-                    problem, stream, loop, pressure, pressure, null, coefficients, new Reals[0], indicator, new BitSet(), wide);
-            return;
         }
+        // Only the wall shear needs the vertices, which take memory of their own once a pressure is split.
+        DofMap kept = problem.shearRegion().isPresent() ? vertices : null;
+        grid = new Discretisation(problem, stream, loop, kept, pressure.dofs(), pressure.links(), velocity, coefficients, frictions, indicator, porous(permeabilities[0]), wide);
+    }
 
-        VertexNeighbourhood neighbourhood = new VertexNeighbourhood(problem, numbering, indicator, permeabilities[0]);
-        ConcaveCornerCorrection concaveCorners = new ConcaveCornerCorrection(neighbourhood, rule, workers);
+    private ElementCoefficients[] coefficients(float[] indicator, float[][] permeabilities) {
+        ElementCoefficients[] coefficients = new ElementCoefficients[permeabilities.length];
+        Arrays.setAll(coefficients, axis -> {
+            float[] squaredLength = problem.drag().viscous() ? StabilisationLength.squared(problem, stream, indicator, permeabilities[axis]) : indicator;
+            return ElementCoefficients.of(problem, stream, indicator, squaredLength, permeabilities[axis]);
+        });
+        return coefficients;
+    }
+
+    /** Replaces the coefficients by corrected ones, and returns the factors on δ along x. */
+    private static float[] correct(ElementCoefficients[] coefficients, ConcaveCornerCorrection correction, float[] indicator) {
         float[][] factors = new float[coefficients.length][];
-        Arrays.setAll(factors, axis -> concaveCorners.deltaFactors(coefficients[axis].viscosity(), indicator));
+        Arrays.setAll(factors, axis -> correction.deltaFactors(coefficients[axis].viscosity(), indicator));
         Arrays.setAll(coefficients, axis -> coefficients[axis].withDeltaScaled(factors[axis], indicator));
-        deltaFactors = factors[0];
-        NodalFriction friction = new NodalFriction(problem.element(), loop, neighbourhood, patterns);
-        float[][] atVertices = new float[coefficients.length][];
-        Arrays.setAll(atVertices, axis -> friction.apply(coefficients[axis], workers));
-        int[] velocityDof = new int[pressure.count()];
-        int count = numberVelocities(atVertices[0], velocityDof);
-        velocityPoints = new GridPoints(new int[3 * count], pressurePoints.extent(), pressurePoints.spacing());
-        float[][] atDofs = new float[atVertices.length][count];
-        workers.forRanges(
-                velocityDof.length, (from, to) -> copyToVelocityDofs(velocityDof, atVertices, atDofs, from, to));
-        Reals[] frictions = new Reals[atDofs.length];
-        Arrays.setAll(frictions, axis -> precision.of(atDofs[axis]));
-        DofMap velocity = new DofMap(renumber(pressure.corners(), velocityDof), count);
-        grid = new Discretisation(problem, stream, loop, pressure, pressure, velocity, coefficients, frictions, indicator, neighbourhood.porous(), wide);
+        return factors[0];
+    }
+
+    private static BitSet porous(float[] permeability) {
+        BitSet porous = new BitSet(permeability.length);
+        for (int s = 0; s < permeability.length; s++) {
+            porous.set(s, permeability[s] > 0 && Float.isFinite(permeability[s]));
+        }
+        return porous;
     }
 
     /** In m²: one array for all axes, or one for each. Where all voxels are open, one empty array. */
@@ -97,11 +116,11 @@ final class DofLayout {
         return count;
     }
 
-    private void copyToVelocityDofs(int[] velocityDof, float[][] atVertices, float[][] atDofs, int from, int to) {
+    private void copyToVelocityDofs(int[] velocityDof, GridPoints vertices, float[][] atVertices, float[][] atDofs, int from, int to) {
         for (int node = from; node < to; node++) {
             if (velocityDof[node] >= 0) {
                 System.arraycopy(
-                        pressurePoints.position(), 3 * node, velocityPoints.position(), 3 * velocityDof[node], 3);
+                        vertices.position(), 3 * node, velocityPoints.position(), 3 * velocityDof[node], 3);
                 for (int axis = 0; axis < atDofs.length; axis++) {
                     atDofs[axis][velocityDof[node]] = atVertices[axis][node];
                 }

@@ -1,16 +1,16 @@
 package org.permea.voxel;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.permea.core.Workers;
 import org.permea.linalg.Reals;
 
 /**
  * The diagonal of the momentum equation at each vertex: the wall's friction β, and the lumped drag of its elements.
  *
- * <p>Where porous voxels protrude into open ones, their drag acts in series with the friction that a smooth wall of
- * that shape would have. So as they close, the flow tends to that around smooth grains, not cubes. Their
- * coupling falls with their drag, or the steep pressure in a tight voxel would spin eddies at the freed vertex.
+ * <p>Where voxels of high drag protrude into those of low drag, the excess acts in series with the friction that a
+ * smooth wall of that shape would have. So as they close, the flow tends to that around smooth grains, not cubes. The
+ * drags are taken level by level, from the highest down, which makes the friction continuous in each of them. An
+ * element's coupling falls with its drag, or the steep pressure in a tight voxel would spin eddies at the freed vertex.
  */
 final class NodalFriction {
     private final Q1Element element;
@@ -18,7 +18,6 @@ final class NodalFriction {
     private final VertexNeighbourhood neighbourhood;
     private final VertexPatterns patterns;
     private final DofMap nodes;
-    private final BitSet porous;
 
     NodalFriction(Q1Element element, ElementLoop loop, VertexNeighbourhood neighbourhood, VertexPatterns patterns) {
         this.element = element;
@@ -26,53 +25,94 @@ final class NodalFriction {
         this.neighbourhood = neighbourhood;
         this.patterns = patterns;
         nodes = neighbourhood.nodes();
-        porous = neighbourhood.porous();
     }
 
-    /** The friction at each pressure node; infinite at a no-slip vertex. Scales the elements' couplings to match. */
+    /** The friction at each node; infinite at a no-slip vertex. Scales the elements' couplings to match. */
     float[] apply(ElementCoefficients coefficients, Workers workers) {
         float[] drag = coefficients.drag();
-        Reals openDrag = drag.length == 0 ? null : lump(drag, false);
-        Reals porousDrag = porous.isEmpty() ? null : lump(drag, true);
         float[] friction = new float[nodes.count()];
-        float[] couplingFactor = new float[porous.isEmpty() ? 0 : nodes.count()];
-        Arrays.fill(couplingFactor, 1);
-        workers.forRanges(friction.length, (from, to) -> {
-            for (int node = from; node < to; node++) {
-                double sum = wall(node, false);
-                if (porousDrag != null && Double.isFinite(sum)) {
-                    double asSolid = wall(node, true);
-                    double share =
-                            porousDrag.get(node) > 0 ? 1 / (1 + porousDrag.get(node) / Math.max(0, asSolid - sum)) : 1;
-                    couplingFactor[node] = (float) share;
-                    sum += share * porousDrag.get(node);
+        if (neighbourhood.isUniform()) {
+            Reals lumped = drag.length == 0 ? null : loop.lump(nodes, element.cornerVolume(), drag);
+            workers.forRanges(friction.length, (from, to) -> {
+                for (int node = from; node < to; node++) {
+                    double wall = wall(node, neighbourhood.pattern(node));
+                    friction[node] = (float) (lumped == null ? wall : wall + lumped.get(node));
                 }
-                friction[node] = (float) (openDrag == null ? sum : sum + openDrag.get(node));
+            });
+            return friction;
+        }
+        float[] retained = new float[8 * nodes.count()];
+        Arrays.fill(retained, 1);
+        workers.forRanges(friction.length, (from, to) -> {
+            double[] drags = new double[8];
+            for (int node = from; node < to; node++) {
+                friction[node] = (float) byLevels(node, drag, drags, retained);
             }
         });
-        porous.stream().forEach(s -> {
-            float smallest = 1;
-            for (int k = 4 * s; k < 4 * s + 8; k++) {
-                smallest = Math.min(smallest, couplingFactor[nodes.corners()[k]]);
-            }
-            coefficients.scaleCoupling(s, smallest);
-        });
+        workers.forRanges(drag.length - 1, (from, to) -> scaleCouplings(coefficients, retained, from, to));
         return friction;
     }
 
-    private Reals lump(float[] drag, boolean ofPorous) {
-        float[] chosen = new float[drag.length];
-        for (int s = 0; s < drag.length; s++) {
-            chosen[s] = porous.get(s) == ofPorous ? drag[s] : 0;
+    /**
+     * @param drags work space for the drag in each octant
+     * @param retained gets, for each octant of the node, the share of its drag that acts
+     */
+    private double byLevels(int node, float[] drag, double[] drags, float[] retained) {
+        int fluid = neighbourhood.pattern(node);
+        double friction = wall(node, fluid);
+        if (friction == Double.POSITIVE_INFINITY) {
+            return friction;
         }
-        return loop.lump(nodes, element.cornerVolume(), chosen);
+        double level = 0;
+        for (int octant = 0; octant < 8; octant++) {
+            int s = neighbourhood.element(node, octant);
+            drags[octant] = s < 0 ? 0 : drag[s];
+            level = Math.max(level, drags[octant]);
+        }
+        // Voxels that act as solid by now add no drag at the lower levels, so they count for less.
+        double count = 0;
+        while (level > 0) {
+            double next = 0;
+            int above = 0;
+            for (int octant = 0; octant < 8; octant++) {
+                above |= drags[octant] >= level ? 1 << octant : 0;
+                count += drags[octant] == level ? 1 : 0;
+ next = drags[octant] < level ? Math.max(next, drags[octant]) : next;
+            }
+            double excess = (level - next) * count * element.volume() / 8 / images(node);
+            double gap = wall(node, fluid & ~above) - friction;
+            friction += gap == Double.POSITIVE_INFINITY ? excess : gap * excess / (Math.abs(gap) + excess);
+            // The gap may be 0, and a voxel of next to no drag must still keep its coupling.
+            double lost = excess / (Math.max(gap, wall(node, 0xfe)) + excess);
+            for (int left = above; left != 0; left &= left - 1) {
+                int octant = Integer.numberOfTrailingZeros(left);
+                retained[8 * node + octant] -= (float) (lost * (level - next) / drags[octant]);
+            }
+            count *= 1 - lost;
+ level = next;
+        }
+        return friction;
+    }
+
+    private void scaleCouplings(ElementCoefficients coefficients, float[] retained, int from, int to) {
+        int[] corners = nodes.corners();
+        for (int s = from; s < to; s++) {
+            float smallest = 1;
+            for (int corner = 0; corner < 8; corner++) {
+                smallest = Math.min(smallest, retained[8 * corners[4 * (s + corner % 2) + corner / 2] + 7 - corner]);
+            }
+            coefficients.scaleCoupling(s, Math.max(0, smallest));
+        }
+    }
+
+    private double wall(int node, int fluid) {
+        return neighbourhood.isNonManifold(node) || fluid == 0
+                ? Double.POSITIVE_INFINITY
+                : patterns.friction(fluid) / images(node);
     }
 
     /** A vertex on a symmetry plane sees the mirror image too, and has half of the friction. */
-    private double wall(int node, boolean porousAsSolid) {
-        return neighbourhood.isNonManifold(node)
-                ? Double.POSITIVE_INFINITY
-                : patterns.friction(neighbourhood.pattern(node, porousAsSolid))
-                        / (1 << Integer.bitCount(neighbourhood.mirrors(node)));
+    private int images(int node) {
+        return 1 << Integer.bitCount(neighbourhood.mirrors(node));
     }
 }

@@ -1,6 +1,5 @@
 package org.permea.voxel;
 
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.permea.image.Mask;
 import org.permea.image.Shape;
@@ -11,16 +10,11 @@ import org.permea.linalg.GridPoints;
  * the last vertex along each axis is the first.
  */
 final class NodeNumbering {
-    /**
-     * Below this permeability in elements², a porous voxel carries about a hundredth of the least that an open one
-     * does. It then joins no groups, or two pores that touch only at an edge would leak through their shared pressure.
-     */
-    private static final double TIGHT = 1e-3;
+    
 
     private final ElementStream stream;
     private final Mask mask;
-    /** The voxels that join groups, if not all do. */
-    private final Optional<Mask> joining;
+    
 
     private final VertexPatterns patterns;
     private final int[] extent;
@@ -33,10 +27,7 @@ final class NodeNumbering {
         this.stream = stream;
         this.patterns = patterns;
         mask = stream.mask();
-        joining = problem.drag()
-                .permeabilities()
-                .filter(all -> all.openFraction() > 0)
-                .map(all -> all.above(TIGHT * problem.elementArea()).refine(problem.refine()));
+        
         corners = new int[4 * stream.count()];
         Shape shape = mask.shape();
         int last = problem.periodic() ? 0 : 1;
@@ -87,14 +78,14 @@ final class NodeNumbering {
         private final int z;
         private final int[] nextFace = new int[4];
         private final byte[] around;
-        private final byte[] joiningAround;
+        
 
         Line(int number) {
             this.number = number;
             y = number % extent[1];
             z = number / extent[1];
-            around = mark(mask);
-            joiningAround = joining.map(this::mark).orElse(around);
+            around = mark();
+            
         }
 
         /** The row of voxels on one side of the line, or −1 outside the image. */
@@ -108,12 +99,12 @@ final class NodeNumbering {
             return rowY >= 0 && rowY < shape.ny() && rowZ >= 0 && rowZ < shape.nz() ? rowY + shape.ny() * rowZ : -1;
         }
 
-        private byte[] mark(Mask voxels) {
+        private byte[] mark() {
             byte[] marks = new byte[mask.shape().nx() + 1];
             for (int side = 0; side < 4; side++) {
                 int row = row(side);
-                for (int run = row < 0 ? 0 : voxels.firstRun(row); run < voxels.firstRun(row + 1); run++) {
-                    for (int x = voxels.start(run); x < voxels.end(run); x++) {
+                for (int run = row < 0 ? 0 : mask.firstRun(row); run < mask.firstRun(row + 1); run++) {
+                    for (int x = mask.start(run); x < mask.end(run); x++) {
                         marks[x] |= (byte) (2 << 2 * side);
                         marks[x + 1] |= (byte) (1 << 2 * side);
                     }
@@ -122,14 +113,14 @@ final class NodeNumbering {
             return marks;
         }
 
-        /** The voxels round a vertex, with those from the far end of a periodic row. */
-        private int patternAt(byte[] marks, int x) {
-            int last = marks.length - 1;
-            return (stream.periodic() && (x == 0 || x == last) ? marks[0] | marks[last] : marks[x]) & 0xff;
+        /** The voxels around a vertex, with those from the far end of a periodic row. */
+        private int patternAt(int x) {
+            int last = around.length - 1;
+            return (stream.periodic() && (x == 0 || x == last) ? around[0] | around[last] : around[x]) & 0xff;
         }
 
         private int grouping(int x) {
-            return patterns.grouping(patternAt(around, x), patternAt(joiningAround, x));
+            return patterns.grouping(patternAt(x));
         }
 
         int countNodes() {
@@ -146,7 +137,7 @@ final class NodeNumbering {
             }
             int node = first;
             for (int x = 0; x < around.length; x++) {
-                if (patternAt(around, x) != 0) {
+                if (patternAt(x) != 0) {
                     node = numberVertex(x, x == extent[0] ? first : node);
                 }
             }
@@ -164,7 +155,7 @@ final class NodeNumbering {
             }
             int groups = VertexPatterns.groups(grouping);
             for (int node = first; node < first + groups; node++) {
-                pattern[node] = (short) (patternAt(around, x) | groups - 1 << 8);
+                pattern[node] = (short) (patternAt(x) | groups - 1 << 8);
                 points.position()[3 * node] = x % extent[0];
                 points.position()[3 * node + 1] = y;
                 points.position()[3 * node + 2] = z;

@@ -26,6 +26,12 @@ record Q1Element(double hx, double hy, double hz, int dimensions) {
         return hx * hy * hz;
     }
 
+    /** The square of the geometric mean of the spacings. */
+    double meanSquaredSize() {
+        double mean = dimensions == 3 ? Math.cbrt(volume()) : Math.sqrt(volume());
+        return mean * mean;
+    }
+
     /** The diagonal of the mass matrix: (u, v) = Σ mass(m) uₘvₘ over the modes m. */
     double mass(int mode) {
         return cornerVolume() / corners() / POWERS_OF_THREE[Integer.bitCount(mode)];

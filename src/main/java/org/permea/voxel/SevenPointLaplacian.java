@@ -70,6 +70,10 @@ final class SevenPointLaplacian {
         }
     }
 
+    void add(ContactLinks contacts) {
+        contacts.addTo(network);
+    }
+
     /** Adds Σβuv, with β for each unknown. */
     void addGround(Reals beta) {
         grid.workers().forRanges(beta.length(), (from, to) -> {

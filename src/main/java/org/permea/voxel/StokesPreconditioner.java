@@ -3,6 +3,7 @@ package org.permea.voxel;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.permea.core.Axis;
 import org.permea.core.Workers;
 import org.permea.linalg.Minres;
@@ -26,6 +27,8 @@ final class StokesPreconditioner implements Minres.Preconditioner {
     private final NetworkMultigrid.Cycle[] cycles;
     /** The diagonal term that is added to each cycle, divided by {@link #JACOBI_WEIGHT}. */
     private final Reals[] diagonals;
+
+    private final BiConsumer<Reals, Reals> contacts;
 
     private final List<BodyForce> forces;
 
@@ -55,6 +58,7 @@ final class StokesPreconditioner implements Minres.Preconditioner {
         }
         Arrays.setAll(
                 diagonals, field -> diagonals[field] == null ? cycles[field].inverseDiagonal() : diagonals[field]);
+ contacts = grid.contacts().correction(diagonals[components], JACOBI_WEIGHT);
     }
 
     /** In a concave corner only δ controls the pressure, so the mass is reduced by the same factor. */
@@ -113,6 +117,7 @@ final class StokesPreconditioner implements Minres.Preconditioner {
             workers.forRanges(
                     r[field].length(),
                     (from, to) -> z[field].addProduct(1, JACOBI_WEIGHT, diagonals[field], r[field], from, to));
-        });
+ });
+ contacts.accept(r[r.length - 1], z[z.length - 1]);
     }
 }

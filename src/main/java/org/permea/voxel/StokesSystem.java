@@ -86,7 +86,8 @@ final class StokesSystem implements Minres.Operator {
                 block.velocity.scatter(grid.velocity(), y[component], block.from(), block.to());
             }
             block.sum.scatter(grid.pressure(), y[components], block.from(), block.to());
-        });
+ });
+ grid.contacts().addProduct(beta, x[components], y[components]);
     }
 
     /**

@@ -1,37 +1,20 @@
 package org.permea.voxel;
 
 import java.util.BitSet;
+import java.util.Optional;
 import org.permea.linalg.GridPoints;
 
-/**
- * The voxels around each vertex, as {@link VertexPatterns} encodes them, including mirror images at symmetry planes.
- */
+/** The voxels around each vertex, as {@link VertexPatterns} encodes them, with mirror images at symmetry planes. */
 final class VertexNeighbourhood {
-
     private final NodeNumbering numbering;
-    private final BitSet porous;
-    /** For each node, which of its own voxels are open; empty if all are. */
-    private final byte[] openPattern;
-
+    private final Optional<VertexElements> elements;
     private final byte[] mirrors;
 
-    /** @param permeability of each element; empty if all are open */
-    VertexNeighbourhood(FlowProblem problem, NodeNumbering numbering, float[] indicator, float[] permeability) {
-
+    /** @param elements empty if all voxels are open */
+    VertexNeighbourhood(FlowProblem problem, NodeNumbering numbering, Optional<VertexElements> elements) {
         this.numbering = numbering;
-        DofMap nodes = numbering.nodes();
-        porous = new BitSet(permeability.length);
-        for (int s = 0; s < permeability.length; s++) {
-            porous.set(s, permeability[s] > 0 && Float.isFinite(permeability[s]));
-        }
-        openPattern = new byte[porous.isEmpty() ? 0 : nodes.count()];
-        for (int s = 0; s < indicator.length && !porous.isEmpty(); s++) {
-            for (int corner = 0; corner < 8 && indicator[s] > 0 && !porous.get(s); corner++) {
-                // An element lies towards the opposite corner from each of its vertices.
-                openPattern[nodes.corners()[4 * (s + corner % 2) + corner / 2]] |= (byte) (1 << 7 - corner);
-            }
-        }
-        mirrors = new byte[nodes.count()];
+        this.elements = elements;
+        mirrors = new byte[numbering.nodes().count()];
         GridPoints points = numbering.points();
         for (int axis = 0; axis < problem.dimensions() && !problem.periodic(); axis++) {
             BitSet border = problem.continuesAcross(axis) ? points.border(axis) : new BitSet();
@@ -45,9 +28,9 @@ final class VertexNeighbourhood {
         return numbering.nodes();
     }
 
-    /** The elements that are not open pore. */
-    BitSet porous() {
-        return porous;
+    /** Whether all elements have the same drag. If so, {@link #element} is not available. */
+    boolean isUniform() {
+        return elements.isEmpty();
     }
 
     /** Whether pores touch at the node's vertex without being face-connected. */
@@ -60,12 +43,22 @@ final class VertexNeighbourhood {
         return mirrors[node];
     }
 
-    /** The voxels that are not solid, or those that are open. */
-    int pattern(int node, boolean openOnly) {
-        int seen = openOnly ? openPattern[node] & 0xff : numbering.pattern(node);
+    /** The voxels that are not solid. */
+    int pattern(int node) {
+        int seen = numbering.pattern(node);
         for (int left = mirrors[node]; left != 0; left &= left - 1) {
             seen = VertexPatterns.mirror(seen, Integer.numberOfTrailingZeros(left));
         }
         return seen;
+    }
+
+    /** The element in one octant of a node, or its mirror image; −1 for solid. */
+    int element(int node, int octant) {
+        VertexElements around = elements.orElseThrow();
+        int found = around.at(node, octant);
+        for (int flips = mirrors[node]; found < 0 && flips != 0; flips = flips - 1 & mirrors[node]) {
+            found = around.at(node, octant ^ flips);
+        }
+        return found;
     }
 }

@@ -15,7 +15,7 @@ final class VertexPatterns {
 
     VertexPatterns(Q1Element element, WallRule rule) {
         for (int pattern = 0; pattern < 256; pattern++) {
-            groupings[pattern] = findGroups(pattern, pattern);
+            groupings[pattern] = findGroups(pattern);
             int solid = ~pattern & 0xff;
             int faces = 0;
             for (int axis = 0; axis < 3; axis++) {
@@ -29,22 +29,14 @@ final class VertexPatterns {
         }
     }
 
-    /**
-     * Voxels join through their faces, but no two groups of joining voxels are joined through the others. Neighbours
-     * along x share a face of the element stream, and so are joined before all else.
-     */
-    private static int findGroups(int pattern, int joining) {
+    /** Voxels join through their faces. */
+    private static int findGroups(int pattern) {
         DisjointSets sets = new DisjointSets(8);
-        for (int pass = 0; pass < 2; pass++) {
-            for (int link = 0; link < 24; link++) {
-                int voxel = link % 8;
-                int other = voxel ^ 1 << link / 8;
-                boolean joins = pass == 0
-                        ? link < 8 || isPore(joining, voxel) && isPore(joining, other)
-                        : !hasAny(sets, voxel, joining) || !hasAny(sets, other, joining);
-                if (joins && isPore(pattern, voxel) && isPore(pattern, other)) {
-                    sets.join(voxel, other);
-                }
+        for (int link = 0; link < 24; link++) {
+            int voxel = link % 8;
+            int other = voxel ^ 1 << link / 8;
+            if (isPore(pattern, voxel) && isPore(pattern, other)) {
+                sets.join(voxel, other);
             }
         }
         int grouping = 0;
@@ -57,14 +49,7 @@ final class VertexPatterns {
         return grouping | count << BITS * 8;
     }
 
-    /** Whether a voxel's set has any of a pattern's. */
-    private static boolean hasAny(DisjointSets sets, int voxel, int pattern) {
-        boolean found = false;
-        for (int other = 0; other < 8; other++) {
-            found |= isPore(pattern, other) && sets.find(other) == sets.find(voxel);
-        }
-        return found;
-    }
+    
 
     /** Friction is wall area over wall distance: h for a cube, else the mean of that ratio over the wall's faces. */
     private static double wallLength(int pattern, Q1Element element) {
@@ -89,9 +74,9 @@ final class VertexPatterns {
     }
 
     /** The groups of the voxels of a pattern, in one number. Each has a pressure of its own, or fluid would leak. */
-    int grouping(int pattern, int joining) {
-        return joining == pattern || groups(groupings[joining]) < 2 ? groupings[pattern] : findGroups(pattern, joining);
-    }
+    int grouping(int pattern) {
+ return groupings[pattern];
+ }
 
     static int groups(int grouping) {
         return grouping >> BITS * 8;
