@@ -27,7 +27,7 @@ class ArchitectureTest {
             "fem.method",
             "fem.verify",
             "study",
-            "study.section|study.parts",
+            "study.section|study.parts|study.uncertainty",
             "io",
             "io.read",
             "sample",

@@ -8,6 +8,8 @@ import org.permea.core.Progress;
 import org.permea.image.Picture;
 import org.permea.sample.CheckedSample;
 import org.permea.study.FlowModel;
+import org.permea.study.FlowPictures;
+import org.permea.study.uncertainty.ErrorBudgetStudy;
 import org.permea.voxel.Boundary;
 import org.scijava.plugin.Parameter;
 
@@ -41,8 +43,8 @@ public abstract class FlowCommand extends SolvingCommand {
 
     @Parameter(
             label = "Show fields",
-            description = "The stacks to open for each axis: velocity and pressure, the velocity's magnitude, or none.",
-            choices = {"all", "magnitude", "none"},
+            description = "The stacks to open for each axis: velocity and pressure (all), the velocity's magnitude, none," + " or the wall shear stress.",
+            choices = {"all", "magnitude", "none", "shear"},
             persist = false)
     @OptionInfo(group = OptionGroup.FIELDS, basic = true, inShell = "none", incidental = true)
     private String show = "all";
@@ -88,6 +90,11 @@ public abstract class FlowCommand extends SolvingCommand {
     /** The equations to solve. */
     abstract FlowModel model(Boundary sides, int elementsPerEdge);
 
+    /** A command that has no options for it asks for the interval, so that its result says why there is none. */
+    ErrorBudgetStudy errorBudget() {
+        return new ErrorBudgetStudy(true, fluid(), ErrorBudgetStudy.WATER_DENSITY);
+    }
+
     final Permeability permeability() {
         boolean keepsFields = !unusedGroups().contains(OptionGroup.FIELDS)
                 && (out().isPresent() || wantsPage() || !show.equals("none"));
@@ -96,7 +103,7 @@ public abstract class FlowCommand extends SolvingCommand {
                 model(choice(Boundary.class, boundary), refine),
                 solverOptions(method),
                 new MeshOptions(cells, mesh_size),
-                new PermeabilityOutput(fluid(), keepsFields, convergence));
+                errorBudget(), new PermeabilityOutput(fluid(), keepsFields, show.equals("shear"), convergence));
     }
 
     @Override
@@ -118,11 +125,18 @@ public abstract class FlowCommand extends SolvingCommand {
     @Override
     final Report shown(Report all) {
         List<Picture> pictures = all.pictures().stream()
-                .filter(picture -> show.equals("all")
-                        || show.equals("magnitude")
-                                && picture.field().orElseThrow().scale() == Picture.Scale.MAGNITUDE)
+                .filter(this::isShown)
                 .map(picture -> picture.with(choice(Picture.Marks.class, overlay)))
                 .toList();
         return all.showing(pictures, List.of(), all.charts());
+    }
+
+    private boolean isShown(Picture picture) {
+        return switch (show) {
+            case "all" -> true;
+            case "magnitude" -> picture.field().orElseThrow().scale() == Picture.Scale.MAGNITUDE;
+            case "shear" -> FlowPictures.isWallShearStress(picture);
+            default -> false;
+        };
     }
 }

@@ -18,6 +18,7 @@ public enum OptionGroup {
     MICROPOROSITY("Microporous phases"),
     MAPS("Maps"),
     FLOW("Flow"),
+    ERROR_BAR("Error bar"),
     /** What only one command has. */
     STUDY("Study"),
     METHOD("Method and mesh"),

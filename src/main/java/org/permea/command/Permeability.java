@@ -18,6 +18,9 @@ import org.permea.study.PermeabilityResult;
 import org.permea.study.PermeabilityStudy;
 import org.permea.study.parts.Part;
 import org.permea.study.parts.PartSolver;
+import org.permea.study.uncertainty.ErrorBudget;
+import org.permea.study.uncertainty.ErrorBudgetStudy;
+import org.permea.study.uncertainty.GreyLevels;
 import org.permea.voxel.Boundary;
 
 /**
@@ -25,8 +28,11 @@ import org.permea.voxel.Boundary;
  *
  * @param axis as the option has it: one, or {@code all}
  */
-record Permeability(String axis, FlowModel model, SolverOptions solver, MeshOptions mesh, PermeabilityOutput output)
+record Permeability(String axis, FlowModel model, SolverOptions solver, MeshOptions mesh, ErrorBudgetStudy errorBudget, PermeabilityOutput output)
         implements TransportProperty {
+    /** Of the time of solving. The solve at half resolution takes the rest. */
+    private static final double FULL_RESOLUTION_SHARE = 0.9;
+
     @Override
     public List<Axis> axes(Shape sample) {
         List<Axis> axes = axis.equals("all") ? sample.axes() : List.of(PermeaCommand.choice(Axis.class, axis));
@@ -44,7 +50,7 @@ record Permeability(String axis, FlowModel model, SolverOptions solver, MeshOpti
         Sample sample = checked.sample();
         FlowModel used = model.withBoundary(new Sides(boundary(), checked.region()).used());
         return new PermeabilityStudy(
-                axes(sample.box().shape()), used, solver.numerics(sample, used, mesh, settings), output.keepsFields());
+                axes(sample.box().shape()), used, solver.numerics(sample, used, mesh, settings), output.keepsFields(), true);
     }
 
     @Override
@@ -53,13 +59,17 @@ record Permeability(String axis, FlowModel model, SolverOptions solver, MeshOpti
         PermeabilityStudy study = study(checked, settings.json());
         Optional<PermeabilityFolder> folder = out.map(
                 path -> new PermeabilityFolder(path, checked.region().scan().baseName()));
-        PermeabilityResult result = checked.explainingFailure(
-                () -> study.run(checked.sample(), progress.part("", 0, PermeabilityOutput.SOLVING_SHARE)));
+        Progress solving = progress.part("", 0, PermeabilityOutput.SOLVING_SHARE);
+        Sample sample = checked.sample();
+        PermeabilityResult result = checked.explainingFailure(() -> study.run(sample, solving.part("", 0, FULL_RESOLUTION_SHARE)));
+        Optional<GreyLevels> greyLevels = checked.segmentation().flatMap(pores -> GreyLevels.of(checked.region().scan(), sample, pores, progress));
+        ErrorBudget budget = errorBudget.run(study, sample, result, greyLevels, solving.part("", FULL_RESOLUTION_SHARE, 1));
         Warnings warnings = checked.warnings()
                 .and(result.codedWarnings())
+                .and(errorBudget.inertiaWarnings(budget, output.keepsFields()))
                 .and(new Sides(boundary(), checked.region()).note(settings));
         RunInfo run = settings.withColumns(settings.info(checked.region(), warnings));
-        return output.ofImage(checked, result, run, folder, progress);
+        return output.ofImage(checked, result, budget, run, folder, progress);
     }
 
     @Override

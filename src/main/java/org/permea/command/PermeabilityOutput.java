@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.permea.core.Progress;
 import org.permea.core.WarningCode;
 import org.permea.core.Warnings;
+import org.permea.image.Picture;
 import org.permea.image.Scan;
 import org.permea.io.Chart;
 import org.permea.io.PermeabilityFolder;
@@ -16,21 +17,22 @@ import org.permea.sample.CheckedSample;
 import org.permea.study.FlowPictures;
 import org.permea.study.Fluid;
 import org.permea.study.PermeabilityResult;
+import org.permea.study.uncertainty.ErrorBudget;
 
 /**
  * Turns a permeability into a report, and saves it.
  *
  * @param keepsFields whether the flow in each voxel is wanted, to be shown or saved
+ * @param showsShear whether the wall shear stress is among the pictures to show; it is saved either way
  * @param convergence whether to plot the solver's estimated error
  */
-record PermeabilityOutput(Fluid fluid, boolean keepsFields, boolean convergence) implements Serializable {
+record PermeabilityOutput(Fluid fluid, boolean keepsFields, boolean showsShear, boolean convergence) implements Serializable {
     /** Of a run's progress. The rest is for saving. */
     static final double SOLVING_SHARE = 0.95;
 
     Report ofImage(
             CheckedSample checked,
-            PermeabilityResult result,
-            RunInfo run,
+            PermeabilityResult result, ErrorBudget budget, RunInfo run,
             Optional<PermeabilityFolder> folder,
             Progress progress) {
         Scan image = checked.region().scan();
@@ -44,9 +46,12 @@ record PermeabilityOutput(Fluid fluid, boolean keepsFields, boolean convergence)
         List<FlowPictures> flows = result.axes().stream()
                 .flatMap(along -> FlowPictures.of(image, checked.sample(), along, fluid).stream())
                 .toList();
-        PermeabilityFormat format = new PermeabilityFormat(run.and(ofPlots), result, Optional.empty());
+        PermeabilityFormat format = new PermeabilityFormat(run.and(ofPlots), result, Optional.empty(), budget);
+        List<Picture> pictures = flows.stream()
+                .flatMap(flow -> Stream.concat(flow.all().stream(), showsShear ? flow.wallShearStress().stream() : Stream.empty()))
+                .toList();
         return report(checked.summary(), format, flows, folder, progress)
-                .showing(flows.stream().flatMap(flow -> flow.all().stream()).toList(), List.of(), charts);
+                .showing(pictures, List.of(), charts);
     }
 
     /** One with nothing to show. Takes the first lines of its summary. */
@@ -59,6 +64,6 @@ record PermeabilityOutput(Fluid fluid, boolean keepsFields, boolean convergence)
         folder.ifPresent(place -> place.save(format, flows, fluid, progress.part("", SOLVING_SHARE, 1)));
         List<String> summary =
                 Stream.concat(heading.stream(), format.summary().stream()).toList();
-        return new Report(summary, format.table(), format.json(), List.of(), List.of());
+        return new Report(summary, format.warnings(), format.table(), format.digest(), format.json(), List.of(), List.of(), List.of(), 0);
     }
 }

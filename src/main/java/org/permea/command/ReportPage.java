@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.permea.core.Version;
 import org.permea.image.Picture;
+import org.permea.io.ErrorBudgetFormat;
 import org.permea.io.HtmlReport;
 import org.permea.study.MeshPicture;
 
@@ -21,6 +22,10 @@ final class ReportPage {
         report.summary().forEach(page::paragraph);
         page.heading("Results");
         page.table(report.digest());
+        ErrorBudgetFormat.partOf(report.table()).ifPresent(budget -> {
+            page.heading("Error budget");
+            page.table(budget);
+        });
         page.heading("Warnings");
         report.warnings().forEach(page::warning);
         if (report.warnings().isEmpty()) {

@@ -55,7 +55,7 @@ public final class RepresentativeVolume extends StokesCommand {
 
     @Override
     Set<OptionGroup> unusedGroups() {
-        return Set.of(OptionGroup.METHOD, OptionGroup.FIELDS);
+        return Set.of(OptionGroup.ERROR_BAR, OptionGroup.METHOD, OptionGroup.FIELDS);
     }
 
     @Override

@@ -97,7 +97,7 @@ public final class SolveMesh extends SolvingCommand {
         if (mesh == null) {
             throw new InputException("No mesh is given. Name a Gmsh file, such as one that Generate Mesh saved.");
         }
-        PermeabilityOutput output = new PermeabilityOutput(fluid(), out().isPresent(), false);
+        PermeabilityOutput output = new PermeabilityOutput(fluid(), out().isPresent(), false, false);
         RunSettings settings = declaration.settings(this);
         MeshSolver solver = solverOptions(method).meshSolver(settings.json());
         progress.report("reading the mesh", 0);

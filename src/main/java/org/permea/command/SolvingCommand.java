@@ -54,14 +54,14 @@ public abstract class SolvingCommand extends SampleCommand {
             description = "The fluid's viscosity in Pa s. It scales the velocity, not the permeability.",
             persist = false)
     @OptionInfo(group = OptionGroup.FIELDS)
-    private double viscosity = 1e-3;
+    private double viscosity = Fluid.DEFAULT.viscosityPaS();
 
     @Parameter(
             label = "Pressure drop (Pa)",
             description = "From inlet to outlet, in Pa. It scales the fields, not the permeability.",
             persist = false)
     @OptionInfo(group = OptionGroup.FIELDS)
-    private double pressure_drop = 1000;
+    private double pressure_drop = Fluid.DEFAULT.pressureDropPa();
 
     @Parameter(
             label = "Save to folder",

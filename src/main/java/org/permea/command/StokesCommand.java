@@ -15,6 +15,7 @@ import org.permea.jobs.Runner;
 import org.permea.sample.ImageReference;
 import org.permea.sample.MicroporosityOptions;
 import org.permea.study.FlowModel;
+import org.permea.study.uncertainty.ErrorBudgetStudy;
 import org.permea.voxel.Boundary;
 import org.permea.voxel.Walls;
 import org.scijava.plugin.Parameter;
@@ -84,6 +85,21 @@ public abstract class StokesCommand extends FlowCommand {
     private String walls = "smooth";
 
     @Parameter(
+            label = "Error bar",
+            description = "A 90 % interval for the image's resolution (auto), from a second solve at half resolution.",
+            choices = {"auto", "none"},
+            persist = false)
+    @OptionInfo(group = OptionGroup.ERROR_BAR)
+    private String error_bar = "auto";
+
+    @Parameter(
+            label = "Density (kg/m3)",
+            description = "The fluid's density in kg/m3. It only sets the Reynolds number of the fields.",
+            persist = false)
+    @OptionInfo(group = OptionGroup.FIELDS)
+    private double density = ErrorBudgetStudy.WATER_DENSITY;
+
+    @Parameter(
             label = "Spark master",
             description = "Runs the solves on Apache Spark, such as spark://host:7077. It needs the launcher.",
             required = false,
@@ -97,6 +113,11 @@ public abstract class StokesCommand extends FlowCommand {
     final MicroporosityOptions microporosityOptions() {
         return new MicroporosityOptions(
                 phases, ImageReference.to(permeability_map), unit, ImageReference.to(microporosity_map), law);
+    }
+
+    @Override
+    final ErrorBudgetStudy errorBudget() {
+        return new ErrorBudgetStudy(error_bar.equals("auto"), fluid(), density);
     }
 
     /** Whether the user gave a master. One from spark-submit does not count. */

@@ -50,6 +50,7 @@ public enum WarningCode {
     NO_PATH,
     NOT_PERIODIC,
     NARROW_THROATS,
+    INERTIA,
     REFINED_STEPS,
     CORNER_CONTACTS,
     IMPERMEABLE_DIRECTION,

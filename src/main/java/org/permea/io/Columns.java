@@ -25,4 +25,12 @@ final class Columns {
     static Column k(ReportedUnit unit) {
         return unit.column("k", "Permeability").inDigest(Digest.RESULT);
     }
+
+    static Column low(ReportedUnit unit) {
+        return unit.column("low", "Low end of the 90 % interval");
+    }
+
+    static Column high(ReportedUnit unit) {
+        return unit.column("high", "High end of the 90 % interval");
+    }
 }

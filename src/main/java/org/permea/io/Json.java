@@ -18,6 +18,7 @@ import org.permea.core.Warning;
 import org.permea.core.WarningCode;
 import org.permea.core.Warnings;
 import org.permea.study.Specimen;
+import org.permea.study.Units;
 
 /** The JSON serialisation of results: the keys that the documents of all commands share, and small builders. */
 public final class Json {
@@ -128,5 +129,13 @@ public final class Json {
                         .setPrettyPrinting()
                         .create()
                         .toJson(document) + "\n";
+    }
+
+    /** Adds an interval of the solver's k in each unit. It is null where the unit or the interval is not known. */
+    static void addInterval(JsonObject object, Units units, double low, double high) {
+        for (ReportedUnit unit : ReportedUnit.values()) {
+            double[] ends = {unit.convert(units, low), unit.convert(units, high)};
+            object.add(unit.key("interval"), Double.isNaN(ends[0]) ? null : array(ends));
+        }
     }
 }

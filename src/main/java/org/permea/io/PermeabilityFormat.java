@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.permea.core.Axis;
 import org.permea.core.Internal;
@@ -17,6 +18,7 @@ import org.permea.study.PermeabilityResult;
 import org.permea.study.Units;
 import org.permea.study.parts.BlockMap;
 import org.permea.study.parts.Part;
+import org.permea.study.uncertainty.ErrorBudget;
 import org.permea.voxel.FlowSolution;
 
 /**
@@ -24,12 +26,18 @@ import org.permea.voxel.FlowSolution;
  *
  * @param blocks the permeabilities of the blocks, if the result was upscaled from those
  */
-public record PermeabilityFormat(@Internal RunInfo run, PermeabilityResult result, Optional<BlockMap> blocks) {
-    /** The units of a value that is in m² already. */
+public record PermeabilityFormat(@Internal RunInfo run, PermeabilityResult result, Optional<BlockMap> blocks, @Internal ErrorBudget budget) {
+ /** The units of a value that is in m² already. */
     private static final Units SQUARE_METRES = new Units(Optional.empty(), true, 1);
 
     @Internal
     public PermeabilityFormat {}
+
+    /** For a result that has no error budget. */
+    @Internal
+    public PermeabilityFormat(RunInfo run, PermeabilityResult result, Optional<BlockMap> blocks) {
+        this(run, result, blocks, ErrorBudget.notAvailable(result));
+    }
 
     /** With warnings that have no codes. Every setting that has a value is a column of the table. */
     public PermeabilityFormat(
@@ -53,12 +61,12 @@ public record PermeabilityFormat(@Internal RunInfo run, PermeabilityResult resul
         return result.tensor().map(tensor -> new TensorFormat(tensor, result.units()));
     }
 
-    /** Lines for the log, with what the shell's table leaves out: the size of a mesh, the tensor, the blocks. */
+    /** Lines for the log, with what the shell's table leaves out: the error budget, a mesh, the tensor, the blocks. */
     public List<String> summary() {
         List<String> lines = new ArrayList<>();
         for (AxisResult axis : result.axes()) {
-            axis.onMesh()
-                    .ifPresent(mesh -> lines.add(String.format(
+            lines.addAll(budget(axis).summary());
+ axis.onMesh().ifPresent(mesh -> lines.add(String.format(
                             Locale.ROOT,
                             "Along %s: %,d cells and %,d unknowns",
                             axis.axis(),
@@ -104,7 +112,7 @@ public record PermeabilityFormat(@Internal RunInfo run, PermeabilityResult resul
         for (AxisResult axis : result.axes()) {
             axes.add(
                     axis.axis().toString(),
-                    quantities(axis).addAll(diagnostics(axis)).json());
+                    budget(axis).addTo(quantities(axis).addAll(diagnostics(axis)).json()));
         }
         document.add("axes", axes);
         tensor().ifPresent(tensor -> tensor.addTo(document));
@@ -129,10 +137,23 @@ public record PermeabilityFormat(@Internal RunInfo run, PermeabilityResult resul
         document.add("blocks", blocks);
     }
 
+    private ErrorBudgetFormat budget(AxisResult axis) {
+        return new ErrorBudgetFormat(result, budget, axis);
+    }
+
     public Table table() {
+        return table(axis -> quantities(axis).addAll(budget(axis).cells()));
+    }
+
+    /** The table without the error budget, which the summary gives in words. */
+    @Internal
+    public Table digest() {
+        return table(this::quantities);
+    }
+
+    private Table table(Function<AxisResult, Cells> cells) {
         List<Cells> rows = result.axes().stream()
-                .map(axis ->
-                        new Cells().add(Columns.AXIS, axis.axis().toString()).addAll(quantities(axis)))
+                .map(axis -> new Cells().add(Columns.AXIS, axis.axis().toString()).addAll(cells.apply(axis)))
                 .toList();
         return Table.of(
                 run,

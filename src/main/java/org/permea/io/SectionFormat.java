@@ -72,10 +72,7 @@ public record SectionFormat(@Internal RunInfo run, Specimen specimen, int sectio
                 .add(SECTIONS, sections)
                 .addAll(k(result.estimate().recommended()))
                 .addTo(document);
-        for (ReportedUnit unit : ReportedUnit.values()) {
-            double[] interval = {unit.convert(units(), low()), unit.convert(units(), high())};
-            document.add(unit.key("interval"), unit.isKnown(units()) ? Json.array(interval) : null);
-        }
+        Json.addInterval(document, units(), low(), high());
         JsonObject estimators = new JsonObject();
         estimators()
                 .forEach(estimator ->
@@ -93,8 +90,8 @@ public record SectionFormat(@Internal RunInfo run, Specimen specimen, int sectio
     public Table table() {
         Cells row = new Cells().add(Columns.POROSITY, specimen.porosity());
         row.addAll(k(result.estimate().recommended()));
-        row.addPermeability(unit -> unit.column("low", "Low end of the 90 % interval"), units(), low());
-        row.addPermeability(unit -> unit.column("high", "High end of the 90 % interval"), units(), high());
+        row.addPermeability(Columns::low, units(), low());
+        row.addPermeability(Columns::high, units(), high());
         for (Estimator estimator : estimators()) {
             row.addPermeability(unit -> unit.column(estimator.name, estimator.label), units(), estimator.k);
         }

@@ -47,10 +47,11 @@ public final class VtkWriter {
     private VtkWriter() {}
 
     public static void write(FlowPictures flow, Path file, Progress progress) {
-        List<Array> arrays = List.of(
+        List<Array> arrays = new ArrayList<>(List.of(
                 new Array("velocity", flow.velocity(), 3),
                 new Array("velocity_magnitude", List.of(flow.speed()), 1),
-                new Array("pressure", List.of(flow.pressure()), 1));
+                new Array("pressure", List.of(flow.pressure()), 1)));
+        flow.wallShearStress().ifPresent(stress -> arrays.add(new Array("wall_shear_stress", List.of(stress), 1)));
         WholeFiles.write(file, out -> {
             out.write(header(flow.pressure(), arrays).getBytes(StandardCharsets.US_ASCII));
             for (Array array : arrays) {

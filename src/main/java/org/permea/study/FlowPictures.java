@@ -18,6 +18,8 @@ import org.permea.voxel.FlowSolution;
 
 /** The flow along one axis in physical units. Without a calibration, lengths are in voxels. */
 public final class FlowPictures {
+    private static final String WALL_SHEAR = "-wall-shear-stress";
+
     private final String name;
     private final String source;
     private final Sample sample;
@@ -25,6 +27,7 @@ public final class FlowPictures {
     private final FlowField field;
     private final double pressureDropPa;
     private final double velocityScale;
+    private final double shearScale;
 
     private FlowPictures(String sampleName, String source, Sample sample, Axis axis, FlowField field, Fluid fluid) {
         this.source = source;
@@ -36,6 +39,7 @@ public final class FlowPictures {
         VoxelSize size = sample.voxelSize().orElse(VoxelSize.UNIT);
         double length = sample.pores().shape().along(axis) * size.along(axis);
         velocityScale = fluid.velocityScale(size.dx(), length);
+ shearScale = pressureDropPa * size.dx() / length;
     }
 
     /** Empty if there was no flow, or its field was not kept. */
@@ -80,6 +84,20 @@ public final class FlowPictures {
         return picture("pressure", field.pressure(pressureDropPa), "Pa", Picture.Scale.LEVEL);
     }
 
+    /** The magnitude of the wall shear stress; empty for maps and meshes, and where the pores have no walls. */
+    public Optional<Picture> wallShearStress() {
+        return field.wallShearStress(shearScale)
+                .map(values -> new Picture(name + WALL_SHEAR, values, "Pa", sample.voxelSize(), sample.box(),
+                                Optional.of(new Picture.Field(Picture.Scale.MAGNITUDE, sample.permeable(), List.of())))
+                        .marked(ResultMark.Kind.FIELD, source));
+    }
+
+    @Internal
+    public static boolean isWallShearStress(Picture picture) {
+        return picture.name().endsWith(WALL_SHEAR);
+    }
+
+    /** The velocity's components, the pressure and the speed. */
     public List<Picture> all() {
         List<Picture> all = new ArrayList<>(velocity());
         all.add(pressure());

@@ -24,19 +24,28 @@ import org.permea.voxel.Boundary;
  * Finds the permeability of a sample along some axes, and for a periodic one the whole tensor.
  *
  * @param withFields whether to keep the flow in each voxel
+ * @param withWallShear whether the voxel solver is to recover the wall shear stress and sensitivity
  */
-public record PermeabilityStudy(List<Axis> axes, FlowModel model, Numerics numerics, boolean withFields) {
+public record PermeabilityStudy(List<Axis> axes, FlowModel model, Numerics numerics, boolean withFields, @Internal boolean withWallShear) {
     private static final double MAX_NARROW = 1.0 / 3;
     private static final String SECTION =
             " The pores of a rock seldom connect within one plane: for a 3D estimate from a"
                     + " micrograph, use Estimate From Section (permea section).";
+
+    @Internal
+    public PermeabilityStudy {}
+
+    /** Without the wall shear. */
+    public PermeabilityStudy(List<Axis> axes, FlowModel model, Numerics numerics, boolean withFields) {
+        this(axes, model, numerics, withFields, false);
+    }
 
     public PermeabilityResult run(Sample sample, Progress progress) {
         requireAxes(axes, sample.pores().shape());
         List<Warning> warnings = SampleChecks.warnings(sample, model, numerics, progress);
         SampleFlows flows = numerics instanceof Numerics.OnMesh onMesh
                 ? new MeshFlows(sample, model, onMesh, warnings)
-                : new VoxelFlows(sample, model, ((Numerics.OnVoxels) numerics).solver());
+                : new VoxelFlows(sample, model, ((Numerics.OnVoxels) numerics).solver(), withWallShear);
         List<AxisResult> results = new ArrayList<>();
         Optional<PermeabilityTensor> tensor = Optional.empty();
         if (model.boundary() == Boundary.PERIODIC) {
@@ -85,7 +94,7 @@ public record PermeabilityStudy(List<Axis> axes, FlowModel model, Numerics numer
     /** The memory that the voxel solver is expected to need; empty for a method on a mesh. */
     public OptionalDouble bytes(Sample sample) {
         return numerics instanceof Numerics.OnVoxels voxels
-                ? OptionalDouble.of(new VoxelFlows(sample, model, voxels.solver()).bytes(withFields))
+                ? OptionalDouble.of(new VoxelFlows(sample, model, voxels.solver(), withWallShear).bytes(withFields))
                 : OptionalDouble.empty();
     }
 

@@ -3,6 +3,7 @@ package org.permea.voxel;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.permea.core.Internal;
 
 /**
  * The permeability and the diagnostics of a converged flow solution.
@@ -32,6 +33,12 @@ public record FlowSolution(
 
     public FlowSolution withoutField() {
         return with(wallShear, Optional.empty());
+    }
+
+    /** The same with the {@link WallShear#porosityRate} multiplied by a factor, for pores that were not solved. */
+    @Internal
+    public FlowSolution withPorosityRateScaled(double factor) {
+        return with(wallShear.map(shear -> shear.withPorosityRate(factor * shear.porosityRate())), field);
     }
 
     FlowSolution with(Optional<WallShear> shear, Optional<FlowField> newField) {

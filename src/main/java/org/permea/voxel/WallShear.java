@@ -7,7 +7,7 @@ import org.permea.core.Internal;
  * pressure gradient, and so are lengths in dx: times dx and the gradient they are in Pa, at any viscosity.
  *
  * @param sensitivity d ln k / dn, where the walls retreat by n voxels; the outside of the specimen stays where it is
- * @param porosityRate dφ/dn likewise, for the pores that were solved, as a share of the whole image
+ * @param porosityRate dφ/dn likewise, with φ as a share of the whole image
  * @param hydraulicDiameter four times the open volume over the wetted area, in dx
  * @param mean by wall area, as are the percentiles
  */
@@ -19,4 +19,8 @@ public record WallShear(
         double mean,
         double percentile5,
         double median,
-        double percentile95) {}
+        double percentile95) {
+    WallShear withPorosityRate(double rate) {
+        return new WallShear(sensitivity, rate, hydraulicDiameter, mean, percentile5, median, percentile95);
+    }
+}
