@@ -80,36 +80,54 @@ final class WallDisplacement {
         return sums;
     }
 
-    /** Scales V so that, around each node, the volume that it sweeps, Σ V·N, is the wall's area, Σ |N|. */
+    /** Scales V so that, around each node, the volume that it sweeps, Σ V·N, is the area of the wall. */
     private Reals[] normalised() {
-        Reals area = grid.precision().zeros(nodes.count());
+        Reals vectorArea = grid.precision().zeros(nodes.count());
+        Reals faceArea = grid.precision().zeros(nodes.count());
+        Reals meanLength = grid.precision().zeros(nodes.count());
         Reals swept = grid.precision().zeros(nodes.count());
         grid.workers().forRanges(nodes.count(), (from, to) -> {
             for (int axis = 0; axis < normals.length; axis++) {
-                displacement[axis].combine(1, OWN_WEIGHT, normals[axis], from, to);
                 keepOutsideInPlace(displacement[axis], axis, from, to);
-                area.addProduct(1, 1, normals[axis], normals[axis], from, to);
+                meanLength.addProduct(1, 1, displacement[axis], displacement[axis], from, to);
+                displacement[axis].combine(1, OWN_WEIGHT, normals[axis], from, to);
+                vectorArea.addProduct(1, 1, normals[axis], normals[axis], from, to);
                 swept.addProduct(1, 1, displacement[axis], displacement[axis], from, to);
             }
             for (int node = from; node < to; node++) {
-                area.set(node, Math.sqrt(area.get(node)));
-                swept.set(node, 1 / Math.max(Math.sqrt(swept.get(node)), area.get(node) > ZERO ? ZERO : FADING_LENGTH));
+                vectorArea.set(node, Math.sqrt(vectorArea.get(node)));
+                double shortest = vectorArea.get(node) > ZERO ? ZERO : FADING_LENGTH;
+                swept.set(node, 1 / Math.max(Math.sqrt(swept.get(node)), shortest));
+                for (Reals normal : normals) {
+                    faceArea.add(node, Math.abs(normal.get(node)));
+                }
             }
             scale(swept, from, to);
             for (int axis = 0; axis < normals.length; axis++) {
                 swept.addProduct(Math.signum(axis), 1, displacement[axis], normals[axis], from, to);
             }
         });
-        Reals mitre = smoothed(area);
-        Reals meanSwept = smoothed(swept);
+        mitre(smoothed(vectorArea), smoothed(faceArea), meanLength, smoothed(swept));
+        return displacement;
+    }
+
+    /**
+     * Where the normals around a node agree, the wall is resolved, and its area is that of the area vectors. Where they
+     * cancel, as in a throat one voxel wide, the vectors cut the corners off, and the voxels' faces are nearer.
+     *
+     * @param squaredMean the square of the mean of N, which is overwritten
+     */
+    private void mitre(Reals vectorArea, Reals faceArea, Reals squaredMean, Reals swept) {
+        Reals factors = squaredMean;
         grid.workers().forRanges(nodes.count(), (from, to) -> {
             for (int node = from; node < to; node++) {
-                double volume = meanSwept.get(node);
-                mitre.set(node, volume > 0 ? Math.min(MAX_MITRE, mitre.get(node) / volume) : 1);
+                double area = vectorArea.get(node);
+                double spread = 1 - squaredMean.get(node) / (area * area);
+                area += (faceArea.get(node) - area) * spread * spread;
+                factors.set(node, swept.get(node) > ZERO ? Math.min(MAX_MITRE, area / swept.get(node)) : 1);
             }
-            scale(mitre, from, to);
+            scale(factors, from, to);
         });
-        return displacement;
     }
 
     private void scale(Reals factors, int from, int to) {
