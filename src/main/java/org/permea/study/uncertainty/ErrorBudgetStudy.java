@@ -48,7 +48,7 @@ public record ErrorBudgetStudy(boolean withInterval, Fluid fluid, double density
             Optional<GreyLevels> greyLevels,
             Progress progress) {
         List<ResolutionInterval> intervals = withInterval
-                ? new ResolutionStudy(study, sample).intervals(result, ResolutionModel.FITTED, progress)
+                ? new ResolutionStudy(study, sample).intervals(result, progress)
                 : Collections.nCopies(result.axes().size(), ResolutionInterval.none(ResolutionInterval.Status.NOT_REQUESTED));
         List<AxisBudget> axes = new ArrayList<>();
         for (AxisResult axis : result.axes()) {

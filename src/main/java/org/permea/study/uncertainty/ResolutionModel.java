@@ -1,8 +1,77 @@
 package org.permea.study.uncertainty;
 
-record ResolutionModel() {
-    static final ResolutionModel FITTED = new ResolutionModel();
-    record Evidence(double ratio, double narrowShare, double sensitivity, boolean cubes) {}
-    boolean isTooNarrow(double share) { return share > 0.9; }
-    ResolutionInterval interval(Evidence e) { return new ResolutionInterval(ResolutionInterval.Status.OK, 0.8, 1.1, e.ratio); }
+import org.permea.study.uncertainty.ResolutionInterval.Status;
+
+/**
+ * Turns the evidence of one solve, and of one at half resolution, into a {@link ResolutionInterval}. The logarithm of
+ * each end over k is linear in terms that are never negative, so the interval always holds k.
+ *
+ * @param below the coefficients of {@link Evidence#below}, for ln(k / low)
+ * @param above those of {@link Evidence#above}, for ln(high / k)
+ */
+record ResolutionModel(double[] below, double[] above) {
+    /** By quantile regression. {@code ResolutionStudyTest} makes the fit, and fails if these no longer are its best. */
+    static final ResolutionModel FITTED = new ResolutionModel(new double[] {0.7, 4.5, 0.3}, new double[] {0.4, 0.1, 0.25});
+
+    /** Beyond this share of the dissipation, a sample may read high by a third or lose its path altogether. */
+    private static final double MAX_NARROW_SHARE = 0.9;
+    /** The error of the wall rule itself, as a shift of the walls in voxels: 4 % on packs whose sensitivity is 2. */
+    private static final double WALL_ERROR = 0.02;
+
+    /**
+     * What a solve says of its own resolution.
+     *
+     * @param ratio k at half resolution over k
+     * @param narrowShare of the dissipation, in throats under three voxels wide
+     * @param sensitivity d ln k / dn, for walls that retreat by n voxels
+     * @param cubes whether the solve was of the voxels' staircase, which resists more than the wall that it samples
+     */
+    record Evidence(double ratio, double narrowShare, double sensitivity, boolean cubes) {
+        /** Coarsening erases roughness and thin solids, which raises k. In narrow pores much of that is done already. */
+        double[] below() {
+            double rise = Math.max(0, Math.log(ratio));
+            return new double[] {rise, rise * narrowShare, narrowShare};
+        }
+
+        /** Coarsening also closes throats, which lowers k. */
+        double[] above() {
+            double fall = Math.max(0, 1 - ratio);
+            return new double[] {fall, narrowShare * narrowShare, cubes ? sensitivity : 0};
+        }
+
+        /** The part of either end that is not fitted. */
+        double floor() {
+            return WALL_ERROR * sensitivity;
+        }
+
+        /** Whether no interval can be given. A path that is lost at half resolution hung on such throats. */
+        boolean isTooNarrow() {
+            return ResolutionModel.isTooNarrow(narrowShare) || ratio == 0;
+        }
+    }
+
+    static boolean isTooNarrow(double narrowShare) {
+        return narrowShare > MAX_NARROW_SHARE;
+    }
+
+    /** @param tolerance the relative error that the linear solve may have left in k */
+    ResolutionInterval interval(Evidence evidence, double tolerance) {
+        if (evidence.isTooNarrow()) {
+            return new ResolutionInterval(Status.NARROW_THROATS, Double.NaN, Double.NaN, evidence.ratio);
+        }
+        double floor = evidence.floor() + tolerance;
+        return new ResolutionInterval(
+                Status.OK,
+                Math.exp(-floor - dot(below, evidence.below())),
+                Math.exp(floor + dot(above, evidence.above())),
+                evidence.ratio);
+    }
+
+    static double dot(double[] coefficients, double[] terms) {
+        double sum = 0;
+        for (int i = 0; i < terms.length; i++) {
+            sum += coefficients[i] * terms[i];
+        }
+        return sum;
+    }
 }

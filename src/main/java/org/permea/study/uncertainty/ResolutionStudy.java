@@ -3,7 +3,7 @@ package org.permea.study.uncertainty;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.permea.core.Axis;
+import java.util.stream.IntStream;
 import org.permea.core.ConvergenceException;
 import org.permea.core.Progress;
 import org.permea.core.VoxelSize;
@@ -31,33 +31,26 @@ record ResolutionStudy(PermeabilityStudy study, Sample sample) {
     private static final int MIN_ITERATIONS = 1000;
 
     /** One for each axis of the result. */
-    List<ResolutionInterval> intervals(PermeabilityResult result, ResolutionModel model, Progress progress) {
-        List<Axis> wanted = result.axes().stream()
-                .filter(axis -> obstacle(axis, model).isEmpty())
-                .map(AxisResult::axis)
-                .toList();
-        Optional<Mask> half = wanted.isEmpty()
-                ? Optional.empty()
-                : Optional.of(HalfResolution.of(sample.pores(), progress)).filter(this::keepsSolid);
+    List<ResolutionInterval> intervals(PermeabilityResult result, Progress progress) {
+        List<AxisResult> wanted = result.axes().stream().filter(axis -> obstacle(axis).isEmpty()).toList();
         try {
-            Optional<PermeabilityResult> coarse = half.map(pores -> solve(pores, wanted, progress));
-            return each(result, model, axis -> coarse.map(solved -> model.interval(
-                            evidence(axis, solved.axes().get(wanted.indexOf(axis.axis())), half.get())))
-                    .orElse(ResolutionInterval.none(Status.TOO_SMALL)));
+            List<ResolutionModel.Evidence> evidence = wanted.isEmpty() ? List.of() : evidence(wanted, progress);
+            return each(result, axis -> evidence.isEmpty()
+                    ? ResolutionInterval.none(Status.TOO_SMALL)
+                    : ResolutionModel.FITTED.interval(evidence.get(wanted.indexOf(axis)), solver().tolerance()));
         } catch (ConvergenceException e) {
-            return each(result, model, axis -> ResolutionInterval.none(Status.NOT_CONVERGED));
+            return each(result, axis -> ResolutionInterval.none(Status.NOT_CONVERGED));
         }
     }
 
-    private List<ResolutionInterval> each(
-            PermeabilityResult result, ResolutionModel model, Function<AxisResult, ResolutionInterval> interval) {
+    private List<ResolutionInterval> each(PermeabilityResult result, Function<AxisResult, ResolutionInterval> interval) {
         return result.axes().stream()
-                .map(axis -> obstacle(axis, model).map(ResolutionInterval::none).orElseGet(() -> interval.apply(axis)))
+                .map(axis -> obstacle(axis).map(ResolutionInterval::none).orElseGet(() -> interval.apply(axis)))
                 .toList();
     }
 
     /** Why an axis can have no interval, as far as that is known before a second solve. */
-    private Optional<Status> obstacle(AxisResult axis, ResolutionModel model) {
+    private Optional<Status> obstacle(AxisResult axis) {
         Shape shape = sample.pores().shape();
         if (sample.medium().isPresent() || !(study.numerics() instanceof Numerics.OnVoxels)) {
             return Optional.of(Status.NOT_AVAILABLE);
@@ -65,7 +58,7 @@ record ResolutionStudy(PermeabilityStudy study, Sample sample) {
         if (!axis.percolates()) {
             return Optional.of(Status.NO_PATH);
         }
-        if (model.isTooNarrow(axis.solution().orElseThrow().narrowShare().orElseThrow())) {
+        if (ResolutionModel.isTooNarrow(axis.solution().orElseThrow().narrowShare().orElseThrow())) {
             return Optional.of(Status.NARROW_THROATS);
         }
         return shape.axes().stream().anyMatch(side -> shape.along(side) < MIN_SIDE)
@@ -73,25 +66,33 @@ record ResolutionStudy(PermeabilityStudy study, Sample sample) {
                 : Optional.empty();
     }
 
-    private boolean keepsSolid(Mask half) {
-        return half.fraction() < 1;
-    }
-
-    /** The outside of the specimen is solid, and is coarsened like any other. */
-    PermeabilityResult solve(Mask half, List<Axis> axes, Progress progress) {
-        VoxelSolver first = ((Numerics.OnVoxels) study.numerics()).solver();
-        VoxelSolver solver = new VoxelSolver(TOLERANCE, Math.max(MIN_ITERATIONS, first.maxIterations()), first.threads());
+    /**
+     * For each of some axes that have a flow; none if coarsening erases all of the solid. The outside of the specimen
+     * is solid, and is coarsened like any other.
+     */
+    List<ResolutionModel.Evidence> evidence(List<AxisResult> axes, Progress progress) {
+        Mask half = HalfResolution.of(sample.pores(), progress);
+        if (half.fraction() == 1 && sample.pores().fraction() < 1) {
+            return List.of();
+        }
+        VoxelSolver solver = new VoxelSolver(TOLERANCE, Math.max(MIN_ITERATIONS, solver().maxIterations()), solver().threads());
         Optional<VoxelSize> size = sample.voxelSize().map(own -> new VoxelSize(2 * own.dx(), 2 * own.dy(), 2 * own.dz()));
-        return new PermeabilityStudy(axes, study.model(), new Numerics.OnVoxels(solver), false)
-                .run(new Sample(half, size, Box.whole(half.shape())), progress.part("half resolution: ", 0, 1));
+        List<AxisResult> coarse = new PermeabilityStudy(axes.stream().map(AxisResult::axis).toList(), study.model(), new Numerics.OnVoxels(solver), false)
+                .run(new Sample(half, size, Box.whole(half.shape())), progress.part("half resolution: ", 0, 1))
+                .axes();
+        return IntStream.range(0, axes.size()).mapToObj(i -> evidence(axes.get(i), coarse.get(i))).toList();
     }
 
-    ResolutionModel.Evidence evidence(AxisResult axis, AxisResult coarse, Mask half) {
+    private ResolutionModel.Evidence evidence(AxisResult axis, AxisResult coarse) {
         FlowSolution flow = axis.solution().orElseThrow();
         return new ResolutionModel.Evidence(
                 4 * coarse.k() / axis.k(),
                 flow.narrowShare().orElseThrow(),
                 flow.wallShear().map(WallShear::sensitivity).orElse(0.0),
                 study.model().walls() == Walls.VOXEL || study.model().refine() > 1);
+    }
+
+    private VoxelSolver solver() {
+        return ((Numerics.OnVoxels) study.numerics()).solver();
     }
 }

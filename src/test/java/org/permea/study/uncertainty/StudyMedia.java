@@ -81,7 +81,8 @@ final class StudyMedia {
             }
             add("rough spheres", radius, porosity, () -> rough(Family.SPHERES, CUBE, radius, porosity, 0.06, seed));
             add("rough pack", radius, porosity, () -> rough(Family.CEMENTED, CUBE, radius, porosity, 0.08, seed));
-            double open = 0.55 + porosity / 2;
+            add("spheres with binder", radius, porosity, () -> withBinder(radius, porosity + 0.25, seed));
+ double open = 0.55 + porosity / 2;
             add("discs", radius, open, () -> RandomMedia.spheres(SQUARE, radius, open, seed, Progress.NONE));
             add("rough discs", radius, open, () -> rough(Family.SPHERES, SQUARE, radius, open, 0.06, seed));
         }
@@ -109,6 +110,19 @@ final class StudyMedia {
             }
         }
         return set.highest(porosity);
+    }
+
+    /** Two scales: between the grains, patches of a solid so fine that a coarser image loses it. */
+    private static Mask withBinder(double radius, double porosity, long seed) {
+        Shape shape = new Shape(96, 96, 96);
+        Random random = new Random(new SplittableRandom(seed).split().nextLong());
+        Mask between = Family.SPHERES.pores(shape, 0.6 * radius, porosity, seed);
+        float[] patches = Family.noise(shape, 4, random);
+        float[] fine = Family.noise(shape, 0.6 + radius / 30, random);
+        return Fixtures.mask(shape, (x, y, z) -> {
+            int at = x + shape.nx() * (y + shape.ny() * z);
+            return between.runAt(x, y, z) >= 0 && fine[at] + 0.7 * patches[at] < 1.2;
+        });
     }
 
     /** With heights far enough from the grains for the roughness to reach. */
