@@ -17,6 +17,10 @@ record ResolutionModel(double[] below, double[] above) {
     private static final double MAX_NARROW_SHARE = 0.9;
     /** The error of the wall rule itself, as a shift of the walls in voxels: 4 % on packs whose sensitivity is 2. */
     private static final double WALL_ERROR = 0.02;
+    /** On resolved slits, tubes and lattices the rule also reads low: by up to this shift, and this share of k. */
+    private static final double WALL_BIAS = 0.1;
+
+    private static final double MAX_WALL_BIAS = 0.04;
 
     /**
      * What a solve says of its own resolution.
@@ -39,9 +43,14 @@ record ResolutionModel(double[] below, double[] above) {
             return new double[] {fall, narrowShare * narrowShare, cubes ? sensitivity : 0};
         }
 
-        /** The part of either end that is not fitted. */
-        double floor() {
+        /** The part of the lower end that is not fitted. */
+        double floorBelow() {
             return WALL_ERROR * sensitivity;
+        }
+
+        /** The same for the upper end. */
+        double floorAbove() {
+            return floorBelow() + Math.min(WALL_BIAS * sensitivity, MAX_WALL_BIAS);
         }
 
         /** Whether no interval can be given. A path that is lost at half resolution hung on such throats. */
@@ -59,11 +68,11 @@ record ResolutionModel(double[] below, double[] above) {
         if (evidence.isTooNarrow()) {
             return new ResolutionInterval(Status.NARROW_THROATS, Double.NaN, Double.NaN, evidence.ratio);
         }
-        double floor = evidence.floor() + tolerance;
+        
         return new ResolutionInterval(
                 Status.OK,
-                Math.exp(-floor - dot(below, evidence.below())),
-                Math.exp(floor + dot(above, evidence.above())),
+                Math.exp(-tolerance - evidence.floorBelow() - dot(below, evidence.below())),
+                Math.exp(tolerance + evidence.floorAbove() + dot(above, evidence.above())),
                 evidence.ratio);
     }
 

@@ -35,14 +35,14 @@ class ResolutionStudyTest {
     }
 
     /** One end of the interval: its terms, and what they must add up to in order to cover a trial. */
-    private record End(Function<Evidence, double[]> terms, int sign) {
-        static final End BELOW = new End(Evidence::below, 1);
-        static final End ABOVE = new End(Evidence::above, -1);
+    private record End(Function<Evidence, double[]> terms, ToDoubleFunction<Evidence> floor, int sign) {
+        static final End BELOW = new End(Evidence::below, Evidence::floorBelow, 1);
+        static final End ABOVE = new End(Evidence::above, Evidence::floorAbove, -1);
 
         /** The pinball loss of quantile regression. */
         ToDoubleFunction<double[]> loss(List<Trial> training) {
             double[][] rows = training.stream().map(Trial::evidence).map(terms).toArray(double[][]::new);
-            double[] needed = training.stream().mapToDouble(trial -> sign * trial.error() - trial.evidence().floor()).toArray();
+            double[] needed = training.stream().mapToDouble(trial -> sign * trial.error() - floor.applyAsDouble(trial.evidence())).toArray();
             return coefficients -> {
                 double sum = 0;
                 for (int i = 0; i < rows.length; i++) {
