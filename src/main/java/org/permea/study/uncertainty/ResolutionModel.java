@@ -11,16 +11,21 @@ import org.permea.study.uncertainty.ResolutionInterval.Status;
  */
 record ResolutionModel(double[] below, double[] above) {
     /** By quantile regression. {@code ResolutionStudyTest} makes the fit, and fails if these no longer are its best. */
-    static final ResolutionModel FITTED = new ResolutionModel(new double[] {0.7, 4.5, 0.3}, new double[] {0.4, 0.1, 0.25});
+    static final ResolutionModel FITTED = new ResolutionModel(new double[] {1.23, 3.04, 0.29}, new double[] {0.93, 0.16});
 
     /** Beyond this share of the dissipation, a sample may read high by a third or lose its path altogether. */
     private static final double MAX_NARROW_SHARE = 0.9;
-    /** The error of the wall rule itself, as a shift of the walls in voxels: 4 % on packs whose sensitivity is 2. */
-    private static final double WALL_ERROR = 0.02;
-    /** On resolved slits, tubes and lattices the rule also reads low: by up to this shift, and this share of k. */
+    /** The scatter of the wall rule, as a shift of the walls in voxels: 4 % on packs whose sensitivity is 2. */
+    private static final double WALL_SCATTER = 0.02;
+    /**
+     * Its bias on resolved slits, tubes and lattices, which a finer image partly shares, so that the fit cannot see it.
+     * It reads low by up to this shift and this share of k, and high by half as much.
+     */
     private static final double WALL_BIAS = 0.1;
 
     private static final double MAX_WALL_BIAS = 0.04;
+    /** A larger rise of ln k comes from struts that the half resolution alone has lost, and says no more of k. */
+    private static final double MAX_RISE = 0.4;
 
     /**
      * What a solve says of its own resolution.
@@ -33,24 +38,28 @@ record ResolutionModel(double[] below, double[] above) {
     record Evidence(double ratio, double narrowShare, double sensitivity, boolean cubes) {
         /** Coarsening erases roughness and thin solids, which raises k. In narrow pores much of that is done already. */
         double[] below() {
-            double rise = Math.max(0, Math.log(ratio));
+            double rise = Math.max(0, Math.min(MAX_RISE, Math.log(ratio)));
             return new double[] {rise, rise * narrowShare, narrowShare};
         }
 
         /** Coarsening also closes throats, which lowers k. */
         double[] above() {
             double fall = Math.max(0, 1 - ratio);
-            return new double[] {fall, narrowShare * narrowShare, cubes ? sensitivity : 0};
+            return new double[] {fall * narrowShare, cubes ? sensitivity : 0};
         }
 
         /** The part of the lower end that is not fitted. */
         double floorBelow() {
-            return WALL_ERROR * sensitivity;
+            return WALL_SCATTER * sensitivity + wallBias() / 2;
         }
 
         /** The same for the upper end. */
         double floorAbove() {
-            return floorBelow() + Math.min(WALL_BIAS * sensitivity, MAX_WALL_BIAS);
+            return WALL_SCATTER * sensitivity + wallBias();
+        }
+
+        private double wallBias() {
+            return Math.min(WALL_BIAS * sensitivity, MAX_WALL_BIAS);
         }
 
         /** Whether no interval can be given. A path that is lost at half resolution hung on such throats. */

@@ -3,16 +3,34 @@ package org.permea.study.uncertainty;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.permea.core.Axis;
+import org.permea.core.Progress;
+import org.permea.image.Box;
+import org.permea.image.Mask;
+import org.permea.image.RandomMedia;
+import org.permea.image.Sample;
+import org.permea.image.Shape;
+import org.permea.study.FlowModel;
+import org.permea.study.Numerics;
+import org.permea.study.PermeabilityStudy;
 import org.permea.study.uncertainty.ResolutionModel.Evidence;
 import org.permea.study.uncertainty.Trials.Trial;
+import org.permea.voxel.Boundary;
+import org.permea.voxel.VoxelSolver;
+import org.permea.voxel.Walls;
 
 /** Fits the {@link ResolutionModel}, and tries it on each group of media with that group left out of the fit. */
 @Tag("study")
@@ -116,12 +134,25 @@ class ResolutionStudyTest {
 
     @Test
     void onWellResolvedRockItsEndsAreTypicallyWithinFortyPerCent() {
-        double[] widths = List.of("Berea", "sandstone").stream()
+        double[] widths = Stream.of("Berea", "sandstone")
                 .flatMap(group -> leftOut(group).stream())
                 .filter(judged -> judged.trial.factor() == 1)
                 .mapToDouble(Judged::width)
                 .toArray();
         assertTrue(median(widths) <= 1.4, Arrays.toString(widths));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.2, 1", "0.3, 2", "0.4, 3"})
+    void onAPackOfRadiusSixteenItsEndsAreWithinSixteenPerCent(double porosity, long seed) {
+        Mask pores = RandomMedia.spheres(new Shape(96, 96, 96), 16, porosity, seed, Progress.NONE);
+        Sample sample = new Sample(pores, Optional.empty(), Box.whole(pores.shape()));
+        FlowModel model = new FlowModel(Boundary.SEALED, Walls.SMOOTH, 1, true, Double.POSITIVE_INFINITY);
+        PermeabilityStudy study = new PermeabilityStudy(Axis.first(3), model, new Numerics.OnVoxels(new VoxelSolver(1e-3, 1000, 1)), false, true);
+        for (ResolutionInterval interval : new ResolutionStudy(study, sample).intervals(study.run(sample, Progress.NONE), Progress.NONE)) {
+            System.out.printf("Pack of porosity %.1f: %.3f%n", porosity, interval.high() / interval.low());
+            assertTrue(interval.high() / interval.low() <= 1.16);
+        }
     }
 
     /** Prints a row for the images coarsened by 2 and 3, and returns the share of their intervals that cover. */
@@ -130,7 +161,7 @@ class ResolutionStudyTest {
         List<Judged> coarse = own.stream().filter(judged -> judged.trial.factor() == 2 || judged.trial.factor() == 3).toList();
         List<Judged> given = coarse.stream().filter(judged -> judged.interval.exists()).toList();
         long covered = given.stream().filter(Judged::covers).count();
-        var errors = given.stream().mapToDouble(judged -> Math.exp(judged.trial.error())).summaryStatistics();
+        DoubleSummaryStatistics errors = given.stream().mapToDouble(judged -> Math.exp(judged.trial.error())).summaryStatistics();
         System.out.printf(
                 "| %s | %.2f to %.2f | %d of %d | %d | %.2f | %.2f |%n",
                 name, errors.getMin(), errors.getMax(), covered, given.size(), coarse.size() - given.size(),
