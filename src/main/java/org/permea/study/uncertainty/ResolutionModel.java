@@ -11,7 +11,7 @@ import org.permea.study.uncertainty.ResolutionInterval.Status;
  */
 record ResolutionModel(double[] below, double[] above) {
     /** By quantile regression. {@code ResolutionStudyTest} makes the fit, and fails if these no longer are its best. */
-    static final ResolutionModel FITTED = new ResolutionModel(new double[] {1.23, 3.04, 0.29}, new double[] {0.93, 0.16});
+    static final ResolutionModel FITTED = new ResolutionModel(new double[] {1.23, 3.04, 0.29}, new double[] {0.94, 0.165});
 
     /** Beyond this share of the dissipation, a sample may read high by a third or lose its path altogether. */
     private static final double MAX_NARROW_SHARE = 0.9;
