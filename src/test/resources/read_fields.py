@@ -14,7 +14,8 @@ grid = reader.GetOutput()
 velocity, speed, pressure = (
     vtk_to_numpy(grid.GetCellData().GetArray(array)) for array in ("velocity", "velocity_magnitude", "pressure"))
 
-fields = {"velocity-magnitude": speed, "pressure": pressure}
+shear = vtk_to_numpy(grid.GetCellData().GetArray("wall_shear_stress"))
+fields = {"velocity-magnitude": speed, "pressure": pressure, "wall-shear-stress": shear}
 fields.update(("velocity-" + axis, velocity[:, i]) for i, axis in enumerate("xyz"))
 for field, values in fields.items():
     np.testing.assert_array_equal(tifffile.imread(f"{name}-{field}.tif").ravel(), values)

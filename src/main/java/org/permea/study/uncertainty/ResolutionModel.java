@@ -21,7 +21,7 @@ record ResolutionModel(double[] below, double[] above) {
      * Its bias on resolved slits, tubes and lattices, which a finer image partly shares, so that the fit cannot see it.
      * It reads low by up to this shift and this share of k, and high by half as much.
      */
-    private static final double WALL_BIAS = 0.1;
+    private static final double WALL_BIAS = 0.15;
 
     private static final double MAX_WALL_BIAS = 0.04;
     /** A larger rise of ln k comes from struts that the half resolution alone has lost, and says no more of k. */
