@@ -43,7 +43,9 @@ public abstract class FlowCommand extends SolvingCommand {
 
     @Parameter(
             label = "Show fields",
-            description = "The stacks to open for each axis: velocity and pressure (all), the velocity's magnitude, none," + " or the wall shear stress.",
+            description =
+                    "The stacks to open for each axis: velocity and pressure (all), the velocity's magnitude, none,"
+                            + " or the wall shear stress.",
             choices = {"all", "magnitude", "none", "shear"},
             persist = false)
     @OptionInfo(group = OptionGroup.FIELDS, basic = true, inShell = "none", incidental = true)
@@ -103,7 +105,8 @@ public abstract class FlowCommand extends SolvingCommand {
                 model(choice(Boundary.class, boundary), refine),
                 solverOptions(method),
                 new MeshOptions(cells, mesh_size),
-                errorBudget(), new PermeabilityOutput(fluid(), keepsFields, show.equals("shear"), convergence));
+                errorBudget(),
+                new PermeabilityOutput(fluid(), keepsFields, show.equals("shear"), convergence));
     }
 
     @Override

@@ -28,7 +28,13 @@ import org.permea.voxel.Boundary;
  *
  * @param axis as the option has it: one, or {@code all}
  */
-record Permeability(String axis, FlowModel model, SolverOptions solver, MeshOptions mesh, ErrorBudgetStudy errorBudget, PermeabilityOutput output)
+record Permeability(
+        String axis,
+        FlowModel model,
+        SolverOptions solver,
+        MeshOptions mesh,
+        ErrorBudgetStudy errorBudget,
+        PermeabilityOutput output)
         implements TransportProperty {
     /** Of the time of solving. The solve at half resolution takes the rest. */
     private static final double FULL_RESOLUTION_SHARE = 0.9;
@@ -50,7 +56,11 @@ record Permeability(String axis, FlowModel model, SolverOptions solver, MeshOpti
         Sample sample = checked.sample();
         FlowModel used = model.withBoundary(new Sides(boundary(), checked.region()).used());
         return new PermeabilityStudy(
-                axes(sample.box().shape()), used, solver.numerics(sample, used, mesh, settings), output.keepsFields(), true);
+                axes(sample.box().shape()),
+                used,
+                solver.numerics(sample, used, mesh, settings),
+                output.keepsFields(),
+                true);
     }
 
     @Override
@@ -61,9 +71,12 @@ record Permeability(String axis, FlowModel model, SolverOptions solver, MeshOpti
                 path -> new PermeabilityFolder(path, checked.region().scan().baseName()));
         Progress solving = progress.part("", 0, PermeabilityOutput.SOLVING_SHARE);
         Sample sample = checked.sample();
-        PermeabilityResult result = checked.explainingFailure(() -> study.run(sample, solving.part("", 0, FULL_RESOLUTION_SHARE)));
-        Optional<GreyLevels> greyLevels = checked.segmentation().flatMap(pores -> GreyLevels.of(checked.region().scan(), sample, pores, progress));
-        ErrorBudget budget = errorBudget.run(study, sample, result, greyLevels, solving.part("", FULL_RESOLUTION_SHARE, 1));
+        PermeabilityResult result =
+                checked.explainingFailure(() -> study.run(sample, solving.part("", 0, FULL_RESOLUTION_SHARE)));
+        Optional<GreyLevels> greyLevels = checked.segmentation()
+                .flatMap(pores -> GreyLevels.of(checked.region().scan(), sample, pores, progress));
+        ErrorBudget budget =
+                errorBudget.run(study, sample, result, greyLevels, solving.part("", FULL_RESOLUTION_SHARE, 1));
         Warnings warnings = checked.warnings()
                 .and(result.codedWarnings())
                 .and(errorBudget.inertiaWarnings(budget, output.keepsFields()))

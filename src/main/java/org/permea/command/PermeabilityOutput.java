@@ -26,13 +26,16 @@ import org.permea.study.uncertainty.ErrorBudget;
  * @param showsShear whether the wall shear stress is among the pictures to show; it is saved either way
  * @param convergence whether to plot the solver's estimated error
  */
-record PermeabilityOutput(Fluid fluid, boolean keepsFields, boolean showsShear, boolean convergence) implements Serializable {
+record PermeabilityOutput(Fluid fluid, boolean keepsFields, boolean showsShear, boolean convergence)
+        implements Serializable {
     /** Of a run's progress. The rest is for saving. */
     static final double SOLVING_SHARE = 0.95;
 
     Report ofImage(
             CheckedSample checked,
-            PermeabilityResult result, ErrorBudget budget, RunInfo run,
+            PermeabilityResult result,
+            ErrorBudget budget,
+            RunInfo run,
             Optional<PermeabilityFolder> folder,
             Progress progress) {
         Scan image = checked.region().scan();
@@ -48,10 +51,10 @@ record PermeabilityOutput(Fluid fluid, boolean keepsFields, boolean showsShear, 
                 .toList();
         PermeabilityFormat format = new PermeabilityFormat(run.and(ofPlots), result, Optional.empty(), budget);
         List<Picture> pictures = flows.stream()
-                .flatMap(flow -> Stream.concat(flow.all().stream(), showsShear ? flow.wallShearStress().stream() : Stream.empty()))
+                .flatMap(flow -> Stream.concat(
+                        flow.all().stream(), showsShear ? flow.wallShearStress().stream() : Stream.empty()))
                 .toList();
-        return report(checked.summary(), format, flows, folder, progress)
-                .showing(pictures, List.of(), charts);
+        return report(checked.summary(), format, flows, folder, progress).showing(pictures, List.of(), charts);
     }
 
     /** One with nothing to show. Takes the first lines of its summary. */
@@ -64,6 +67,15 @@ record PermeabilityOutput(Fluid fluid, boolean keepsFields, boolean showsShear, 
         folder.ifPresent(place -> place.save(format, flows, fluid, progress.part("", SOLVING_SHARE, 1)));
         List<String> summary =
                 Stream.concat(heading.stream(), format.summary().stream()).toList();
-        return new Report(summary, format.warnings(), format.table(), format.digest(), format.json(), List.of(), List.of(), List.of(), 0);
+        return new Report(
+                summary,
+                format.warnings(),
+                format.table(),
+                format.digest(),
+                format.json(),
+                List.of(),
+                List.of(),
+                List.of(),
+                0);
     }
 }

@@ -21,7 +21,8 @@ public final class ErrorBudgetFormat {
     private static final Column STATUS = Column.text("interval_status", "Interval");
     private static final Column WALLS = Column.fixed("wall_sensitivity", "1/voxel", "Sensitivity to the walls");
     private static final Column POROSITY = Column.fixed("porosity_sensitivity", "", "Sensitivity to the porosity");
-    private static final Column THRESHOLD = Column.scientific("threshold_sensitivity", "", "Sensitivity to the threshold");
+    private static final Column THRESHOLD =
+            Column.scientific("threshold_sensitivity", "", "Sensitivity to the threshold");
     private static final Column MEAN_SHEAR = Column.scientific("wall_shear_mean_pa", "Pa", "Mean wall shear stress");
     private static final Column REYNOLDS = Column.scientific("reynolds", "", "Pore Reynolds number");
     /** The shift of the walls, in voxels, and the change of porosity, whose effects are told. */
@@ -43,7 +44,8 @@ public final class ErrorBudgetFormat {
 
     /** The part of a table that is its error budget, for a report; empty if no row has one. */
     public static Optional<Table> partOf(Table table) {
-        Stream<Column> ends = Stream.of(ReportedUnit.values()).flatMap(unit -> Stream.of(Columns.low(unit), Columns.high(unit)));
+        Stream<Column> ends =
+                Stream.of(ReportedUnit.values()).flatMap(unit -> Stream.of(Columns.low(unit), Columns.high(unit)));
         List<JsonObject> rows = table.wholeRows();
         List<String> keys = Stream.of(
                         Stream.of(Columns.FILE, Columns.FRAME, Columns.AXIS, STATUS),
@@ -67,7 +69,9 @@ public final class ErrorBudgetFormat {
     JsonObject addTo(JsonObject object) {
         Json.addInterval(object, units, low(), high());
         return quantities()
-                .add(Column.fixed("half_resolution_ratio", "", "k at half resolution over k"), budget.interval().halfResolutionRatio())
+                .add(
+                        Column.fixed("half_resolution_ratio", "", "k at half resolution over k"),
+                        budget.interval().halfResolutionRatio())
                 .addTo(object);
     }
 
@@ -79,9 +83,13 @@ public final class ErrorBudgetFormat {
                 .add(POROSITY, budget.porositySensitivity())
                 .add(THRESHOLD, whole.thresholdSensitivity(budget))
                 .add(MEAN_SHEAR, shear.mean())
-                .add(Column.scientific("wall_shear_p5_pa", "Pa", "Wall shear stress, 5th percentile"), shear.percentile5())
+                .add(
+                        Column.scientific("wall_shear_p5_pa", "Pa", "Wall shear stress, 5th percentile"),
+                        shear.percentile5())
                 .add(Column.scientific("wall_shear_median_pa", "Pa", "Median wall shear stress"), shear.median())
-                .add(Column.scientific("wall_shear_p95_pa", "Pa", "Wall shear stress, 95th percentile"), shear.percentile95())
+                .add(
+                        Column.scientific("wall_shear_p95_pa", "Pa", "Wall shear stress, 95th percentile"),
+                        shear.percentile95())
                 .add(REYNOLDS, budget.reynolds());
     }
 

@@ -43,7 +43,7 @@ public final class PermeabilityFolder {
             FlowPictures flow = flows.get(i);
             progress.report("saving " + flow.name(), (double) i / flows.size());
             folder.savePictures(flow.all(), progress);
- flow.wallShearStress().ifPresent(stress -> folder.savePictures(List.of(stress), progress));
+            flow.wallShearStress().ifPresent(stress -> folder.savePictures(List.of(stress), progress));
             VtkWriter.write(flow, folder.resolve(flow.name() + ".vti"), progress);
         }
         for (AxisResult axis : result.result().axes()) {

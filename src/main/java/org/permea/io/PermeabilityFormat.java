@@ -26,8 +26,12 @@ import org.permea.voxel.FlowSolution;
  *
  * @param blocks the permeabilities of the blocks, if the result was upscaled from those
  */
-public record PermeabilityFormat(@Internal RunInfo run, PermeabilityResult result, Optional<BlockMap> blocks, @Internal ErrorBudget budget) {
- /** The units of a value that is in m² already. */
+public record PermeabilityFormat(
+        @Internal RunInfo run,
+        PermeabilityResult result,
+        Optional<BlockMap> blocks,
+        @Internal ErrorBudget budget) {
+    /** The units of a value that is in m² already. */
     private static final Units SQUARE_METRES = new Units(Optional.empty(), true, 1);
 
     @Internal
@@ -66,7 +70,8 @@ public record PermeabilityFormat(@Internal RunInfo run, PermeabilityResult resul
         List<String> lines = new ArrayList<>();
         for (AxisResult axis : result.axes()) {
             lines.addAll(budget(axis).summary());
- axis.onMesh().ifPresent(mesh -> lines.add(String.format(
+            axis.onMesh()
+                    .ifPresent(mesh -> lines.add(String.format(
                             Locale.ROOT,
                             "Along %s: %,d cells and %,d unknowns",
                             axis.axis(),
@@ -112,7 +117,8 @@ public record PermeabilityFormat(@Internal RunInfo run, PermeabilityResult resul
         for (AxisResult axis : result.axes()) {
             axes.add(
                     axis.axis().toString(),
-                    budget(axis).addTo(quantities(axis).addAll(diagnostics(axis)).json()));
+                    budget(axis)
+                            .addTo(quantities(axis).addAll(diagnostics(axis)).json()));
         }
         document.add("axes", axes);
         tensor().ifPresent(tensor -> tensor.addTo(document));
@@ -153,7 +159,8 @@ public record PermeabilityFormat(@Internal RunInfo run, PermeabilityResult resul
 
     private Table table(Function<AxisResult, Cells> cells) {
         List<Cells> rows = result.axes().stream()
-                .map(axis -> new Cells().add(Columns.AXIS, axis.axis().toString()).addAll(cells.apply(axis)))
+                .map(axis ->
+                        new Cells().add(Columns.AXIS, axis.axis().toString()).addAll(cells.apply(axis)))
                 .toList();
         return Table.of(
                 run,

@@ -39,7 +39,7 @@ public final class FlowPictures {
         VoxelSize size = sample.voxelSize().orElse(VoxelSize.UNIT);
         double length = sample.pores().shape().along(axis) * size.along(axis);
         velocityScale = fluid.velocityScale(size.dx(), length);
- shearScale = pressureDropPa * size.dx() / length;
+        shearScale = pressureDropPa * size.dx() / length;
     }
 
     /** Empty if there was no flow, or its field was not kept. */
@@ -87,7 +87,12 @@ public final class FlowPictures {
     /** The magnitude of the wall shear stress; empty for maps and meshes, and where the pores have no walls. */
     public Optional<Picture> wallShearStress() {
         return field.wallShearStress(shearScale)
-                .map(values -> new Picture(name + WALL_SHEAR, values, "Pa", sample.voxelSize(), sample.box(),
+                .map(values -> new Picture(
+                                name + WALL_SHEAR,
+                                values,
+                                "Pa",
+                                sample.voxelSize(),
+                                sample.box(),
                                 Optional.of(new Picture.Field(Picture.Scale.MAGNITUDE, sample.permeable(), List.of())))
                         .marked(ResultMark.Kind.FIELD, source));
     }

@@ -26,7 +26,12 @@ import org.permea.voxel.Boundary;
  * @param withFields whether to keep the flow in each voxel
  * @param withWallShear whether the voxel solver is to recover the wall shear stress and sensitivity
  */
-public record PermeabilityStudy(List<Axis> axes, FlowModel model, Numerics numerics, boolean withFields, @Internal boolean withWallShear) {
+public record PermeabilityStudy(
+        List<Axis> axes,
+        FlowModel model,
+        Numerics numerics,
+        boolean withFields,
+        @Internal boolean withWallShear) {
     private static final double MAX_NARROW = 1.0 / 3;
     private static final String SECTION =
             " The pores of a rock seldom connect within one plane: for a 3D estimate from a"

@@ -32,7 +32,7 @@ record VoxelFlows(Sample sample, FlowModel model, VoxelSolver solver, boolean wi
     public AxisFlow across(Mask path, Axis axis, boolean withField, Progress progress) {
         FlowSolution solution =
                 solver.solve(problem(path, axis), withField || sample.phased().isPresent(), progress);
- return flow(solution.withPorosityRateScaled(wallsOverThoseOf(path)), axis, withField);
+        return flow(solution.withPorosityRateScaled(wallsOverThoseOf(path)), axis, withField);
     }
 
     @Override
@@ -43,7 +43,12 @@ record VoxelFlows(Sample sample, FlowModel model, VoxelSolver solver, boolean wi
                 withField.or(axis -> sample.phased().isPresent()),
                 progress);
         double walls = wallsOverThoseOf(path);
- return new Periodic(axes.stream().map(axis -> flow(tensor.flows().get(axes.indexOf(axis)).withPorosityRateScaled(walls), axis, withField.test(axis)))
+        return new Periodic(
+                axes.stream()
+                        .map(axis -> flow(
+                                tensor.flows().get(axes.indexOf(axis)).withPorosityRateScaled(walls),
+                                axis,
+                                withField.test(axis)))
                         .toList(),
                 tensor.kVoxel2());
     }
@@ -58,7 +63,8 @@ record VoxelFlows(Sample sample, FlowModel model, VoxelSolver solver, boolean wi
         Drag drag = new Drag(
                 sample.permeabilities().map(all -> all.on(path)), size.dx(), model.depthMetres(), model.viscous());
         double[] edges = Bounds.of(sample.box(), sample.voxelSize()).edges();
-        return new FlowProblem(path, edges[1], edges[2], axis, model.boundary(), model.walls(), model.refine(), drag, shearRegion());
+        return new FlowProblem(
+                path, edges[1], edges[2], axis, model.boundary(), model.walls(), model.refine(), drag, shearRegion());
     }
 
     /**
@@ -66,7 +72,9 @@ record VoxelFlows(Sample sample, FlowModel model, VoxelSolver solver, boolean wi
      * add porosity but no flow. Beside a microporous phase next to all pores are on the path.
      */
     private double wallsOverThoseOf(Mask path) {
-        return withWallShear && sample.medium().isEmpty() && path.count() < sample.pores().count()
+        return withWallShear
+                        && sample.medium().isEmpty()
+                        && path.count() < sample.pores().count()
                 ? (double) Connectivity.lines(sample.pores()) / Connectivity.lines(path)
                 : 1;
     }

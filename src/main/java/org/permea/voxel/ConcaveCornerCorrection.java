@@ -43,7 +43,8 @@ record ConcaveCornerCorrection(VertexNeighbourhood neighbourhood, WallRule rule,
         for (int axis = 0; axis < 3; axis++) {
             int below = neighbourhood.element(low, 7 ^ 1 << axis);
             int above = neighbourhood.element(high, 1 << axis);
-            double blocked = below < 0 || above < 0 ? own : Math.max(0, own - Math.min(viscosity[below], viscosity[above]));
+            double blocked =
+                    below < 0 || above < 0 ? own : Math.max(0, own - Math.min(viscosity[below], viscosity[above]));
             two = Math.min(two, Math.max(three, blocked));
             three = Math.min(three, blocked);
         }

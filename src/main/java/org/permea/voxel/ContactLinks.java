@@ -54,7 +54,8 @@ final class ContactLinks {
      */
     BiConsumer<Reals, Reals> correction(Reals inverseDiagonal, double weight) {
         Block[] all = new Block[starts.length - 1];
-        Arrays.setAll(all, vertex -> block(starts[vertex], starts[vertex + 1], dof -> weight * inverseDiagonal.get(dof)));
+        Arrays.setAll(
+                all, vertex -> block(starts[vertex], starts[vertex + 1], dof -> weight * inverseDiagonal.get(dof)));
         return (r, z) -> {
             for (Block block : all) {
                 block.addProduct(r, z);

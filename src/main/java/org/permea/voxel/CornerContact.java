@@ -35,7 +35,7 @@ final class CornerContact {
     private final double[] links = new double[4];
 
     CornerContact(boolean viscous) {
- this.viscous = viscous;
+        this.viscous = viscous;
     }
 
     /**
@@ -83,7 +83,8 @@ final class CornerContact {
         for (int i = 0; i < 4; i++) {
             if (links[i] > 0) {
                 double between = Math.max(bottleneck, links[i]);
-                double ends = added(between, Math.min(peak, rows[i])) + added(between, Math.min(peak, rows[(i + 1) % 4]));
+                double ends =
+                        added(between, Math.min(peak, rows[i])) + added(between, Math.min(peak, rows[(i + 1) % 4]));
                 double weakness = bottleneck / links[i];
                 double bypass = weakness > 1 ? (weakness - 1) * added(bottleneck, peak) : 0;
                 resistance[i] = Math.max(resistance[i], ends * weakness + bypass);
@@ -92,8 +93,8 @@ final class CornerContact {
     }
 
     private double added(double between, double peak) {
-        double excess = viscous ? peak / between / BRINKMAN_CONTRAST - 1
-                : 2 * (Math.sqrt(peak / between / DARCY_CONTRAST) - 1);
+        double excess =
+                viscous ? peak / between / BRINKMAN_CONTRAST - 1 : 2 * (Math.sqrt(peak / between / DARCY_CONTRAST) - 1);
         return ELEMENT_RESISTANCE * Math.max(0, excess) / peak;
     }
 }

@@ -20,12 +20,15 @@ record Discretisation(
         FlowProblem problem,
         ElementStream stream,
         ElementLoop loop,
-        DofMap vertices, DofMap pressure, ContactLinks contacts,
+        DofMap vertices,
+        DofMap pressure,
+        ContactLinks contacts,
         DofMap velocity,
         ElementCoefficients[] coefficients,
         Reals[] frictions,
         float[] indicator,
-        BitSet porous, BitSet wide) {
+        BitSet porous,
+        BitSet wide) {
 
     /** The volume of the whole image, solid included. */
     double volume() {

@@ -45,8 +45,10 @@ final class DofLayout {
         DofMap vertices = numbering.nodes();
         float[] indicator = stream.indicator();
         float[][] permeabilities = elementPermeabilities();
-        Optional<VertexElements> around = problem.drag().permeabilities().map(all -> new VertexElements(stream, vertices, indicator));
-        PressureSplit pressure = around.map(elements -> PressureSplit.of(problem, numbering, elements, permeabilities, workers))
+        Optional<VertexElements> around =
+                problem.drag().permeabilities().map(all -> new VertexElements(stream, vertices, indicator));
+        PressureSplit pressure = around.map(
+                        elements -> PressureSplit.of(problem, numbering, elements, permeabilities, workers))
                 .orElseGet(() -> PressureSplit.none(numbering));
         pressurePoints = pressure.points();
         ElementCoefficients[] coefficients = coefficients(indicator, permeabilities);
@@ -62,7 +64,9 @@ final class DofLayout {
             int count = numberVelocities(atVertices[0], velocityDof);
             velocityPoints = new GridPoints(new int[3 * count], pressurePoints.extent(), pressurePoints.spacing());
             float[][] atDofs = new float[atVertices.length][count];
-            workers.forRanges(velocityDof.length, (from, to) -> copyToVelocityDofs(velocityDof, numbering.points(), atVertices, atDofs, from, to));
+            workers.forRanges(
+                    velocityDof.length,
+                    (from, to) -> copyToVelocityDofs(velocityDof, numbering.points(), atVertices, atDofs, from, to));
             Arrays.setAll(frictions, axis -> precision.of(atDofs[axis]));
             velocity = new DofMap(renumber(vertices.corners(), velocityDof), count);
         } else {
@@ -71,20 +75,35 @@ final class DofLayout {
         }
         // Only the wall shear needs the vertices, which take memory of their own once a pressure is split.
         DofMap kept = problem.shearRegion().isPresent() ? vertices : null;
-        grid = new Discretisation(problem, stream, loop, kept, pressure.dofs(), pressure.links(), velocity, coefficients, frictions, indicator, porous(permeabilities[0]), wide);
+        grid = new Discretisation(
+                problem,
+                stream,
+                loop,
+                kept,
+                pressure.dofs(),
+                pressure.links(),
+                velocity,
+                coefficients,
+                frictions,
+                indicator,
+                porous(permeabilities[0]),
+                wide);
     }
 
     private ElementCoefficients[] coefficients(float[] indicator, float[][] permeabilities) {
         ElementCoefficients[] coefficients = new ElementCoefficients[permeabilities.length];
         Arrays.setAll(coefficients, axis -> {
-            float[] squaredLength = problem.drag().viscous() ? StabilisationLength.squared(problem, stream, indicator, permeabilities[axis]) : indicator;
+            float[] squaredLength = problem.drag().viscous()
+                    ? StabilisationLength.squared(problem, stream, indicator, permeabilities[axis])
+                    : indicator;
             return ElementCoefficients.of(problem, stream, indicator, squaredLength, permeabilities[axis]);
         });
         return coefficients;
     }
 
     /** Replaces the coefficients by corrected ones, and returns the factors on δ along x. */
-    private static float[] correct(ElementCoefficients[] coefficients, ConcaveCornerCorrection correction, float[] indicator) {
+    private static float[] correct(
+            ElementCoefficients[] coefficients, ConcaveCornerCorrection correction, float[] indicator) {
         float[][] factors = new float[coefficients.length][];
         Arrays.setAll(factors, axis -> correction.deltaFactors(coefficients[axis].viscosity(), indicator));
         Arrays.setAll(coefficients, axis -> coefficients[axis].withDeltaScaled(factors[axis], indicator));
@@ -116,11 +135,11 @@ final class DofLayout {
         return count;
     }
 
-    private void copyToVelocityDofs(int[] velocityDof, GridPoints vertices, float[][] atVertices, float[][] atDofs, int from, int to) {
+    private void copyToVelocityDofs(
+            int[] velocityDof, GridPoints vertices, float[][] atVertices, float[][] atDofs, int from, int to) {
         for (int node = from; node < to; node++) {
             if (velocityDof[node] >= 0) {
-                System.arraycopy(
-                        vertices.position(), 3 * node, velocityPoints.position(), 3 * velocityDof[node], 3);
+                System.arraycopy(vertices.position(), 3 * node, velocityPoints.position(), 3 * velocityDof[node], 3);
                 for (int axis = 0; axis < atDofs.length; axis++) {
                     atDofs[axis][velocityDof[node]] = atVertices[axis][node];
                 }

@@ -18,13 +18,13 @@ final class ElementBlock {
     private final Reals[] scratch = new Reals[2];
     private final int[] voxels = new int[CAPACITY];
     private final HadamardModes[] extraModes = new HadamardModes[6];
- private final Q1Element element;
+    private final Q1Element element;
     private int from;
     private int to;
 
     ElementBlock(ElementStream stream, Q1Element element, Precision precision) {
         this.stream = stream;
-this.element = element;
+        this.element = element;
         pressure = new HadamardModes(element, precision, CAPACITY);
         velocity = new HadamardModes(element, precision, CAPACITY);
         sum = new HadamardModes(element, precision, CAPACITY);

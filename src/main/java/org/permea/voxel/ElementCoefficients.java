@@ -63,11 +63,14 @@ record ElementCoefficients(float[] viscosity, float[] coupling, float[] drag, fl
         return new ElementCoefficients(viscosity, coupling, drag, scaled);
     }
 
-    /** Scales an element's coupling c. δ takes over the flux that the rest of c would carry in the Darcy limit. The drag follows, as the medium now sees only that share of the nodes' velocity. */
+    /**
+     * Scales an element's coupling c. δ takes over the flux that the rest of c would carry in the Darcy limit. The drag
+     * follows, as the medium now sees only that share of the nodes' velocity.
+     */
     void scaleCoupling(int element, float share) {
         twelveDelta[element] *= 1 + coupling[element] * (1 - share);
         coupling[element] *= share;
- drag[element] *= share * share;
+        drag[element] *= share * share;
     }
 
     double delta(int element) {
@@ -81,7 +84,9 @@ record ElementCoefficients(float[] viscosity, float[] coupling, float[] drag, fl
         if (!(w > 0) || twelveDelta[element] == 0) {
             return delta(element);
         }
-        double limit = drag.length == 0 || drag[element] == 0 ? Double.POSITIVE_INFINITY : (double) coupling[element] / drag[element];
+        double limit = drag.length == 0 || drag[element] == 0
+                ? Double.POSITIVE_INFINITY
+                : (double) coupling[element] / drag[element];
         return delta(element) + coupling[element] * Math.min(w, limit);
     }
 }

@@ -155,7 +155,7 @@ final class ElementStream {
         workers.forRanges(mask.shape().rows(), 256, (from, to) -> {
             for (int row = from; row < to; row++) {
                 for (int run = mask.firstRun(row); run < mask.firstRun(row + 1); run++) {
- int voxel = firstVoxel(row, run);
+                    int voxel = firstVoxel(row, run);
                     for (int i = 0; i < mask.end(run) - mask.start(run); i++) {
                         values[firstFace(run) + i] = byVoxel[voxel + i / refine];
                     }

@@ -82,7 +82,9 @@ public final class FlowField {
      * @return empty if the solver did not recover it
      */
     public Optional<RandomAccessibleInterval<FloatType>> wallShearStress(double scale) {
-        return wallShear.length == 0 ? Optional.empty() : Optional.of(view(voxel -> scale * wallShear[voxel], Float.NaN));
+        return wallShear.length == 0
+                ? Optional.empty()
+                : Optional.of(view(voxel -> scale * wallShear[voxel], Float.NaN));
     }
 
     private RandomAccessibleInterval<FloatType> view(IntToDoubleFunction inPore, float elsewhere) {

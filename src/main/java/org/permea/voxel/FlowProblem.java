@@ -16,9 +16,25 @@ import org.permea.image.Mask;
  * @param shearRegion the voxels that are inside the specimen, if the {@link WallShear} is wanted
  */
 public record FlowProblem(
-        Mask pores, double aspectY, double aspectZ, Axis axis, Boundary boundary, Walls walls, int refine, Drag drag, Optional<Mask.Rule> shearRegion) {
+        Mask pores,
+        double aspectY,
+        double aspectZ,
+        Axis axis,
+        Boundary boundary,
+        Walls walls,
+        int refine,
+        Drag drag,
+        Optional<Mask.Rule> shearRegion) {
     /** Without the wall shear. */
-    public FlowProblem(Mask pores, double aspectY, double aspectZ, Axis axis, Boundary boundary, Walls walls, int refine, Drag drag) {
+    public FlowProblem(
+            Mask pores,
+            double aspectY,
+            double aspectZ,
+            Axis axis,
+            Boundary boundary,
+            Walls walls,
+            int refine,
+            Drag drag) {
         this(pores, aspectY, aspectZ, axis, boundary, walls, refine, drag, Optional.empty());
     }
 

@@ -25,10 +25,28 @@ public record FlowSolution(
         double fluxImbalance,
         OptionalDouble narrowShare,
         List<Double> history,
-        Optional<FlowField> field, Optional<WallShear> wallShear) {
+        Optional<FlowField> field,
+        Optional<WallShear> wallShear) {
     /** Without the wall shear. */
-    public FlowSolution(double kVoxel2, double tortuosity, int iterations, double estimatedError, double fluxImbalance, OptionalDouble narrowShare, List<Double> history, Optional<FlowField> field) {
-        this(kVoxel2, tortuosity, iterations, estimatedError, fluxImbalance, narrowShare, history, field, Optional.empty());
+    public FlowSolution(
+            double kVoxel2,
+            double tortuosity,
+            int iterations,
+            double estimatedError,
+            double fluxImbalance,
+            OptionalDouble narrowShare,
+            List<Double> history,
+            Optional<FlowField> field) {
+        this(
+                kVoxel2,
+                tortuosity,
+                iterations,
+                estimatedError,
+                fluxImbalance,
+                narrowShare,
+                history,
+                field,
+                Optional.empty());
     }
 
     public FlowSolution withoutField() {
@@ -42,6 +60,7 @@ public record FlowSolution(
     }
 
     FlowSolution with(Optional<WallShear> shear, Optional<FlowField> newField) {
-        return new FlowSolution(kVoxel2, tortuosity, iterations, estimatedError, fluxImbalance, narrowShare, history, newField, shear);
+        return new FlowSolution(
+                kVoxel2, tortuosity, iterations, estimatedError, fluxImbalance, narrowShare, history, newField, shear);
     }
 }

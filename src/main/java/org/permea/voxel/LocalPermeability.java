@@ -76,7 +76,7 @@ final class LocalPermeability {
         }
         SevenPointLaplacian network = new SevenPointLaplacian(grid, grid.pressure(), 0, weights);
         network.addGround(ground);
- network.add(grid.contacts());
+        network.add(grid.contacts());
         return network;
     }
 

@@ -45,7 +45,9 @@ final class MemoryEstimate {
         double cycles = unknowns * precision.bytes() * (1.5 + coarse * PER_COARSE_NODE);
         double vectors = unknowns * precision.bytes() * (axes == 1 ? VECTORS : VECTORS + axes);
         double grid = faces * (PER_FACE * (components == 0 ? 1 : 2) + Float.BYTES * coefficients);
-        double fields = withFields ? voxels * Float.BYTES * (dimensions + (problem.shearRegion().isPresent() ? 2 : 1)) * axes : 0;
+        double fields = withFields
+                ? voxels * Float.BYTES * (dimensions + (problem.shearRegion().isPresent() ? 2 : 1)) * axes
+                : 0;
         return HEADROOM * (grid + networks + cycles + Math.max(vectors + fields, pressures * SET_UP));
     }
 }

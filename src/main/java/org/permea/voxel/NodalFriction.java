@@ -77,7 +77,7 @@ final class NodalFriction {
             for (int octant = 0; octant < 8; octant++) {
                 above |= drags[octant] >= level ? 1 << octant : 0;
                 count += drags[octant] == level ? 1 : 0;
- next = drags[octant] < level ? Math.max(next, drags[octant]) : next;
+                next = drags[octant] < level ? Math.max(next, drags[octant]) : next;
             }
             double excess = (level - next) * count * element.volume() / 8 / images(node);
             double gap = wall(node, fluid & ~above) - friction;
@@ -89,7 +89,7 @@ final class NodalFriction {
                 retained[8 * node + octant] -= (float) (lost * (level - next) / drags[octant]);
             }
             count *= 1 - lost;
- level = next;
+            level = next;
         }
         return friction;
     }

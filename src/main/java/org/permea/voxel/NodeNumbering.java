@@ -10,11 +10,9 @@ import org.permea.linalg.GridPoints;
  * the last vertex along each axis is the first.
  */
 final class NodeNumbering {
-    
 
     private final ElementStream stream;
     private final Mask mask;
-    
 
     private final VertexPatterns patterns;
     private final int[] extent;
@@ -27,7 +25,7 @@ final class NodeNumbering {
         this.stream = stream;
         this.patterns = patterns;
         mask = stream.mask();
-        
+
         corners = new int[4 * stream.count()];
         Shape shape = mask.shape();
         int last = problem.periodic() ? 0 : 1;
@@ -78,14 +76,12 @@ final class NodeNumbering {
         private final int z;
         private final int[] nextFace = new int[4];
         private final byte[] around;
-        
 
         Line(int number) {
             this.number = number;
             y = number % extent[1];
             z = number / extent[1];
             around = mark();
-            
         }
 
         /** The row of voxels on one side of the line, or −1 outside the image. */

@@ -26,7 +26,11 @@ record PressureSplit(DofMap dofs, GridPoints points, ContactLinks links) {
 
     /** @param permeabilities of each element in m²: one array for all axes, or one for each */
     static PressureSplit of(
-            FlowProblem problem, NodeNumbering numbering, VertexElements around, float[][] permeabilities, Workers workers) {
+            FlowProblem problem,
+            NodeNumbering numbering,
+            VertexElements around,
+            float[][] permeabilities,
+            Workers workers) {
         double[] conductance = new double[permeabilities[0].length];
         workers.forRanges(conductance.length, (from, to) -> {
             for (int s = from; s < to; s++) {
@@ -38,7 +42,8 @@ record PressureSplit(DofMap dofs, GridPoints points, ContactLinks links) {
         });
         int count = numbering.nodes().count();
         int length = 1 << 14;
-        List<Split> splits = workers.map(
+        List<Split> splits = workers
+                .map(
                         Workers.pieces(count, length),
                         k -> find(problem, around, conductance, k * length, Math.min(count, (k + 1) * length)))
                 .stream()
@@ -55,7 +60,8 @@ record PressureSplit(DofMap dofs, GridPoints points, ContactLinks links) {
         return element.volume() / (element.spacing(axis) * element.spacing(axis) * element.dimensions() * drag);
     }
 
-    private static List<Split> find(FlowProblem problem, VertexElements around, double[] conductance, int from, int to) {
+    private static List<Split> find(
+            FlowProblem problem, VertexElements around, double[] conductance, int from, int to) {
         CornerContact contact = new CornerContact(problem.drag().viscous());
         List<Split> splits = new ArrayList<>();
         double[] octants = new double[8];
@@ -124,7 +130,9 @@ record PressureSplit(DofMap dofs, GridPoints points, ContactLinks links) {
                 new DofMap(corners, first[count]),
                 new GridPoints(position, vertices.extent(), vertices.spacing()),
                 new ContactLinks(splits.stream()
-                        .map(split -> links(split, first[split.node], atEnds.get(split.node) ? 0.5 : 1)).filter(links -> !links.isEmpty()).toList()));
+                        .map(split -> links(split, first[split.node], atEnds.get(split.node) ? 0.5 : 1))
+                        .filter(links -> !links.isEmpty())
+                        .toList()));
     }
 
     /** @param share a half at either end of x, where the rows have one voxel in place of two */
@@ -134,6 +142,7 @@ record PressureSplit(DofMap dofs, GridPoints points, ContactLinks links) {
                         first + split.groups[CornerContact.RING[link]],
                         first + split.groups[CornerContact.RING[link + 1]],
                         share / split.resistances[link]))
-                .filter(link -> link.first() != link.second() && link.conductance() > 0).toList();
+                .filter(link -> link.first() != link.second() && link.conductance() > 0)
+                .toList();
     }
 }

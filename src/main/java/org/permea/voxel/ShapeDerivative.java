@@ -80,7 +80,11 @@ final class ShapeDerivative {
             double pressureGradient = (a == flowAxis ? 1 : 0) - r;
             for (int b = 0; b < dimensions; b++) {
                 sum += 2 * viscosity * u[b] * element.spacing(b) * dot(displacement[b], u);
-                sum += 2 * pressureGradient * element.spacing(a) * displacement[a][b] * block.sum.get(b).get(i);
+                sum += 2
+                        * pressureGradient
+                        * element.spacing(a)
+                        * displacement[a][b]
+                        * block.sum.get(b).get(i);
             }
         }
         return sum;

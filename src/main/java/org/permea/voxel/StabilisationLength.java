@@ -26,7 +26,7 @@ final class StabilisationLength {
             return indicator;
         }
         double area = problem.elementArea() * element.meanSquaredSize();
- IntToDoubleFunction resistance = s -> 12 + (permeability.length == 0 ? 0 : area / permeability[s]);
+        IntToDoubleFunction resistance = s -> 12 + (permeability.length == 0 ? 0 : area / permeability[s]);
         float[] weightedSquares = new float[stream.count()];
         float[] weights = new float[stream.count()];
         for (Axis axis : stream.mask().shape().axes()) {
@@ -45,7 +45,8 @@ final class StabilisationLength {
      *
      * @param resistance of each element; the smaller over the larger is the part of a chord that passes between two
      */
-    private record Chords(ElementStream stream, Axis axis, double spacing, boolean mirrored, IntToDoubleFunction resistance) {
+    private record Chords(
+            ElementStream stream, Axis axis, double spacing, boolean mirrored, IntToDoubleFunction resistance) {
         /** The length of a chord between two symmetry planes. It is finite, in case all chords of a voxel are such. */
         private static final double UNBOUNDED = 1e9;
 
@@ -85,7 +86,8 @@ final class StabilisationLength {
             for (int at = start + step; at >= 0 && at < elements.length; at += step) {
                 double passing = 0;
                 if (elements[at] >= 0 && elements[at - step] >= 0) {
-                    double ratio = resistance.applyAsDouble(elements[at]) / resistance.applyAsDouble(elements[at - step]);
+                    double ratio =
+                            resistance.applyAsDouble(elements[at]) / resistance.applyAsDouble(elements[at - step]);
                     passing = Math.min(ratio, 1 / ratio);
                 }
                 reach[at] = 1 + passing * reach[at - step];

@@ -58,7 +58,7 @@ final class StokesPreconditioner implements Minres.Preconditioner {
         }
         Arrays.setAll(
                 diagonals, field -> diagonals[field] == null ? cycles[field].inverseDiagonal() : diagonals[field]);
- contacts = grid.contacts().correction(diagonals[components], JACOBI_WEIGHT);
+        contacts = grid.contacts().correction(diagonals[components], JACOBI_WEIGHT);
     }
 
     /** In a concave corner only δ controls the pressure, so the mass is reduced by the same factor. */
@@ -117,7 +117,7 @@ final class StokesPreconditioner implements Minres.Preconditioner {
             workers.forRanges(
                     r[field].length(),
                     (from, to) -> z[field].addProduct(1, JACOBI_WEIGHT, diagonals[field], r[field], from, to));
- });
- contacts.accept(r[r.length - 1], z[z.length - 1]);
+        });
+        contacts.accept(r[r.length - 1], z[z.length - 1]);
     }
 }

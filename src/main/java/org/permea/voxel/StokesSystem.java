@@ -86,8 +86,8 @@ final class StokesSystem implements Minres.Operator {
                 block.velocity.scatter(grid.velocity(), y[component], block.from(), block.to());
             }
             block.sum.scatter(grid.pressure(), y[components], block.from(), block.to());
- });
- grid.contacts().addProduct(beta, x[components], y[components]);
+        });
+        grid.contacts().addProduct(beta, x[components], y[components]);
     }
 
     /**
@@ -96,7 +96,8 @@ final class StokesSystem implements Minres.Operator {
      */
     Reals[] reaction(BodyForce force, Reals[] x) {
         Reals[] reaction = new Reals[components];
-        Arrays.setAll(reaction, component -> grid.precision().zeros(grid.vertices().count()));
+        Arrays.setAll(
+                reaction, component -> grid.precision().zeros(grid.vertices().count()));
         grid.loop().forEach(block -> {
             int count = block.count();
             block.pressure.gather(grid.pressure(), x[components], block.from(), block.to());
@@ -108,9 +109,19 @@ final class StokesSystem implements Minres.Operator {
                     addLumpedDrag(along.drag(), x[component], block);
                 }
                 if (component == force.axis()) {
-                    block.velocity.get(0).addProduct(1, -element.cornerVolume(), block.load(1, along.coupling()), force.onElements(block), 0, count);
+                    block.velocity
+                            .get(0)
+                            .addProduct(
+                                    1,
+                                    -element.cornerVolume(),
+                                    block.load(1, along.coupling()),
+                                    force.onElements(block),
+                                    0,
+                                    count);
                 }
-                for (int s = grid.porous().nextSetBit(block.from()); s >= 0 && s < block.to(); s = grid.porous().nextSetBit(s + 1)) {
+                for (int s = grid.porous().nextSetBit(block.from());
+                        s >= 0 && s < block.to();
+                        s = grid.porous().nextSetBit(s + 1)) {
                     block.velocity.clearElement(s - block.from());
                 }
                 block.velocity.scatter(grid.vertices(), reaction[component], block.from(), block.to());

@@ -49,8 +49,6 @@ final class VertexPatterns {
         return grouping | count << BITS * 8;
     }
 
-    
-
     /** Friction is wall area over wall distance: h for a cube, else the mean of that ratio over the wall's faces. */
     private static double wallLength(int pattern, Q1Element element) {
         double sum = 0;
@@ -75,8 +73,8 @@ final class VertexPatterns {
 
     /** The groups of the voxels of a pattern, in one number. Each has a pressure of its own, or fluid would leak. */
     int grouping(int pattern) {
- return groupings[pattern];
- }
+        return groupings[pattern];
+    }
 
     static int groups(int grouping) {
         return grouping >> BITS * 8;

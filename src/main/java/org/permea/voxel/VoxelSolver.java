@@ -107,7 +107,8 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
         double scale = grid.volume() * Math.pow(grid.problem().refine(), 2);
         for (int i = 0; i < axes.size(); i++) {
             String prefix = axes.size() > 1 ? axes.get(i) + ": " : "";
-            GoalOrientedMinres.Result result = new GoalOrientedMinres(this, grid, preconditioner, forces.get(i)).run(withField.test(axes.get(i)), progress.step(prefix, i, axes.size()));
+            GoalOrientedMinres.Result result = new GoalOrientedMinres(this, grid, preconditioner, forces.get(i))
+                    .run(withField.test(axes.get(i)), progress.step(prefix, i, axes.size()));
             // The work vectors of MINRES are garbage by now, so the recovery does not raise the peak of memory.
             flows.add(WallShearRecovery.addTo(result.flow(), grid, forces.get(i), result.unknowns()));
             unknowns.add(result.unknowns());

@@ -33,7 +33,8 @@ final class WallShearRecovery {
         return grid.problem()
                 .shearRegion()
                 .filter(specimen -> grid.problem().drag().viscous())
-                .map(specimen -> new WallShearRecovery(grid, force, solution, new WallFaces(grid, specimen)).addTo(flow))
+                .map(specimen ->
+                        new WallShearRecovery(grid, force, solution, new WallFaces(grid, specimen)).addTo(flow))
                 .orElse(flow);
     }
 
@@ -94,7 +95,10 @@ final class WallShearRecovery {
     /** The plates of a micromodel are wetted too. */
     private double hydraulicDiameter(double area) {
         FlowProblem problem = grid.problem();
-        double volume = (grid.stream().mask().count() - grid.porous().cardinality()) * problem.element().volume();
-        return 4 / (area * problem.refine() / volume + 2 * problem.drag().dxMetres() / problem.drag().depthMetres());
+        double volume = (grid.stream().mask().count() - grid.porous().cardinality())
+                * problem.element().volume();
+        return 4
+                / (area * problem.refine() / volume
+                        + 2 * problem.drag().dxMetres() / problem.drag().depthMetres());
     }
 }

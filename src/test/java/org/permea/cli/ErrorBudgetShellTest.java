@@ -75,7 +75,8 @@ class ErrorBudgetShellTest {
     @Test
     void theTableTheJsonTheSummaryAndTheReportAgree() throws IOException {
         Path page = folder.resolve("run.html");
-        Outcome run = ShellRun.of("permeability", PACK, "--axis y --crop 0,0,0,41,40,39 --json --out", folder, "--report", page);
+        Outcome run = ShellRun.of(
+                "permeability", PACK, "--axis y --crop 0,0,0,41,40,39 --json --out", folder, "--report", page);
         JsonObject axis = run.axis("y");
         assertHolds(axis, run.number("y", "k_voxel2"));
         assertRelative(25e-12 * end(axis, "interval_voxel2", 1), end(axis, "interval_m2", 1), 1e-6);
@@ -106,15 +107,19 @@ class ErrorBudgetShellTest {
         assertRelative(800 * velocity * 160e-6 / 0.002, run.number("x", "reynolds"), 0.01);
         assertEquals("[\"inertia\"]", run.json().get("warning_codes").toString());
 
-        ImagePlus stress = IJ.openImage(folder.resolve("slit-flow-x-wall-shear-stress.tif").toString());
+        ImagePlus stress =
+                IJ.openImage(folder.resolve("slit-flow-x-wall-shear-stress.tif").toString());
         assertEquals("Pa", stress.getCalibration().getValueUnit());
         assertEquals(8, stress.getStack().getVoxel(3, 2, 1), 0.08);
         assertEquals(Double.NaN, stress.getStack().getVoxel(3, 3, 1));
-        assertContains("Name=\"wall_shear_stress\"", Files.readString(folder.resolve("slit-flow-x.vti"), StandardCharsets.ISO_8859_1));
+        assertContains(
+                "Name=\"wall_shear_stress\"",
+                Files.readString(folder.resolve("slit-flow-x.vti"), StandardCharsets.ISO_8859_1));
 
         String summary = ShellRun.of("permeability", slit(8), options).output();
         assertContains("k along x is 270000 mD; 90 % interval for resolution 260000 to 290000", summary);
-        assertContains("by 7.5 % if the walls are a tenth of a voxel off, and by 6 % for one point of porosity", summary);
+        assertContains(
+                "by 7.5 % if the walls are a tenth of a voxel off, and by 6 % for one point of porosity", summary);
     }
 
     @ParameterizedTest
@@ -144,11 +149,15 @@ class ErrorBudgetShellTest {
 
     /** A square array at a solid fraction of 0.3, by Sangani and Acrivos. */
     @ParameterizedTest
-    @ValueSource(strings = {"--boundary periodic", "--boundary symmetric --walls voxel", "--boundary symmetric --refine 2"})
+    @ValueSource(
+            strings = {"--boundary periodic", "--boundary symmetric --walls voxel", "--boundary symmetric --refine 2"})
     void theIntervalHoldsTheValueOfTheTrueGeometry(String options) {
         for (int n : new int[] {45, 64, 128}) {
             double radius = n * Math.sqrt(0.3 / Math.PI);
-            Path cell = image("cell", new Shape(n, n, 1), (x, y, z) -> Math.hypot(x + 0.5 - n / 2.0, y + 0.5 - n / 2.0) < radius ? 255 : 0);
+            Path cell = image(
+                    "cell",
+                    new Shape(n, n, 1),
+                    (x, y, z) -> Math.hypot(x + 0.5 - n / 2.0, y + 0.5 - n / 2.0) < radius ? 255 : 0);
             Outcome run = ShellRun.of("permeability", cell, "--axis x --json", options);
             // The interval is for the image's porosity, which the drawing has missed a little.
             double missed = run.json().get("porosity").getAsDouble() - 0.7;
@@ -167,16 +176,27 @@ class ErrorBudgetShellTest {
         Outcome narrow = ShellRun.of("permeability", slit(2), "--json");
         assertNoInterval("narrow_throats", narrow.axis("x"));
         assertNoInterval("no_path", narrow.axis("y"));
-        assertContains("with no interval: the throats are too narrow", ShellRun.of("permeability", slit(2), "--axis x").output());
-        assertNoInterval("too_small", ShellRun.of("permeability", slit(8), "--axis x --crop 0,0,0,3,16,6 --json").axis("x"));
+        assertContains(
+                "with no interval: the throats are too narrow",
+                ShellRun.of("permeability", slit(2), "--axis x").output());
+        assertNoInterval(
+                "too_small",
+                ShellRun.of("permeability", slit(8), "--axis x --crop 0,0,0,3,16,6 --json")
+                        .axis("x"));
         Path speck = image("speck", new Shape(8, 8, 8), (x, y, z) -> x == 3 && y == 3 && z == 3 ? 255 : 0);
-        assertNoInterval("too_small", ShellRun.of("permeability", speck, "--axis x --boundary symmetric --json").axis("x"));
+        assertNoInterval(
+                "too_small",
+                ShellRun.of("permeability", speck, "--axis x --boundary symmetric --json")
+                        .axis("x"));
     }
 
     /** The channel is wide, but for a stretch one voxel wide, of whose blocks only half stay pore. */
     @Test
     void aPathThatIsLostAtHalfResolutionGivesNoInterval() {
-        Path holed = image("holed", new Shape(1000, 10, 1), (x, y, z) -> y >= 2 && y < 8 && (x < 100 || x >= 116 || y == 4) ? 0 : 255);
+        Path holed = image(
+                "holed",
+                new Shape(1000, 10, 1),
+                (x, y, z) -> y >= 2 && y < 8 && (x < 100 || x >= 116 || y == 4) ? 0 : 255);
         JsonObject axis = ShellRun.of("permeability", holed, "--axis x --json").axis("x");
         assertTrue(axis.get("narrow_share").getAsDouble() < 0.9);
         assertEquals(0, axis.get("half_resolution_ratio").getAsDouble());
@@ -184,10 +204,16 @@ class ErrorBudgetShellTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"permeability --blocks 64", "permeability --method pspg --mesh-size 4", "upscale --unit mD --crop 48,48,32,32"})
+    @ValueSource(
+            strings = {
+                "permeability --blocks 64",
+                "permeability --method pspg --mesh-size 4",
+                "upscale --unit mD --crop 48,48,32,32"
+            })
     void meshesMapsAndBlocksHaveNone(String line) {
         String[] words = line.split(" ", 2);
-        JsonObject axis = ShellRun.of(words[0], CELL, words[1], "--axis x --json").axis("x");
+        JsonObject axis =
+                ShellRun.of(words[0], CELL, words[1], "--axis x --json").axis("x");
         assertNoInterval("not_available", axis);
         assertTrue(axis.get("wall_sensitivity").isJsonNull());
     }
@@ -211,23 +237,33 @@ class ErrorBudgetShellTest {
         Shape shape = new Shape(16, 8, 10);
         Values slit = (x, y, z) -> x >= 4 && x < 12 ? 0 : 255;
         Outcome plain = ShellRun.of("permeability", image("plain", shape, slit), "--axis z --json");
-        Path notched = image("notched", new Shape(16, 12, 10), (x, y, z) -> y >= 8  && x >= 2 ? Double.NaN : slit.at(x, y, z));
+        Path notched =
+                image("notched", new Shape(16, 12, 10), (x, y, z) -> y >= 8 && x >= 2 ? Double.NaN : slit.at(x, y, z));
         Outcome outlined = ShellRun.of("permeability", notched, "--axis z --json");
         assertRelative(plain.number("z", "wall_sensitivity"), outlined.number("z", "wall_sensitivity"), 0.01);
-        assertRelative(plain.number("z",  "half_resolution_ratio"), outlined.number("z", "half_resolution_ratio"), 0.01);
+        assertRelative(plain.number("z", "half_resolution_ratio"), outlined.number("z", "half_resolution_ratio"), 0.01);
         assertHolds(outlined.axis("z"), outlined.number("z", "k_voxel2"));
     }
 
-    /** The grey rises by 20 a voxel from the middle of a disc, so one level moves its wall by a twentieth of a voxel. */
+    /**
+     * The grey rises by 20 a voxel from the middle of a disc, so one level moves its wall by a twentieth of a voxel.
+     */
     @ParameterizedTest
     @CsvSource({"1, for one grey level of the threshold", "0.004, for 0.001 in the threshold"})
     void aThresholdedImageHasItsSensitivityPerGreyLevel(double scale, String words) {
-        Path grey = image("grey", new Shape(160, 160, 1), (x, y, z) -> scale * Math.rint(Math.max(0, Math.min(250, 125 + 20 * (Math.hypot(x - 79.3, y - 80.1) - 50)))));
+        Path grey = image(
+                "grey",
+                new Shape(160, 160, 1),
+                (x, y, z) -> scale
+                        * Math.rint(Math.max(0, Math.min(250, 125 + 20 * (Math.hypot(x - 79.3, y - 80.1) - 50)))));
         String options = "--axis x --boundary symmetric --bright-pores --threshold " + 125.2 * scale;
         Outcome run = ShellRun.of("permeability", grey, options, "--json");
-        assertRelative(-run.number("x", "wall_sensitivity") / 20 / scale, run.number("x", "threshold_sensitivity"), 0.2);
+        assertRelative(
+                -run.number("x", "wall_sensitivity") / 20 / scale, run.number("x", "threshold_sensitivity"), 0.2);
         assertContains(words, ShellRun.of("permeability", grey, options).output());
-        assertFalse(ShellRun.of("permeability", CELL, "--axis x --threshold 100").output().contains("threshold"));
+        assertFalse(ShellRun.of("permeability", CELL, "--axis x --threshold 100")
+                .output()
+                .contains("threshold"));
     }
 
     @Test
@@ -235,8 +271,11 @@ class ErrorBudgetShellTest {
         Path slit = slit(8);
         JsonObject alone = ShellRun.of("permeability", slit, "--axis x --json").axis("x");
         for (String option : List.of("auto", "none")) {
-            JsonArray samples = ShellRun.of("batch", folder, "--axis x --json --error-bar", option).json().getAsJsonArray("samples");
-            JsonObject axis = samples.get(0).getAsJsonObject().getAsJsonObject("axes").getAsJsonObject("x");
+            JsonArray samples = ShellRun.of("batch", folder, "--axis x --json --error-bar", option)
+                    .json()
+                    .getAsJsonArray("samples");
+            JsonObject axis =
+                    samples.get(0).getAsJsonObject().getAsJsonObject("axes").getAsJsonObject("x");
             assertEquals(option.equals("auto"), axis.get("interval_voxel2").equals(alone.get("interval_voxel2")));
             assertEquals(alone.get("wall_sensitivity"), axis.get("wall_sensitivity"));
         }

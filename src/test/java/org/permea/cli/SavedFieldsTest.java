@@ -64,7 +64,7 @@ class SavedFieldsTest {
                         "-flow-y-velocity-magnitude.tif",
                         "-flow-y-velocity-x.tif",
                         "-flow-y-velocity-y.tif",
-"-flow-y-wall-shear-stress.tif",
+                        "-flow-y-wall-shear-stress.tif",
                         "-flow-y.vti",
                         "-permeability.csv",
                         "-permeability.json",
@@ -79,9 +79,9 @@ class SavedFieldsTest {
         assertEquals(
                 "image,porosity,axis,k_voxel2,k_m2,k_md,percolates,connected_porosity,iterations,converged,"
                         + "tortuosity,"
- + "low_voxel2,low_m2,low_md,high_voxel2,high_m2,high_md,interval_status,wall_sensitivity,"
- + "porosity_sensitivity,threshold_sensitivity,wall_shear_mean_pa,wall_shear_p5_pa,"
- + "wall_shear_median_pa,wall_shear_p95_pa,reynolds,pore,boundary,walls,refine,crop,method,warnings,warning_codes",
+                        + "low_voxel2,low_m2,low_md,high_voxel2,high_m2,high_md,interval_status,wall_sensitivity,"
+                        + "porosity_sensitivity,threshold_sensitivity,wall_shear_mean_pa,wall_shear_p5_pa,"
+                        + "wall_shear_median_pa,wall_shear_p95_pa,reynolds,pore,boundary,walls,refine,crop,method,warnings,warning_codes",
                 csv.get(0));
         assertTrue(csv.get(1).startsWith("\"'=a, b.tif\",0.70"), csv.get(1));
     }

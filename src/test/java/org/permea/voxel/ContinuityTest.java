@@ -32,6 +32,7 @@ class ContinuityTest {
     private static final VoxelSolver SOLVER = new VoxelSolver(1e-5, 3000, 1);
     /** What two solves may differ by. */
     private static final double NOISE = 1e-4;
+
     private static final double MAX_ELASTICITY = 1.25;
 
     /** Each voxel is in one of four phases, of which the first varies. */
@@ -42,11 +43,18 @@ class ContinuityTest {
             boolean viscous = seed % 6 < 5 && seed % 12 != 10;
             double[] phases = {0, viscous ? OPEN : 1, Math.pow(10, -5 * random.nextDouble()), 0};
             int kinds = 2 + random.nextInt(3);
-            int[] labels = random.ints(shape.voxels(), 0, 2 + kinds).map(draw -> draw < 4 ? draw / 2 : draw - 2).toArray();
+            int[] labels = random.ints(shape.voxels(), 0, 2 + kinds)
+                    .map(draw -> draw < 4 ? draw / 2 : draw - 2)
+                    .toArray();
             // A path along each axis is always there, so that no flow depends on the first phase alone.
             for (int at = 0; at < labels.length; at++) {
                 int number = at;
-                labels[at] = shape.axes().stream().filter(axis -> shape.place(number, axis) > 0).count() < 2 ? 2 : labels[at];
+                labels[at] = shape.axes().stream()
+                                        .filter(axis -> shape.place(number, axis) > 0)
+                                        .count()
+                                < 2
+                        ? 2
+                        : labels[at];
             }
             FlowModel model = new FlowModel(
                     Boundary.values()[random.nextInt(3)],
@@ -130,7 +138,7 @@ class ContinuityTest {
     void asAPhaseBecomesSolidOrOpen(int seed) {
         Medium medium = Medium.random(seed);
         // Both a slip length and the conductance of a corner in Darcy flow vanish only as the root of the permeability.
-assertRelative(medium.k(0), medium.k(1e-20), NOISE);
+        assertRelative(medium.k(0), medium.k(1e-20), NOISE);
         if (medium.model.viscous()) {
             assertRelative(medium.k(OPEN), medium.k(1e9), NOISE);
         }
@@ -162,9 +170,14 @@ assertRelative(medium.k(0), medium.k(1e-20), NOISE);
     void poresThatTouchAtCornersGainNoShortCutFromThePhaseOrFromRefining() {
         Mask pores = RandomMedia.spheres(new Shape(96, 96, 1), 4, 0.3, 1, Progress.NONE);
         FlowModel plain = Media.brinkman(Boundary.SEALED);
-        assertStep(0.99e-3, 1.01 / 0.99, alongX(Media.filled(pores, 0.99e-3), plain), alongX(Media.filled(pores, 1.01e-3), plain));
+        assertStep(
+                0.99e-3,
+                1.01 / 0.99,
+                alongX(Media.filled(pores, 0.99e-3), plain),
+                alongX(Media.filled(pores, 1.01e-3), plain));
         double[] refined = IntStream.of(3, 4)
-                .mapToDouble(refine -> alongX(Media.filled(pores, 1e-4), new FlowModel(Boundary.SEALED, Walls.SMOOTH, refine, true, OPEN)))
+                .mapToDouble(refine -> alongX(
+                        Media.filled(pores, 1e-4), new FlowModel(Boundary.SEALED, Walls.SMOOTH, refine, true, OPEN)))
                 .toArray();
         assertRelative(refined[0], refined[1], 0.03);
     }

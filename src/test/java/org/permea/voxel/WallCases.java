@@ -38,13 +38,13 @@ final class WallCases {
                         .toList();
                 return preconditioner.forces().stream()
                         .map(force -> {
-                            Reals[] unknowns = new GoalOrientedMinres(Solves.DEFAULT, grid, preconditioner, force).run(false, Progress.NONE).unknowns();
+                            Reals[] unknowns = new GoalOrientedMinres(Solves.DEFAULT, grid, preconditioner, force)
+                                    .run(false, Progress.NONE)
+                                    .unknowns();
                             double k = k(grid, force, unknowns);
                             return DoubleStream.concat(
                                             DoubleStream.of(Math.log(k / exact[force.axis()])),
-                                            changed.stream()
-                                                    .mapToDouble(
-                                                            other -> k(other, force, unknowns) / k - 1))
+                                            changed.stream().mapToDouble(other -> k(other, force, unknowns) / k - 1))
                                     .toArray();
                         })
                         .toList();

@@ -34,7 +34,16 @@ class WallShearTest {
 
     private static FlowSolution solve(FlowProblem p, Drag drag, Optional<Mask.Rule> specimen) {
         return SOLVER.solve(
-                new FlowProblem(p.pores(), p.aspectY(), p.aspectZ(), p.axis(), p.boundary(), p.walls(), p.refine(), drag, specimen),
+                new FlowProblem(
+                        p.pores(),
+                        p.aspectY(),
+                        p.aspectZ(),
+                        p.axis(),
+                        p.boundary(),
+                        p.walls(),
+                        p.refine(),
+                        drag,
+                        specimen),
                 true,
                 Progress.NONE);
     }
@@ -74,7 +83,10 @@ class WallShearTest {
             }
             var field = flow.field().orElseThrow().wallShearStress(2).orElseThrow();
             for (int y = 0; y < width + 3; y++) {
-                assertEquals(y == 1 || y == width ? width * aspect : Double.NaN, field.getAt(0, y, 0).get(), 0.03);
+                assertEquals(
+                        y == 1 || y == width ? width * aspect : Double.NaN,
+                        field.getAt(0, y, 0).get(),
+                        0.03);
             }
         }
     }
@@ -111,9 +123,10 @@ class WallShearTest {
     /** The derivative by central differences, with the walls of a level set moved by a fifth of a voxel either way. */
     private static void assertMatchesMovedWalls(String what, LevelSet grains, Function<Mask, FlowSolution> flow) {
         Shape shape = grains.shape();
-        DoubleFunction<FlowSolution> moved =
-                by -> flow.apply(mask(shape, (x, y, z) -> grains.values()[x + shape.nx() * (y + shape.ny() * z)] > -by));
-        double differences = Math.log(moved.apply(0.2).kVoxel2() / moved.apply(-0.2).kVoxel2()) / 0.4;
+        DoubleFunction<FlowSolution> moved = by ->
+                flow.apply(mask(shape, (x, y, z) -> grains.values()[x + shape.nx() * (y + shape.ny() * z)] > -by));
+        double differences =
+                Math.log(moved.apply(0.2).kVoxel2() / moved.apply(-0.2).kVoxel2()) / 0.4;
         assertWithin(what, differences, shear(moved.apply(0)).sensitivity(), 0.25);
     }
 
@@ -140,7 +153,10 @@ class WallShearTest {
         LevelSet discs = LevelSet.empty(new Shape(120, 120, 1));
         Random random = new Random(3);
         for (int i = 0; i < 25; i++) {
-            discs.addSphere(new double[] {24 * (i % 5) + 7 * random.nextDouble(), 24 * (i / 5) + 7 * random.nextDouble(), 0.5}, 7.5, 2);
+            discs.addSphere(
+                    new double[] {24 * (i % 5) + 7 * random.nextDouble(), 24 * (i / 5) + 7 * random.nextDouble(), 0.5},
+                    7.5,
+                    2);
         }
         return discs;
     }
@@ -174,7 +190,8 @@ class WallShearTest {
         assertEquals(0, empty.sensitivity());
 
         Mask slit = mask(new Shape(4, 12, 1), (x, y, z) -> y >= 2 && y < 10);
-        WallShear oneWall = shear(solve(Solves.alongX(slit, Boundary.SEALED), Drag.NONE, Optional.of((x, y, z) -> y >= 2)));
+        WallShear oneWall =
+                shear(solve(Solves.alongX(slit, Boundary.SEALED), Drag.NONE, Optional.of((x, y, z) -> y >= 2)));
         assertRelative(3.0 / 8, oneWall.sensitivity(), 0.02);
         assertRelative(4, oneWall.mean(), 0.02);
     }
@@ -183,7 +200,8 @@ class WallShearTest {
     @EnumSource
     void aSymmetricBoundaryIsAMirror(Walls walls) {
         Mask half = new Connectivity(Fixtures.noise(new Shape(9, 6, 5), 0.8, 4)).spanning(Axis.X);
-        Mask whole = mask(new Shape(18, 12, 5), (x, y, z) -> half.runAt(Math.min(x, 17 - x), Math.min(y, 11 - y), z) >= 0);
+        Mask whole =
+                mask(new Shape(18, 12, 5), (x, y, z) -> half.runAt(Math.min(x, 17 - x), Math.min(y, 11 - y), z) >= 0);
         WallShear expected = shear(solve(Solves.problem(whole, Axis.X, Boundary.SYMMETRIC, walls)));
         WallShear found = shear(solve(Solves.problem(half, Axis.X, Boundary.SYMMETRIC, walls)));
         assertRelative(expected.sensitivity(), found.sensitivity(), 0.02);
@@ -195,7 +213,8 @@ class WallShearTest {
     void threadsDoNotChangeADigitAndKDoesNotDependOnAsking() {
         Mask pack = Family.SPHERES.pores(new Shape(40, 40, 40), 5, 0.5, 1);
         FlowProblem plain = periodic(pack, Axis.Z, Walls.SMOOTH);
-        FlowProblem asking = new FlowProblem(plain.pores(), 1, 1, Axis.Z, Boundary.PERIODIC, Walls.SMOOTH, 1, Drag.NONE, EVERYWHERE);
+        FlowProblem asking =
+                new FlowProblem(plain.pores(), 1, 1, Axis.Z, Boundary.PERIODIC, Walls.SMOOTH, 1, Drag.NONE, EVERYWHERE);
         FlowSolution alone = new VoxelSolver(1e-3, 100, 1).solve(asking, false, Progress.NONE);
         assertEquals(shear(alone), shear(new VoxelSolver(1e-3, 100, 3).solve(asking, false, Progress.NONE)));
         FlowSolution unasked = Solves.DEFAULT.solve(plain, false, Progress.NONE);

@@ -22,6 +22,8 @@ public record ErrorBudget(List<AxisBudget> axes, Optional<GreyLevels> greyLevels
 
     /** d ln k / dT, for a threshold T in the image's stored values. */
     public double thresholdSensitivity(AxisBudget axis) {
-        return greyLevels.map(levels -> levels.porosityRate() * axis.porositySensitivity()).orElse(Double.NaN);
+        return greyLevels
+                .map(levels -> levels.porosityRate() * axis.porositySensitivity())
+                .orElse(Double.NaN);
     }
 }

@@ -49,7 +49,8 @@ public record ErrorBudgetStudy(boolean withInterval, Fluid fluid, double density
             Progress progress) {
         List<ResolutionInterval> intervals = withInterval
                 ? new ResolutionStudy(study, sample).intervals(result, progress)
-                : Collections.nCopies(result.axes().size(), ResolutionInterval.none(ResolutionInterval.Status.NOT_REQUESTED));
+                : Collections.nCopies(
+                        result.axes().size(), ResolutionInterval.none(ResolutionInterval.Status.NOT_REQUESTED));
         List<AxisBudget> axes = new ArrayList<>();
         for (AxisResult axis : result.axes()) {
             ResolutionInterval interval = intervals.get(axes.size());
@@ -63,14 +64,19 @@ public record ErrorBudgetStudy(boolean withInterval, Fluid fluid, double density
 
     private AxisBudget budget(Sample sample, AxisResult axis, WallShear walls, ResolutionInterval interval) {
         VoxelSize size = sample.voxelSize().orElse(VoxelSize.UNIT);
-        double gradient = fluid.pressureDropPa() / (sample.pores().shape().along(axis.axis()) * size.along(axis.axis()));
+        double gradient =
+                fluid.pressureDropPa() / (sample.pores().shape().along(axis.axis()) * size.along(axis.axis()));
         double pascals = gradient * size.dx();
         List<Double> shares = axis.flow().orElseThrow().shares();
         // Beside microporous phases, the first share is that of the open pores.
-        double poreVelocity = axis.k() * size.dx() * pascals / fluid.viscosityPaS()
+        double poreVelocity = axis.k()
+                * size.dx()
+                * pascals
+                / fluid.viscosityPaS()
                 * (shares.isEmpty() ? 1 : shares.get(0))
                 / (axis.connectedPorosity() * sample.coverage());
-        double reynolds = densityKgM3 * Math.abs(poreVelocity) * walls.hydraulicDiameter() * size.dx() / fluid.viscosityPaS();
+        double reynolds =
+                densityKgM3 * Math.abs(poreVelocity) * walls.hydraulicDiameter() * size.dx() / fluid.viscosityPaS();
         return new AxisBudget(
                 interval,
                 walls.sensitivity(),

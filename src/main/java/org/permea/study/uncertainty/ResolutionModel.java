@@ -11,7 +11,8 @@ import org.permea.study.uncertainty.ResolutionInterval.Status;
  */
 record ResolutionModel(double[] below, double[] above) {
     /** By quantile regression. {@code ResolutionStudyTest} makes the fit, and fails if these no longer are its best. */
-    static final ResolutionModel FITTED = new ResolutionModel(new double[] {1.23, 3.04, 0.29}, new double[] {0.94, 0.165});
+    static final ResolutionModel FITTED =
+            new ResolutionModel(new double[] {1.23, 3.04, 0.29}, new double[] {0.94, 0.165});
 
     /** Beyond this share of the dissipation, a sample may read high by a third or lose its path altogether. */
     private static final double MAX_NARROW_SHARE = 0.9;
@@ -36,7 +37,9 @@ record ResolutionModel(double[] below, double[] above) {
      * @param cubes whether the solve was of the voxels' staircase, which resists more than the wall that it samples
      */
     record Evidence(double ratio, double narrowShare, double sensitivity, boolean cubes) {
-        /** Coarsening erases roughness and thin solids, which raises k. In narrow pores much of that is done already. */
+        /**
+         * Coarsening erases roughness and thin solids, which raises k. In narrow pores much of that is done already.
+         */
         double[] below() {
             double rise = Math.max(0, Math.min(MAX_RISE, Math.log(ratio)));
             return new double[] {rise, rise * narrowShare, narrowShare};
@@ -77,7 +80,7 @@ record ResolutionModel(double[] below, double[] above) {
         if (evidence.isTooNarrow()) {
             return new ResolutionInterval(Status.NARROW_THROATS, Double.NaN, Double.NaN, evidence.ratio);
         }
-        
+
         return new ResolutionInterval(
                 Status.OK,
                 Math.exp(-tolerance - evidence.floorBelow() - dot(below, evidence.below())),

@@ -32,18 +32,23 @@ record ResolutionStudy(PermeabilityStudy study, Sample sample) {
 
     /** One for each axis of the result. */
     List<ResolutionInterval> intervals(PermeabilityResult result, Progress progress) {
-        List<AxisResult> wanted = result.axes().stream().filter(axis -> obstacle(axis).isEmpty()).toList();
+        List<AxisResult> wanted =
+                result.axes().stream().filter(axis -> obstacle(axis).isEmpty()).toList();
         try {
             List<ResolutionModel.Evidence> evidence = wanted.isEmpty() ? List.of() : evidence(wanted, progress);
-            return each(result, axis -> evidence.isEmpty()
-                    ? ResolutionInterval.none(Status.TOO_SMALL)
-                    : ResolutionModel.FITTED.interval(evidence.get(wanted.indexOf(axis)), solver().tolerance()));
+            return each(
+                    result,
+                    axis -> evidence.isEmpty()
+                            ? ResolutionInterval.none(Status.TOO_SMALL)
+                            : ResolutionModel.FITTED.interval(
+                                    evidence.get(wanted.indexOf(axis)), solver().tolerance()));
         } catch (ConvergenceException e) {
             return each(result, axis -> ResolutionInterval.none(Status.NOT_CONVERGED));
         }
     }
 
-    private List<ResolutionInterval> each(PermeabilityResult result, Function<AxisResult, ResolutionInterval> interval) {
+    private List<ResolutionInterval> each(
+            PermeabilityResult result, Function<AxisResult, ResolutionInterval> interval) {
         return result.axes().stream()
                 .map(axis -> obstacle(axis).map(ResolutionInterval::none).orElseGet(() -> interval.apply(axis)))
                 .toList();
@@ -58,7 +63,8 @@ record ResolutionStudy(PermeabilityStudy study, Sample sample) {
         if (!axis.percolates()) {
             return Optional.of(Status.NO_PATH);
         }
-        if (ResolutionModel.isTooNarrow(axis.solution().orElseThrow().narrowShare().orElseThrow())) {
+        if (ResolutionModel.isTooNarrow(
+                axis.solution().orElseThrow().narrowShare().orElseThrow())) {
             return Optional.of(Status.NARROW_THROATS);
         }
         return shape.axes().stream().anyMatch(side -> shape.along(side) < MIN_SIDE)
@@ -75,12 +81,20 @@ record ResolutionStudy(PermeabilityStudy study, Sample sample) {
         if (half.fraction() == 1 && sample.pores().fraction() < 1) {
             return List.of();
         }
-        VoxelSolver solver = new VoxelSolver(TOLERANCE, Math.max(MIN_ITERATIONS, solver().maxIterations()), solver().threads());
-        Optional<VoxelSize> size = sample.voxelSize().map(own -> new VoxelSize(2 * own.dx(), 2 * own.dy(), 2 * own.dz()));
-        List<AxisResult> coarse = new PermeabilityStudy(axes.stream().map(AxisResult::axis).toList(), study.model(), new Numerics.OnVoxels(solver), false)
+        VoxelSolver solver =
+                new VoxelSolver(TOLERANCE, Math.max(MIN_ITERATIONS, solver().maxIterations()), solver().threads());
+        Optional<VoxelSize> size =
+                sample.voxelSize().map(own -> new VoxelSize(2 * own.dx(), 2 * own.dy(), 2 * own.dz()));
+        List<AxisResult> coarse = new PermeabilityStudy(
+                        axes.stream().map(AxisResult::axis).toList(),
+                        study.model(),
+                        new Numerics.OnVoxels(solver),
+                        false)
                 .run(new Sample(half, size, Box.whole(half.shape())), progress.part("half resolution: ", 0, 1))
                 .axes();
-        return IntStream.range(0, axes.size()).mapToObj(i -> evidence(axes.get(i), coarse.get(i))).toList();
+        return IntStream.range(0, axes.size())
+                .mapToObj(i -> evidence(axes.get(i), coarse.get(i)))
+                .toList();
     }
 
     private ResolutionModel.Evidence evidence(AxisResult axis, AxisResult coarse) {

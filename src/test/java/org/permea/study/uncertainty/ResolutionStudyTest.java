@@ -60,7 +60,9 @@ class ResolutionStudyTest {
         /** The pinball loss of quantile regression. */
         ToDoubleFunction<double[]> loss(List<Trial> training) {
             double[][] rows = training.stream().map(Trial::evidence).map(terms).toArray(double[][]::new);
-            double[] needed = training.stream().mapToDouble(trial -> sign * trial.error() - floor.applyAsDouble(trial.evidence())).toArray();
+            double[] needed = training.stream()
+                    .mapToDouble(trial -> sign * trial.error() - floor.applyAsDouble(trial.evidence()))
+                    .toArray();
             return coefficients -> {
                 double sum = 0;
                 for (int i = 0; i < rows.length; i++) {
@@ -79,7 +81,8 @@ class ResolutionStudyTest {
             double smallest = loss.applyAsDouble(best);
             for (int step = 0; step < 20_000; step++) {
                 double[] tried = Arrays.stream(best)
-                        .map(value -> Math.max(0, value + Math.pow(10, -3 * random.nextDouble()) * random.nextGaussian()))
+                        .map(value ->
+                                Math.max(0, value + Math.pow(10, -3 * random.nextDouble()) * random.nextGaussian()))
                         .toArray();
                 double found = loss.applyAsDouble(tried);
                 best = found < smallest ? tried : best;
@@ -123,12 +126,19 @@ class ResolutionStudyTest {
 
     @Test
     void onMediaThatWereLeftOutItCoversNineInTen() {
-        List<String> groups = trials.stream().map(trial -> trial.medium().group()).distinct().toList();
-        List<Judged> all = groups.stream().flatMap(group -> leftOut(group).stream()).toList();
+        List<String> groups =
+                trials.stream().map(trial -> trial.medium().group()).distinct().toList();
+        List<Judged> all =
+                groups.stream().flatMap(group -> leftOut(group).stream()).toList();
         Predicate<Trial> smooth = trial -> !trial.evidence().cubes();
-        groups.forEach(group -> coverage(group, all, smooth.and(trial -> trial.medium().group().equals(group))));
+        groups.forEach(group ->
+                coverage(group, all, smooth.and(trial -> trial.medium().group().equals(group))));
         assertTrue(coverage("all real", all, smooth.and(trial -> trial.medium().real())) >= 0.9);
-        assertTrue(coverage("all generated", all, smooth.and(trial -> !trial.medium().real())) >= 0.9);
+        assertTrue(coverage(
+                        "all generated",
+                        all,
+                        smooth.and(trial -> !trial.medium().real()))
+                >= 0.9);
         assertTrue(coverage("all, with voxel walls", all, smooth.negate()) >= 0.9);
     }
 
@@ -148,8 +158,10 @@ class ResolutionStudyTest {
         Mask pores = RandomMedia.spheres(new Shape(96, 96, 96), 16, porosity, seed, Progress.NONE);
         Sample sample = new Sample(pores, Optional.empty(), Box.whole(pores.shape()));
         FlowModel model = new FlowModel(Boundary.SEALED, Walls.SMOOTH, 1, true, Double.POSITIVE_INFINITY);
-        PermeabilityStudy study = new PermeabilityStudy(Axis.first(3), model, new Numerics.OnVoxels(new VoxelSolver(1e-3, 1000, 1)), false, true);
-        for (ResolutionInterval interval : new ResolutionStudy(study, sample).intervals(study.run(sample, Progress.NONE), Progress.NONE)) {
+        PermeabilityStudy study = new PermeabilityStudy(
+                Axis.first(3), model, new Numerics.OnVoxels(new VoxelSolver(1e-3, 1000, 1)), false, true);
+        for (ResolutionInterval interval :
+                new ResolutionStudy(study, sample).intervals(study.run(sample, Progress.NONE), Progress.NONE)) {
             System.out.printf("Pack of porosity %.1f: %.3f%n", porosity, interval.high() / interval.low());
             assertTrue(interval.high() / interval.low() <= 1.16);
         }
@@ -157,16 +169,30 @@ class ResolutionStudyTest {
 
     /** Prints a row for the images coarsened by 2 and 3, and returns the share of their intervals that cover. */
     private static double coverage(String name, List<Judged> all, Predicate<Trial> chosen) {
-        List<Judged> own = all.stream().filter(judged -> chosen.test(judged.trial)).toList();
-        List<Judged> coarse = own.stream().filter(judged -> judged.trial.factor() == 2 || judged.trial.factor() == 3).toList();
-        List<Judged> given = coarse.stream().filter(judged -> judged.interval.exists()).toList();
+        List<Judged> own =
+                all.stream().filter(judged -> chosen.test(judged.trial)).toList();
+        List<Judged> coarse = own.stream()
+                .filter(judged -> judged.trial.factor() == 2 || judged.trial.factor() == 3)
+                .toList();
+        List<Judged> given =
+                coarse.stream().filter(judged -> judged.interval.exists()).toList();
         long covered = given.stream().filter(Judged::covers).count();
-        DoubleSummaryStatistics errors = given.stream().mapToDouble(judged -> Math.exp(judged.trial.error())).summaryStatistics();
+        DoubleSummaryStatistics errors = given.stream()
+                .mapToDouble(judged -> Math.exp(judged.trial.error()))
+                .summaryStatistics();
         System.out.printf(
                 "| %s | %.2f to %.2f | %d of %d | %d | %.2f | %.2f |%n",
-                name, errors.getMin(), errors.getMax(), covered, given.size(), coarse.size() - given.size(),
+                name,
+                errors.getMin(),
+                errors.getMax(),
+                covered,
+                given.size(),
+                coarse.size() - given.size(),
                 median(given.stream().mapToDouble(Judged::width).toArray()),
-                median(own.stream().filter(judged -> judged.trial.factor() == 1 && judged.interval.exists()).mapToDouble(Judged::width).toArray()));
+                median(own.stream()
+                        .filter(judged -> judged.trial.factor() == 1 && judged.interval.exists())
+                        .mapToDouble(Judged::width)
+                        .toArray()));
         return (double) covered / given.size();
     }
 

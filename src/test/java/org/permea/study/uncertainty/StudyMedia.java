@@ -82,13 +82,17 @@ final class StudyMedia {
             add("rough spheres", radius, porosity, () -> rough(Family.SPHERES, CUBE, radius, porosity, 0.06, seed));
             add("rough pack", radius, porosity, () -> rough(Family.CEMENTED, CUBE, radius, porosity, 0.08, seed));
             add("spheres with binder", radius, porosity, () -> withBinder(radius, porosity + 0.25, seed));
- double open = 0.55 + porosity / 2;
+            double open = 0.55 + porosity / 2;
             add("discs", radius, open, () -> RandomMedia.spheres(SQUARE, radius, open, seed, Progress.NONE));
             add("rough discs", radius, open, () -> rough(Family.SPHERES, SQUARE, radius, open, 0.06, seed));
         }
         for (double[] setting : new double[][] {{2.5, 0.85}, {4, 0.8}, {4, 0.6}, {7, 0.7}}) {
             Shape small = new Shape(96, 96, 96);
-            add("fibres", setting[0], setting[1], () -> RandomMedia.fibres(small, setting[0], setting[1], 1, Progress.NONE));
+            add(
+                    "fibres",
+                    setting[0],
+                    setting[1],
+                    () -> RandomMedia.fibres(small, setting[0], setting[1], 1, Progress.NONE));
         }
     }
 

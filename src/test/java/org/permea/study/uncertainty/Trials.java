@@ -49,7 +49,9 @@ final class Trials {
         for (int index = 0; index < media.size(); index++) {
             Medium medium = media.get(index);
             for (String line : cached(medium, index)) {
-                double[] v = Arrays.stream(line.split(" ")).mapToDouble(Double::parseDouble).toArray();
+                double[] v = Arrays.stream(line.split(" "))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray();
                 trials.add(new Trial(medium, (int) v[0], v[1], new Evidence(v[2], v[3], v[4], v[5] > 0)));
             }
         }
@@ -69,7 +71,9 @@ final class Trials {
         }
     }
 
-    /** A line for each image that has a path. Every fourth medium is sealed, and every other is also solved as cubes. */
+    /**
+     * A line for each image that has a path. Every fourth medium is sealed, and every other is also solved as cubes.
+     */
     private static List<String> solve(Medium medium, int index) {
         Mask pores = medium.pores().get();
         List<Coarsening> steps = new ArrayList<>(List.of(
@@ -88,13 +92,17 @@ final class Trials {
             Mask image = step.factor == 1 ? pores : coarsened(pores, step.factor, step.smooth);
             Sample sample = new Sample(image, Optional.empty(), Box.whole(image.shape()));
             FlowModel model = new FlowModel(boundary, step.walls, 1, true, Double.POSITIVE_INFINITY);
-            PermeabilityStudy study = new PermeabilityStudy(List.of(medium.axis()), model, new Numerics.OnVoxels(SOLVER), false, true);
+            PermeabilityStudy study =
+                    new PermeabilityStudy(List.of(medium.axis()), model, new Numerics.OnVoxels(SOLVER), false, true);
             AxisResult flow = study.run(sample, Progress.NONE).axes().get(0);
             truth = step.factor == 1 ? flow.k() : truth;
             if (truth > 0 && flow.percolates()) {
-                Evidence found = new ResolutionStudy(study, sample).evidence(List.of(flow), Progress.NONE).get(0);
-                lines.add(step.factor + " " + Math.log(flow.k() * step.factor * step.factor / truth) + " " + found.ratio() + " "
-                        + found.narrowShare() + " " + found.sensitivity() + " " + (found.cubes() ? 1 : 0));
+                Evidence found = new ResolutionStudy(study, sample)
+                        .evidence(List.of(flow), Progress.NONE)
+                        .get(0);
+                lines.add(step.factor + " " + Math.log(flow.k() * step.factor * step.factor / truth) + " "
+                        + found.ratio() + " " + found.narrowShare() + " " + found.sensitivity() + " "
+                        + (found.cubes() ? 1 : 0));
             }
         }
         return lines;
@@ -106,7 +114,9 @@ final class Trials {
         int depth = fine.dimensions() == 3 ? factor : 1;
         Shape shape = new Shape(fine.nx() / factor, fine.ny() / factor, fine.nz() / depth);
         float[] counts = new float[(int) shape.voxels()];
-        pores.forEachIn(Box.whole(fine), (voxel, x, y, z) -> counts[x / factor + shape.nx() * (y / factor + shape.ny() * (z / depth))]++);
+        pores.forEachIn(
+                Box.whole(fine),
+                (voxel, x, y, z) -> counts[x / factor + shape.nx() * (y / factor + shape.ny() * (z / depth))]++);
         float[] blurred = counts.clone();
         if (smooth) {
             Blur.apply(shape, blurred, 0.8, false, Progress.NONE);
