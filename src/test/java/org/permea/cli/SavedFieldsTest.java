@@ -81,7 +81,8 @@ class SavedFieldsTest {
                         + "tortuosity,"
                         + "low_voxel2,low_m2,low_md,high_voxel2,high_m2,high_md,interval_status,wall_sensitivity,"
                         + "porosity_sensitivity,threshold_sensitivity,wall_shear_mean_pa,wall_shear_p5_pa,"
-                        + "wall_shear_median_pa,wall_shear_p95_pa,reynolds,pore,boundary,walls,refine,crop,method,warnings,warning_codes",
+                        + "wall_shear_median_pa,wall_shear_p95_pa,reynolds,"
+                        + "pore,boundary,walls,refine,crop,method,warnings,warning_codes",
                 csv.get(0));
         assertTrue(csv.get(1).startsWith("\"'=a, b.tif\",0.70"), csv.get(1));
     }
