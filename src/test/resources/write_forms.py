@@ -1,6 +1,6 @@
 """Writes one small mask in every form that Permea reads, with other people's writers.
 
-Usage: write_forms.py FOLDER. The folder "good" gets the 3D mask, "flat" one slice of it, and "bad" what must be refused.
+Usage: write_forms.py FOLDER. The folder "good" gets the 3D mask, "flat" one slice of it, and "bad" what must be rejected.
 """
 import gzip
 import os
@@ -118,6 +118,7 @@ def bad():
     for name in os.listdir(slices("two series", "png")):
         shutil.copy(f"two series/{name}", f"two series/mask_{name}")
     tifffile.imwrite("grey.tif", (x * 7).astype("u1"))
+    tifffile.imwrite("bright.tif", (np.where(SOLID, 20, 200) + x).astype("u1"))
     tifffile.imwrite("red and blue.tif", np.where(RGB > 0, np.uint8([255, 0, 0]), np.uint8([0, 0, 255])))
     tifffile.imwrite("4d.tif", np.stack([MASK] * 2))
     Image.fromarray(np.stack([MASK[5] * 0] * 3 + [MASK[5]], -1)).save("alpha.png")

@@ -1,6 +1,7 @@
 package org.permea.command;
 
 import java.util.List;
+import java.util.Set;
 import org.permea.core.Progress;
 import org.permea.core.Warnings;
 import org.permea.image.Picture;
@@ -24,6 +25,11 @@ import org.scijava.plugin.Plugin;
             @Attr(name = PermeaCommand.EXAMPLES, value = "rock.tif" + " | scan.tif --threshold otsu --out results")
         })
 public final class AnalyzePoreSpace extends MeasuringCommand {
+    @Override
+    Set<OptionGroup> unusedGroups() {
+        return Set.of(OptionGroup.THREADS);
+    }
+
     @Override
     Report measure(RunSettings settings, Progress progress) {
         CheckedSample checked = sample(progress);

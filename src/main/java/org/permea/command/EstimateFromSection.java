@@ -65,16 +65,6 @@ public final class EstimateFromSection extends MeasuringCommand {
     @OptionInfo(group = OptionGroup.STUDY)
     private int seed = 1;
 
-    @Parameter(
-            label = "Threads",
-            description = Texts.THREADS,
-            min = "1",
-            max = "1024",
-            required = false,
-            persist = false)
-    @OptionInfo(group = OptionGroup.SOLVER, blank = "all cores", incidental = true)
-    private Integer threads;
-
     private SectionOptions.Sections read(Scan scan, Progress progress) {
         return new SectionOptions(regionOptions(), segmentationOptions(), flatten, denoise).read(scan, progress);
     }
@@ -96,11 +86,8 @@ public final class EstimateFromSection extends MeasuringCommand {
                 .map(scan -> read(scan, progress.part("", 0, SEGMENTING_SHARE)))
                 .toList();
         OptionalDouble factor = formation_factor == null ? OptionalDouble.empty() : OptionalDouble.of(formation_factor);
-        settings.json().addProperty("threads", threadsOrAll(threads));
+        settings.json().addProperty("threads", threads());
         return new SectionRun(inputs)
-                .run(
-                        new SectionStudy(factor, seed, threadsOrAll(threads)),
-                        settings,
-                        progress.part("", SEGMENTING_SHARE, 1));
+                .run(new SectionStudy(factor, seed, threads()), settings, progress.part("", SEGMENTING_SHARE, 1));
     }
 }

@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.permea.core.Axis;
 import org.permea.core.InputException;
 import org.permea.core.Progress;
@@ -99,6 +100,11 @@ public final class GenerateMesh extends SegmentedCommand {
     @Override
     MicroporosityOptions microporosityOptions() {
         return MicroporosityOptions.ofPhases(phases);
+    }
+
+    @Override
+    Set<OptionGroup> unusedGroups() {
+        return Set.of(OptionGroup.THREADS);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.permea.core.InputException;
 import org.permea.core.Numbers;
 import org.permea.core.Progress;
@@ -111,6 +112,11 @@ public final class GenerateSample extends PermeaCommand {
             remembered = Option.Recall.NEVER,
             incidental = true)
     private File out;
+
+    @Override
+    Set<OptionGroup> unusedGroups() {
+        return Set.of(OptionGroup.THREADS);
+    }
 
     @Override
     Report execute(Declaration declaration, Progress progress) {

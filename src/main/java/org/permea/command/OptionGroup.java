@@ -23,6 +23,7 @@ public enum OptionGroup {
     STUDY("Study"),
     METHOD("Method and mesh"),
     SOLVER("Solver"),
+    THREADS("Threads"),
     READING("Reading the image"),
     FIELDS("Fields"),
     OUTPUT("Output");

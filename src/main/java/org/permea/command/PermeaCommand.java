@@ -32,6 +32,16 @@ public abstract class PermeaCommand implements Command {
     private Progress progress = Progress.NONE;
 
     @Parameter(
+            label = "Threads",
+            description = "The number of threads. It does not change the result.",
+            min = "1",
+            max = "1024",
+            required = false,
+            persist = false)
+    @OptionInfo(group = OptionGroup.THREADS, blank = "all cores", incidental = true)
+    private Integer threads;
+
+    @Parameter(
             label = "HTML report",
             description = "A page to write, with the results, pictures, warnings, settings and what to cite.",
             style = FileWidget.SAVE_STYLE,
@@ -103,7 +113,7 @@ public abstract class PermeaCommand implements Command {
         return Enum.valueOf(type, text.toUpperCase(Locale.ROOT));
     }
 
-    static int threadsOrAll(Integer threads) {
+    final int threads() {
         return threads == null ? Runtime.getRuntime().availableProcessors() : threads;
     }
 

@@ -40,16 +40,6 @@ public abstract class SolvingCommand extends SampleCommand {
     private int max_iterations = 1000;
 
     @Parameter(
-            label = "Threads",
-            description = Texts.THREADS,
-            min = "1",
-            max = "1024",
-            required = false,
-            persist = false)
-    @OptionInfo(group = OptionGroup.SOLVER, blank = "all cores", incidental = true)
-    private Integer threads;
-
-    @Parameter(
             label = "Viscosity (Pa s)",
             description = "The fluid's viscosity in Pa s. It scales the velocity, not the permeability.",
             persist = false)
@@ -80,10 +70,6 @@ public abstract class SolvingCommand extends SampleCommand {
 
     final Optional<Path> out() {
         return Optional.ofNullable(out).map(PermeaCommand::pathOf);
-    }
-
-    final int threads() {
-        return threadsOrAll(threads);
     }
 
     final SolverOptions solverOptions(String method) {

@@ -8,7 +8,7 @@ final class Texts {
     static final String CELLS = "Of a mesh: triangles or tetrahedra (simplices), or the plain voxels (boxes).";
     static final String MESH_SIZE = "The edge of a mesh's cells in narrow pores, in voxels or with a unit. In wide"
             + " pores they are larger in proportion.";
-    static final String THREADS = "The number of threads. It does not change the result.";
+
     static final String VARIANT = "cip: switch, s1, s2, blended, gradient-jump. douglas-wang: continuous,"
             + " discontinuous, coarse. pspg, gls: continuous, discontinuous. pspg-absolute: free, zero-on-boundary."
             + " lps: patches, two-level, bubbles, scott-zhang.";

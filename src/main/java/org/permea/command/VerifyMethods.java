@@ -154,16 +154,6 @@ public final class VerifyMethods extends PermeaCommand {
     private String solver = "auto";
 
     @Parameter(
-            label = "Threads",
-            description = Texts.THREADS,
-            min = "1",
-            max = "1024",
-            required = false,
-            persist = false)
-    @OptionInfo(group = OptionGroup.SOLVER, blank = "all cores", incidental = true)
-    private Integer threads;
-
-    @Parameter(
             label = "Save to folder",
             description = "A folder for the table (CSV and JSON) and the log-log plots (PNG).",
             style = FileWidget.DIRECTORY_STYLE,
@@ -176,7 +166,7 @@ public final class VerifyMethods extends PermeaCommand {
     Report execute(Declaration declaration, Progress progress) {
         List<Study> studies = studies();
         Optional<ResultFolder> folder = Optional.ofNullable(out).map(path -> new ResultFolder(pathOf(path)));
-        Solver linear = new Solver(choice(Solver.Strategy.class, solver), threadsOrAll(threads));
+        Solver linear = new Solver(choice(Solver.Strategy.class, solver), threads());
         List<Convergence> runs = new ArrayList<>();
         for (Study study : studies) {
             runs.add(study.run(linear, progress.step("", runs.size(), studies.size())));

@@ -107,8 +107,7 @@ class InputFormsIT {
             value = {
                 "bad/nameless.raw; --size 20,37,12; in the wrong order", "flat/lossy.jpg; --pore 0; give a threshold",
                 "good/png slices; --pore 0; preview.png", "good/fractions 37x20x12.raw; --pore 0; read as float32",
-                "good/frames.tif; --pore 0; marked as frames",
-                        "bad/grey.tif; --threshold 200; Pore and solid may be swapped"
+                "good/frames.tif; --pore 0; marked as frames", "bad/bright.tif; --threshold 100; may be swapped"
             })
     void whatIsDoubtfulIsSaid(String form, String options, String doubt) {
         assertContains(doubt, run(form, options).warnings());

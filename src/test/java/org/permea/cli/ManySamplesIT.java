@@ -112,7 +112,7 @@ class ManySamplesIT {
                         "ulimit -f 2; exec \"$0\" -XX:-UsePerfData -jar \"$1\" batch samples --out out",
                         Program.JAVA,
                         Program.JAR)
-                .assertFailed(2, "on a disk with room");
+                .assertFailed(2, "on a disk with free space");
         try (Stream<Path> files = Files.walk(folder.resolve("out"))) {
             assertEquals(List.of(), files.filter(Files::isRegularFile).toList());
         }
