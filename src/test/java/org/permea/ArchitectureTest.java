@@ -19,6 +19,7 @@ class ArchitectureTest {
             "linalg",
             "image",
             "image.specimen",
+            "image.segment",
             "jobs",
             "mesh",
             "mesh.fit",

@@ -22,6 +22,7 @@ import org.permea.image.Reading;
 import org.permea.image.Sample;
 import org.permea.image.Scan;
 import org.permea.image.Shape;
+import org.permea.image.segment.Annotations;
 import org.permea.image.specimen.CoreFit;
 import org.permea.image.specimen.Cylinder;
 import org.permea.image.specimen.PoreSource;
@@ -99,6 +100,14 @@ public record SampleRegion(Scan scan, VoxelCalibration calibration, List<String>
                         cylinder.outline(scan.shape(), between, progress),
                         "within a cylinder along " + cylinder.axis() + " that is "
                                 + Numbers.format(cylinder.diameter(), 4) + " voxels wide");
+    }
+
+    /** Less the frames, bars and boxes that were found in it, in the smallest box that holds the rest. */
+    public SampleRegion without(Annotations annotations) {
+        return annotations
+                .sample()
+                .map(rest -> within(rest, annotations.description()).trimmed())
+                .orElse(this);
     }
 
     private SampleRegion within(Outline inside, String limit) {
