@@ -30,18 +30,19 @@ import org.scijava.widget.FileWidget;
         type = Command.class,
         name = "solve",
         menuPath = "Plugins>Permea>Solve Mesh...",
-        description = "Solves Stokes or Stokes-Brinkman flow in a saved or foreign Gmsh mesh, for its permeability.",
+        description = "Solves Stokes, Brinkman or Darcy flow in a saved or foreign Gmsh mesh, for its permeability.",
         headless = true,
         attrs = {
             @Attr(name = PermeaCommand.NO_LEGACY),
             @Attr(
                     name = PermeaCommand.EXAMPLES,
-                    value = "rock.msh" + " | foreign.msh --length-unit mm --method taylor-hood")
+                    value = "rock.msh" + " | foreign.msh --length-unit mm --method taylor-hood"
+                            + " | layers.msh --model darcy --phases 1:1e-13,2:1e-15 --method dg-darcy")
         })
 public final class SolveMesh extends SolvingCommand {
     @Parameter(
             label = "Mesh",
-            description = "A Gmsh file, in the format 4.1 or 2.2.",
+            description = "A Gmsh file of order 1 or 2, in the format 4.1 or 2.2.",
             style = FileWidget.OPEN_STYLE,
             required = false,
             persist = false)
@@ -62,6 +63,15 @@ public final class SolveMesh extends SolvingCommand {
     private String phases;
 
     @Parameter(
+            label = "Model",
+            description = "Stokes flow in open pore with Brinkman flow in porous regions (brinkman), or Darcy's law,"
+                    + " for which every region needs a permeability.",
+            choices = {"brinkman", "darcy"},
+            persist = false)
+    @OptionInfo(group = OptionGroup.FLOW, basic = true, column = 14)
+    private String model = "brinkman";
+
+    @Parameter(
             label = "Axis",
             description = "The direction of flow. With inlet it is from the mesh's inlet to its outlet, or along each"
                     + " axis if it names none.",
@@ -72,7 +82,7 @@ public final class SolveMesh extends SolvingCommand {
 
     @Parameter(
             label = "Boundary",
-            description = "Fixed pressures at the ends, with no-slip sides (sealed) or slip sides (symmetric).",
+            description = "Prescribed pressures at the ends, with no-slip sides (sealed) or slip sides (symmetric).",
             choices = {"sealed", "symmetric"},
             persist = false)
     @OptionInfo(group = OptionGroup.FLOW, basic = true, column = 15)
@@ -112,9 +122,9 @@ public final class SolveMesh extends SolvingCommand {
                     case "all" -> all;
                     default -> List.of(choice(Axis.class, axis));
                 };
-        FlowModel model =
-                new FlowModel(choice(Boundary.class, boundary), Walls.SMOOTH, 1, true, Double.POSITIVE_INFINITY);
-        PermeabilityResult result = new MeshStudy(axes, model, solver, output.keepsFields())
+        FlowModel equations = new FlowModel(
+                choice(Boundary.class, boundary), Walls.SMOOTH, 1, model.equals("brinkman"), Double.POSITIVE_INFINITY);
+        PermeabilityResult result = new MeshStudy(axes, equations, solver, output.keepsFields())
                 .run(read.pores(), progress.part("", 0, PermeabilityOutput.SOLVING_SHARE));
         Optional<String> source = result.specimen()
                 .voxelSize()

@@ -16,7 +16,7 @@ public abstract class SolvingCommand extends SampleCommand {
 
     @Parameter(
             label = "Order",
-            description = "The polynomial order of the velocity in a method on a mesh, from 1 to 3.",
+            description = "The polynomial order of the velocity in a method on a mesh, from 1 to 4.",
             required = false,
             persist = false)
     @OptionInfo(group = OptionGroup.METHOD, blank = "the method's lowest", column = 21)

@@ -8,10 +8,9 @@ final class Texts {
     static final String CELLS = "Of a mesh: triangles or tetrahedra (simplices), or the plain voxels (boxes).";
     static final String MESH_SIZE = "The edge of a mesh's cells in narrow pores, in voxels or with a unit. In wide"
             + " pores they are larger in proportion.";
-
-    static final String VARIANT = "cip: switch, s1, s2, blended, gradient-jump. douglas-wang: continuous,"
+    static final String VARIANT = "cip: switch, s0, s1, s2, blended, gradient-jump. douglas-wang: continuous,"
             + " discontinuous, coarse. pspg, gls: continuous, discontinuous. pspg-absolute: free, zero-on-boundary."
-            + " lps: patches, two-level, bubbles, scott-zhang.";
+            + " lps: patches, two-level, bubbles, scott-zhang, discontinuous. dg-darcy: continuous-pressure.";
 
     private Texts() {}
 }

@@ -22,8 +22,10 @@ import org.permea.fem.verify.Convergence;
 import org.permea.fem.verify.MeshSeries;
 import org.permea.fem.verify.Study;
 import org.permea.io.ConvergenceFormat;
+import org.permea.io.GmshReader;
 import org.permea.io.Json;
 import org.permea.io.ResultFolder;
+import org.permea.mesh.Mesh;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
@@ -63,7 +65,7 @@ public final class VerifyMethods extends PermeaCommand {
 
     @Parameter(
             label = "Order",
-            description = "The polynomial order of the velocity, from 1 to 3.",
+            description = "The polynomial order of the velocity, from 1 to 3, or to 4 for taylor-hood.",
             required = false,
             persist = false)
     @OptionInfo(group = OptionGroup.METHOD, basic = true, blank = "the method's lowest")
@@ -71,7 +73,7 @@ public final class VerifyMethods extends PermeaCommand {
 
     @Parameter(
             label = "Pressure order",
-            description = "The polynomial order of a discontinuous pressure.",
+            description = "The polynomial order of the pressure, in dg-darcy or where it is discontinuous.",
             required = false,
             persist = false)
     @OptionInfo(group = OptionGroup.METHOD, blank = "the method's own")
@@ -139,11 +141,20 @@ public final class VerifyMethods extends PermeaCommand {
 
     @Parameter(
             label = "Divisions",
-            description = "The cells along a side of each mesh: 8,16,32.",
+            description = "The cells along a side of each mesh: 8,16,32. With a grid, along each of its edges: 1,2,4.",
             required = false,
             persist = false)
     @OptionInfo(group = OptionGroup.METHOD, basic = true, blank = "to suit the case and the order")
     private String divisions;
+
+    @Parameter(
+            label = "Gmsh grid",
+            description = "A Gmsh file whose cells are refined for the study, in place of structured meshes.",
+            style = FileWidget.OPEN_STYLE,
+            required = false,
+            persist = false)
+    @OptionInfo(group = OptionGroup.METHOD, blank = "structured meshes")
+    private File grid;
 
     @Parameter(
             label = "Solver",
@@ -164,7 +175,7 @@ public final class VerifyMethods extends PermeaCommand {
 
     @Override
     Report execute(Declaration declaration, Progress progress) {
-        List<Study> studies = studies();
+        List<Study> studies = studies(progress);
         Optional<ResultFolder> folder = Optional.ofNullable(out).map(path -> new ResultFolder(pathOf(path)));
         Solver linear = new Solver(choice(Solver.Strategy.class, solver), threads());
         List<Convergence> runs = new ArrayList<>();
@@ -178,6 +189,7 @@ public final class VerifyMethods extends PermeaCommand {
         settings.addProperty("order", first.settings().order());
         first.settings().pressureOrder().ifPresent(value -> settings.addProperty("pressure_order", value));
         settings.add("jump_parameter", Json.number(first.settings().jumpParameter()));
+        settings.addProperty("cells", first.meshes().simplices() ? "simplices" : "boxes");
         settings.addProperty("sigma", first.sigma());
         settings.addProperty(
                 "divisions",
@@ -189,7 +201,7 @@ public final class VerifyMethods extends PermeaCommand {
     }
 
     /** Every viscosity with every parameter. All are checked before one is run. */
-    private List<Study> studies() {
+    private List<Study> studies(Progress progress) {
         Case problem = Case.named(case_);
         Convection form = choice(Convection.class, convection);
         if (problem != Case.CYLINDER && form != Convection.CONVECTIVE) {
@@ -202,18 +214,31 @@ public final class VerifyMethods extends PermeaCommand {
                         .map(base::withParameter)
                         .toList()
                 : List.of(base);
-        MeshSeries meshes = new MeshSeries(
-                given(divisions)
-                        ? Arrays.stream(Numbers.wholeNumbers(divisions)).boxed().toList()
-                        : problem.divisions(base.order()),
-                cells.equals("simplices"),
-                mesh.equals("perturbed") ? OptionalLong.of(seed) : OptionalLong.empty());
+        MeshSeries meshes = meshes(problem, base.order(), progress);
         double drag = sigma == null ? problem.sigma() : sigma;
         return (given(viscosity) ? numbers("viscosity", viscosity) : List.of(problem.viscosity()))
                 .stream()
                         .flatMap(nu ->
                                 swept.stream().map(each -> new Study(problem, drag, nu, form, recipe, each, meshes)))
                         .toList();
+    }
+
+    private MeshSeries meshes(Case problem, int velocityOrder, Progress progress) {
+        Optional<List<Integer>> counts = given(divisions)
+                ? Optional.of(
+                        Arrays.stream(Numbers.wholeNumbers(divisions)).boxed().toList())
+                : Optional.empty();
+        OptionalLong perturbation = mesh.equals("perturbed") ? OptionalLong.of(seed) : OptionalLong.empty();
+        if (grid == null) {
+            return new MeshSeries(
+                    counts.orElse(problem.divisions(velocityOrder)), cells.equals("simplices"), perturbation);
+        }
+        Mesh read = GmshReader.readCells(pathOf(grid), progress);
+        if (cells.equals("boxes") && read.type().isSimplex()) {
+            throw new InputException(
+                    "The grid has simplices, and a grid keeps its own cells. Leave the option cells out.");
+        }
+        return MeshSeries.onGrid(problem, read, velocityOrder, counts, perturbation);
     }
 
     private Settings settings(Recipe recipe) {

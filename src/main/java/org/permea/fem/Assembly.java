@@ -28,13 +28,12 @@ final class Assembly {
     private final SparseAccumulator[][] matrix;
     private final double[][] load;
 
-    private Assembly(Form form, double[][] iterate, Workers workers) {
+    private Assembly(Form form, double[][] iterate, int degree, Workers workers) {
         this.form = form;
         this.iterate = iterate;
         this.workers = workers;
         fields = form.fields();
-        // The quadrature is exact for a product of two basis functions, and with convection for the trilinear term.
-        int degree = 2 * fields.degree() + (form.problem.convection().isPresent() ? fields.degree() - 1 : 0);
+
         quadrature = new MeshQuadrature(form.problem.mesh(), degree);
         matrix = new SparseAccumulator[fields.count()][fields.count()];
         load = fields.zeros();
@@ -42,7 +41,14 @@ final class Assembly {
 
     /** Any convective term is linearised about the iterate. */
     static BlockSystem of(Form form, double[][] iterate, Workers workers, Progress progress) {
-        Assembly assembly = new Assembly(form, iterate, workers);
+        // The quadrature is exact for a product of two basis functions, and with convection for the trilinear term.
+        int k = form.fields().degree();
+        return of(form, iterate, 2 * k + (form.problem.convection().isPresent() ? k - 1 : 0), workers, progress);
+    }
+
+    /** The same with a quadrature rule of a given degree. */
+    static BlockSystem of(Form form, double[][] iterate, int degree, Workers workers, Progress progress) {
+        Assembly assembly = new Assembly(form, iterate, degree, workers);
         int functions = assembly.fields.spaces().stream()
                 .mapToInt(space -> space.element().size())
                 .max()

@@ -101,7 +101,7 @@ public final class Cell extends Region {
     }
 
     private boolean isLinear() {
-        return mapping.isAffine() && context.fields().space(0).element().degree() == 1;
+        return mapping.isAffine() && context.fields().velocityOrder() == 1;
     }
 
     /** The constant C² of the inverse inequality in this cell: the largest h²‖Δv‖²/‖∇v‖² of the velocity's element. */

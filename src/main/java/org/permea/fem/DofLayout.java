@@ -49,6 +49,12 @@ record DofLayout(List<Space> spaces, int pressure, int uncondensed) {
         return spaces.stream().map(space -> new double[space.size()]).toArray(double[][]::new);
     }
 
+    /** The degree up to which the velocity's space is complete. Edge bubbles raise it, and cell bubbles do not. */
+    int velocityOrder() {
+        boolean edgeBubbles = uncondensed < count() && space(uncondensed).isContinuous();
+        return space(edgeBubbles ? uncondensed : 0).element().degree();
+    }
+
     /** The highest degree of any function. */
     int degree() {
         return spaces.stream().mapToInt(space -> space.element().degree()).max().orElseThrow();

@@ -2,8 +2,8 @@ package org.permea.fem;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.permea.core.Internal;
 import org.permea.core.Warning;
@@ -57,6 +57,19 @@ public final class Flow {
         return problem.mesh();
     }
 
+    Problem problem() {
+        return problem;
+    }
+
+    DofLayout fields() {
+        return fields;
+    }
+
+    /** By field and degree of freedom. The arrays are shared. */
+    double[][] values() {
+        return values;
+    }
+
     public Effort effort() {
         return effort;
     }
@@ -73,19 +86,20 @@ public final class Flow {
 
     /** Sums integrals over the cells, by a quadrature rule of degree 2k + 3 for elements of degree k. */
     public double[] overCells(Function<Cell, double[]> integrals, Workers workers) {
+        return sumOverCells(context(2 * fields.degree() + 3), integrals, workers);
+    }
+
+    static double[] sumOverCells(Region.Context context, Function<Cell, double[]> integrals, Workers workers) {
         return sum(
-                IntStream.range(0, mesh().cells()).toArray(),
-                (context, cell) ->
-                        integrals.apply(new Cell(context, context.quadrature().cell(cell))),
+                context.problem().cells().toArray(),
+                cell -> integrals.apply(new Cell(context, context.quadrature().cell(cell))),
                 workers);
     }
 
     /** Sums integrals over the boundary faces, by a quadrature rule of the same degree. */
     public double[] overBorders(Function<Border, double[]> integrals, Workers workers) {
-        return sum(
-                mesh().boundarySides().toArray(),
-                (context, side) -> integrals.apply(new Border(context, side)),
-                workers);
+        Region.Context context = context(2 * fields.degree() + 3);
+        return sum(mesh().boundarySides().toArray(), side -> integrals.apply(new Border(context, side)), workers);
     }
 
     /** An evaluator whose integrals use the quadrature rule of the assembly. */
@@ -97,15 +111,14 @@ public final class Flow {
         return new Region.Context(problem, fields, new MeshQuadrature(mesh(), degree), values, new ElementMatrices(0));
     }
 
-    private double[] sum(int[] regions, BiFunction<Region.Context, Integer, double[]> integrals, Workers workers) {
-        Region.Context context = context(2 * fields.degree() + 3);
+    private static double[] sum(int[] regions, IntFunction<double[]> integrals, Workers workers) {
         List<double[]> parts = workers.map(
                 Workers.pieces(regions.length, REGIONS_PER_TASK),
                 task -> Arrays.stream(
                                 regions,
                                 task * REGIONS_PER_TASK,
                                 Math.min(regions.length, (task + 1) * REGIONS_PER_TASK))
-                        .mapToObj(region -> integrals.apply(context, region))
+                        .mapToObj(integrals)
                         .reduce(Flow::plus)
                         .orElseThrow());
         return parts.stream().reduce(Flow::plus).orElseThrow();

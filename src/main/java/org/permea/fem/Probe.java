@@ -2,6 +2,7 @@ package org.permea.fem;
 
 import java.util.Arrays;
 import java.util.List;
+import org.permea.mesh.Mesh;
 
 /** Evaluates and integrates a finite element solution cell by cell. It is thread-safe. */
 public final class Probe {
@@ -40,13 +41,38 @@ public final class Probe {
             volume += weights[q];
             speed += weights[q] * Math.sqrt(square);
         }
-        int order = context.fields().space(0).element().degree();
+        int order = context.fields().velocityOrder();
         return new Sums(
                 volume,
                 integral,
                 speed,
                 k.sigma() * square(k, k.u()) + k.nu() * square(k, Term.grad(k.u())),
-                k.scales().delta(MISSED / (order * order)) * square(k, k.residual()));
+                k.scales().delta(MISSED / (order * order)) * square(k, k.residual()) + fluxJumps(cell, volume, order));
+    }
+
+    /**
+     * With a discontinuous velocity and a continuous pressure the momentum residual is 0, and the error shows as jumps
+     * of the normal velocity. In 1D, linear cells of length h with a jump j miss the dissipation σhj²/12.
+     */
+    private double fluxJumps(int cell, double volume, int order) {
+        if (context.fields().pressure() > 0 || !context.fields().space(0).isContinuous()) {
+            return 0;
+        }
+        Problem problem = context.problem();
+        Mesh mesh = problem.mesh();
+        double sum = 0;
+        for (int side = cell * mesh.type().faces(); mesh.cellOf(side) == cell; side++) {
+            if (mesh.across(side) >= 0) {
+                Face e = new Face(context, side);
+                double height = (mesh.type().isSimplex() ? mesh.dimension() : 1)
+                        * volume
+                        / Arrays.stream(e.weights()).sum();
+                double sigma = Math.min(problem.sigma(cell), problem.sigma(mesh.cellOf(mesh.across(side))));
+                // Each of the two cells takes half.
+                sum += sigma * height * e.squareIntegral(e.jump(e.u()).dot(e.normal()))[0] / (24 * order * order);
+            }
+        }
+        return sum;
     }
 
     private static double square(Cell k, Term term) {

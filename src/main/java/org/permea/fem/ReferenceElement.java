@@ -76,6 +76,20 @@ final class ReferenceElement {
         return new ReferenceElement(type, highest + (type.isSimplex() ? type.faces() : 2), List.of(), functions);
     }
 
+    /** The Lagrange functions of order 2 whose nodes are not vertices. */
+    static ReferenceElement edgeBubbles(CellType type) {
+        ReferenceElement quadratic = lagrange(type, 2);
+        List<Integer> kept = IntStream.range(0, quadratic.size())
+                .filter(i -> Arrays.stream(quadratic.nodes.get(i)).anyMatch(x -> x == 0.5))
+                .boxed()
+                .toList();
+        return new ReferenceElement(
+                type,
+                2,
+                kept.stream().map(quadratic.nodes::get).toList(),
+                kept.stream().map(quadratic.functions::get).toList());
+    }
+
     int size() {
         return functions.size();
     }

@@ -9,6 +9,8 @@ import org.permea.mesh.Split;
 
 /** A scalar finite element space on a mesh: a reference element, and the global degrees of freedom of each cell. */
 public final class Space {
+    private static final int MAX_ORDER = 4;
+
     private final Mesh mesh;
     private final ReferenceElement element;
     private final SharedPoints numbering;
@@ -25,13 +27,13 @@ public final class Space {
         this.macros = macros;
     }
 
-    /** Pk or Qk, for an order from 1 to 3. */
+    /** Pk or Qk, for an order from 1 to 4. */
     public static Space continuous(Mesh mesh, int order) {
         ReferenceElement element = lagrange(mesh, order, 1);
         return new Space(mesh, element, SharedPoints.of(mesh, element.nodes()), true, Optional.empty());
     }
 
-    /** Pk or Qk in each cell, for an order from 0 to 3. */
+    /** Pk or Qk in each cell, for an order from 0 to 4. */
     public static Space discontinuous(Mesh mesh, int order) {
         return cellwise(mesh, lagrange(mesh, order, 0), Optional.empty());
     }
@@ -48,9 +50,15 @@ public final class Space {
         return cellwise(mesh, ReferenceElement.bubbles(mesh.type(), order), Optional.empty());
     }
 
+    /** The continuous quadratic functions that vanish at every vertex. With P1 or Q1 they span P2 or Q2. */
+    static Space edgeBubbles(Mesh mesh) {
+        ReferenceElement element = ReferenceElement.edgeBubbles(mesh.type());
+        return new Space(mesh, element, SharedPoints.of(mesh, element.nodes()), true, Optional.empty());
+    }
+
     private static ReferenceElement lagrange(Mesh mesh, int order, int lowest) {
-        if (order < lowest || order > 3) {
-            throw new IllegalArgumentException("the order " + order + " is not from " + lowest + " to 3");
+        if (order < lowest || order > MAX_ORDER) {
+            throw new IllegalArgumentException("the order " + order + " is not from " + lowest + " to " + MAX_ORDER);
         }
         return ReferenceElement.lagrange(mesh.type(), order);
     }

@@ -211,14 +211,19 @@ final class GmshFile {
             GmshElement element = GmshElement.ofCode(header.get(binary ? 0 : 1));
             for (int run = binary ? header.get(1) : 1; run > 0; run--, left--) {
                 integers(binary ? 1 : 0);
-                int group = integers(header.get(2)).stream().findFirst().orElse(0);
+                int group =
+                        Math.abs(integers(header.get(2)).stream().findFirst().orElse(0));
                 integers(element.nodes)
                         .forEach(byKind.computeIfAbsent(new Kind(element, group), unseen -> IntStream.builder())::add);
             }
         }
-        byKind.forEach((kind, nodes) -> blocks.add(new Block(
-                kind.element,
-                kind.group == 0 ? List.of() : List.of(kind.group),
-                nodes.build().toArray())));
+        Map<GmshElement, List<Block>> byElement = new LinkedHashMap<>();
+        byKind.forEach((kind, nodes) -> byElement
+                .computeIfAbsent(kind.element, unseen -> new ArrayList<>())
+                .add(new Block(
+                        kind.element,
+                        kind.group == 0 ? List.of() : List.of(kind.group),
+                        nodes.build().toArray())));
+        byElement.values().forEach(same -> blocks.addAll(same.size() == 1 ? same : GmshOverlaps.merge(same)));
     }
 }

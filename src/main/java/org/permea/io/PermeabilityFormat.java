@@ -217,6 +217,7 @@ public record PermeabilityFormat(
             cells.add(Columns.CELLS, mesh.cells());
             cells.add(Columns.UNKNOWNS, mesh.unknowns());
             cells.add(Column.scientific("unresolved", "", "Estimated discretisation error"), mesh.unresolved());
+            cells.add(Column.scientific("bubble_share", "", "Bubble correction's share of k"), mesh.bubbleShare());
         });
         return cells;
     }

@@ -2,11 +2,12 @@ package org.permea.mesh;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** The curved boundary of one tag. Each edge is the parabola through the boundary point nearest to its midpoint. */
-final class CurvedBoundary {
+final class CurvedBoundary implements CurvedGeometry {
     private final int tag;
     private final UnaryOperator<double[]> nearest;
     /** The offset from the midpoint of each straight edge to the curved boundary. */
@@ -43,12 +44,15 @@ final class CurvedBoundary {
         return middle;
     }
 
-    /** Applies the same curved boundary to a refined mesh. */
-    Mesh curve(Mesh finer) {
-        return finer.curved(tag, nearest);
+    /** The new edges are curved towards the true boundary, and not only to their parents' parabolas. */
+    @Override
+    public Mesh refine(Mesh coarse, Mesh fine, List<List<double[]>> children) {
+        return fine.curved(tag, nearest);
     }
 
-    boolean hasCurvedEdge(int[] corners) {
+    @Override
+    public boolean isCurved(Mesh mesh, int cell) {
+        int[] corners = mesh.corners(cell);
         for (int a = 1; a < corners.length; a++) {
             for (int b = 0; b < a; b++) {
                 if (midpointOffsets.containsKey(Edge.of(corners[a], corners[b]))) {
@@ -59,8 +63,11 @@ final class CurvedBoundary {
         return false;
     }
 
-    /** Moves a point of the straight cell, which has these vertex weights, into the curved one. */
-    void curve(CellType type, int[] corners, double[] weights, double[] point) {
+    @Override
+    public void displace(Mesh mesh, int cell, double[] reference, double[] point) {
+        CellType type = mesh.type();
+        int[] corners = mesh.corners(cell);
+        double[] weights = type.vertexWeights(reference);
         for (int a = 1; a < corners.length; a++) {
             for (int b = 0; b < a; b++) {
                 double[] offset = midpointOffsets.get(Edge.of(corners[a], corners[b]));

@@ -1,13 +1,22 @@
 package org.permea.mesh;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The geometry of straight cells: volumes, angles and normals. */
+/** The geometry of cells: volumes, angles and normals. Only the volume takes account of curved edges. */
 public final class Measures {
+    /** The three-point Gauss rule on [0, 1]. */
+    private static final double[] GAUSS_POINTS = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
+
+    private static final double[] GAUSS_WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
+
     private Measures() {}
 
     /** The signed volume, or in 2D the area. It is negative if the cell is left-handed. */
     public static double volume(Mesh mesh, int cell) {
+        if (mesh.isCurved(cell)) {
+            return curvedVolume(mesh, cell);
+        }
         int dimension = mesh.dimension();
         if (mesh.type().isSimplex()) {
             Vector third = dimension == 2 ? Vector.Z : edge(mesh, cell, 0, 3).times(1.0 / 3);
@@ -22,6 +31,39 @@ public final class Measures {
                     .dot(third);
         }
         return sum / (1 << dimension);
+    }
+
+    /** The product rule, collapsed onto a simplex, is exact for the Jacobian of a quadratic map. */
+    private static double curvedVolume(Mesh mesh, int cell) {
+        int dimension = mesh.dimension();
+        double sum = 0;
+        for (int code = 0; code < (dimension == 2 ? 9 : 27); code++) {
+            double[] point = new double[dimension];
+            double weight = 1;
+            double span = 1;
+            for (int a = 0, digits = code; a < dimension; a++, digits /= 3) {
+                point[a] = span * GAUSS_POINTS[digits % 3];
+                weight *= span * GAUSS_WEIGHTS[digits % 3];
+                span -= mesh.type().isSimplex() ? point[a] : 0;
+            }
+            Vector third = dimension == 2 ? Vector.Z : derivative(mesh, cell, point, 2);
+            sum += weight
+                    * derivative(mesh, cell, point, 0)
+                            .cross(derivative(mesh, cell, point, 1))
+                            .dot(third);
+        }
+        return sum;
+    }
+
+    /** A central difference, which is exact for a quadratic. The step keeps a Gauss point's neighbours in the cell. */
+    private static Vector derivative(Mesh mesh, int cell, double[] reference, int axis) {
+        double step = 1e-3;
+        double[] shifted = reference.clone();
+        shifted[axis] += step;
+        double[] ahead = Arrays.copyOf(mesh.point(cell, shifted), 3);
+        shifted[axis] -= 2 * step;
+        double[] behind = Arrays.copyOf(mesh.point(cell, shifted), 3);
+        return new Vector(ahead[0] - behind[0], ahead[1] - behind[1], ahead[2] - behind[2]).times(0.5 / step);
     }
 
     private static Vector tangent(Mesh mesh, int cell, int axis, int gaussPoint) {

@@ -1,11 +1,14 @@
 package org.permea.mesh;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.permea.core.InputException;
+import org.permea.core.Internal;
 
 /**
  * A conforming unstructured mesh of one cell type, in either orientation. A side (a half-face) is a face seen from one
@@ -19,7 +22,7 @@ public final class Mesh {
     /** For each side the neighbour's side, or on the boundary −1 − tag. */
     private final int[] across;
 
-    private final Optional<CurvedBoundary> wall;
+    private final Optional<CurvedGeometry> geometry;
 
     /**
      * A mesh whose whole boundary has the tag 0.
@@ -54,13 +57,13 @@ public final class Mesh {
             int[] corners,
             int[] periodicIds,
             int[] across,
-            Optional<CurvedBoundary> wall) {
+            Optional<CurvedGeometry> geometry) {
         this.type = type;
         this.coordinates = coordinates;
         this.corners = corners;
         this.periodicIds = periodicIds;
         this.across = across;
-        this.wall = wall;
+        this.geometry = geometry;
     }
 
     private static int[] identified(int[] corners, int[] periodicIds) {
@@ -84,7 +87,8 @@ public final class Mesh {
     public Mesh tagged(IntUnaryOperator tagOfSide) {
         int[] tagged = across.clone();
         boundarySides().forEach(side -> tagged[side] = -1 - tagOfSide.applyAsInt(side));
-        return new Mesh(type, coordinates, corners, periodicIds, tagged, Optional.empty());
+        return new Mesh(
+                type, coordinates, corners, periodicIds, tagged, geometry.filter(QuadraticCells.class::isInstance));
     }
 
     /** The same mesh, with the edges of one tag curved so that their midpoints lie on a given surface. */
@@ -98,9 +102,19 @@ public final class Mesh {
                 Optional.of(new CurvedBoundary(this, tag, nearestOnWall)));
     }
 
+    /**
+     * The same mesh with cells of order 2. Neighbours must agree on the nodes that they share.
+     *
+     * @param nodes for each cell, the position of each node of {@code type().lattice(2)}
+     */
+    @Internal
+    public Mesh withQuadraticCells(IntFunction<List<double[]>> nodes) {
+        return new Mesh(type, coordinates, corners, periodicIds, across, Optional.of(QuadraticCells.of(this, nodes)));
+    }
+
     /** The same cells on other coordinates, which must leave a curved wall where it is. */
     public Mesh at(double[] moved) {
-        return new Mesh(type, moved, corners, periodicIds, across, wall);
+        return new Mesh(type, moved, corners, periodicIds, across, geometry);
     }
 
     public CellType type() {
@@ -151,6 +165,14 @@ public final class Mesh {
 
     /** Where a point of the reference cell lies in a cell, which may be curved. */
     public double[] point(int cell, double[] reference) {
+        double[] point = straightPoint(cell, reference);
+        if (isCurved(cell)) {
+            geometry.orElseThrow().displace(this, cell, reference, point);
+        }
+        return point;
+    }
+
+    double[] straightPoint(int cell, double[] reference) {
         double[] weights = type.vertexWeights(reference);
         double[] point = new double[dimension()];
         for (int v = 0; v < weights.length; v++) {
@@ -158,19 +180,17 @@ public final class Mesh {
                 point[a] += weights[v] * coordinate(corner(cell, v), a);
             }
         }
-        if (isCurved(cell)) {
-            wall.orElseThrow().curve(type, corners(cell), weights, point);
-        }
+
         return point;
     }
 
     /** Whether the cell needs a quadratic map. */
     public boolean isCurved(int cell) {
-        return wall.isPresent() && wall.get().hasCurvedEdge(corners(cell));
+        return geometry.isPresent() && geometry.get().isCurved(this, cell);
     }
 
-    Optional<CurvedBoundary> wall() {
-        return wall;
+    Optional<CurvedGeometry> geometry() {
+        return geometry;
     }
 
     public int sides() {

@@ -3,8 +3,10 @@ package org.permea.mesh;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.permea.core.Internal;
 import org.permea.linalg.Groups;
 
 /** Structured mesh generators, and small operations on any mesh. */
@@ -76,8 +78,30 @@ public final class Meshes {
             }
             corners[i] = numbers[vertex] - 1;
         }
-        return new Mesh(mesh.type(), coordinates.build().toArray(), corners)
+        Mesh part = new Mesh(mesh.type(), coordinates.build().toArray(), corners)
                 .tagged(side -> mesh.tag(cells[mesh.cellOf(side)] * mesh.type().faces() + mesh.faceOf(side)));
+        return withCurvesOf(mesh, part, cell -> cells[cell], 1);
+    }
+
+    /** The same mesh with every coordinate multiplied by a factor. */
+    @Internal
+    public static Mesh scaled(Mesh mesh, double factor) {
+        int d = mesh.dimension();
+        double[] coordinates = new double[mesh.vertices() * d];
+        Arrays.setAll(coordinates, i -> factor * mesh.coordinate(i / d, i % d));
+        return withCurvesOf(mesh, mesh.at(coordinates), cell -> cell, factor);
+    }
+
+    /** Gives each cell of a copy the scaled shape of its cell in the original, if that has curved cells. */
+    private static Mesh withCurvesOf(Mesh original, Mesh copy, IntUnaryOperator originalCell, double factor) {
+        List<double[]> lattice = original.type().lattice(2);
+        return original.geometry().isEmpty()
+                ? copy
+                : copy.withQuadraticCells(cell -> lattice.stream()
+                        .map(node -> Arrays.stream(original.point(originalCell.applyAsInt(cell), node))
+                                .map(x -> factor * x)
+                                .toArray())
+                        .toList());
     }
 
     /** The mesh with each inner vertex shifted at random. The same seed gives the same mesh. */

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
  * @param numbers those of each cell's points in turn
  */
 public record SharedPoints(int count, int[] numbers) {
-    /** A common denominator of the vertex weights of cell centres and of Lagrange nodes up to order 3. */
-    private static final int DENOMINATOR = 216;
+    /** A common denominator of the vertex weights of cell centres and of Lagrange nodes up to order 4. */
+    private static final int DENOMINATOR = 12 * 12 * 12;
 
     /** Periodic images of a point share its number too. */
     public static SharedPoints of(Mesh mesh, List<double[]> reference) {

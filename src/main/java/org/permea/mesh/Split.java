@@ -83,7 +83,14 @@ public record Split(Mesh coarse, Mesh mesh) {
                     .orElseThrow();
             return coarse.tag(plain.cellOf(side) / pattern.length * type.faces() + outer);
         });
-        return new Split(coarse, coarse.wall().map(wall -> wall.curve(fine)).orElse(fine));
+        List<List<double[]>> children = Arrays.stream(pattern)
+                .map(child -> Arrays.stream(child).mapToObj(points::get).toList())
+                .toList();
+        return new Split(
+                coarse,
+                coarse.geometry()
+                        .map(curved -> curved.refine(coarse, fine, children))
+                        .orElse(fine));
     }
 
     /** The number of children of each macro cell. */

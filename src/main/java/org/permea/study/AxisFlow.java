@@ -15,7 +15,13 @@ public record AxisFlow(FlowSolution solution, List<Double> shares, Optional<OnMe
      * What a method did on a mesh.
      *
      * @param unresolved a rough estimate of the relative error that the cells leave in k
+     * @param bubbleShare the fraction of k that the bubble correction of a first-order method added
      * @param field where it was asked for
      */
-    public record OnMesh(int cells, int unknowns, double unresolved, Optional<MeshField> field) {}
+    public record OnMesh(int cells, int unknowns, double unresolved, double bubbleShare, Optional<MeshField> field) {
+        /** With no bubble correction. */
+        public OnMesh(int cells, int unknowns, double unresolved, Optional<MeshField> field) {
+            this(cells, unknowns, unresolved, 0, field);
+        }
+    }
 }

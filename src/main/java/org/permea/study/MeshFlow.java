@@ -13,6 +13,7 @@ import org.permea.core.Progress;
 import org.permea.core.Warning;
 import org.permea.core.WarningCode;
 import org.permea.core.Workers;
+import org.permea.fem.BubbleCorrection;
 import org.permea.fem.Goal;
 import org.permea.fem.Probe;
 import org.permea.mesh.Mesh;
@@ -37,6 +38,10 @@ final class MeshFlow {
 
     final Probe probe;
     private final Goal.Met met;
+    private final Optional<BubbleCorrection> correction;
+    /** The integral of the velocity, with any bubble flow. */
+    private final double[] integral;
+
     private final int threads;
     private final Progress progress;
     /** The velocity's mean in each cell, by component. */
@@ -44,14 +49,22 @@ final class MeshFlow {
     /** Integrals over the mesh: the three named above, and then the axial velocity's in each region. */
     private final double[] sums;
 
-    MeshFlow(PoreMesh pores, Axis axis, Goal.Met met, int threads, Progress progress) {
+    MeshFlow(
+            PoreMesh pores,
+            Axis axis,
+            Goal.Met met,
+            Optional<BubbleCorrection> correction,
+            int threads,
+            Progress progress) {
         this.pores = pores;
         this.axis = axis;
         this.met = met;
         this.threads = threads;
         this.progress = progress;
         mesh = met.flow().mesh();
-        probe = met.flow().probe();
+        this.correction = correction;
+        probe = correction.map(BubbleCorrection::probe).orElseGet(met.flow()::probe);
+        integral = correction.map(BubbleCorrection::integral).orElse(met.integral());
         means = new float[mesh.dimension()][mesh.cells()];
         sums = new double[REGIONS + pores.names().size()];
         mapCells(this::integrate, part -> Arrays.setAll(sums, i -> sums[i] + part[i]));
@@ -99,13 +112,13 @@ final class MeshFlow {
 
     /** The mean velocity over the whole box, which is a column of the permeability tensor. */
     double[] mean() {
-        return Arrays.stream(met.integral())
-                .map(integral -> integral / pores.bounds().volume())
+        return Arrays.stream(integral)
+                .map(component -> component / pores.bounds().volume())
                 .toArray();
     }
 
     private double integral() {
-        return met.integral()[axis.ordinal()];
+        return integral[axis.ordinal()];
     }
 
     private double length() {
@@ -137,24 +150,36 @@ final class MeshFlow {
                         pores.mesh().cells(),
                         met.flow().effort().unknowns(),
                         unresolved(),
+                        bubbleShare(),
                         withField ? Optional.of(field()) : Optional.empty())));
     }
 
+    /** The fraction of k that the bubble correction added; 0 for a method that has none. */
+    private double bubbleShare() {
+        return 1 - met.integral()[axis.ordinal()] / integral();
+    }
+
     /**
-     * A rough estimate of the relative error that the cells leave in k. The work of the pressure is the integral of the
+     * A rough estimate of the relative discretisation error in k. The work of the pressure is the integral of the
      * velocity. Of that, some would be done at scales below the cells', and some is taken by the stabilisation.
      */
     private double unresolved() {
-        return Math.max(sums[UNRESOLVED], Math.abs(sums[DISSIPATION] - integral())) / integral();
+        double stabilisation = integral() - sums[DISSIPATION];
+        // Scaling a corrected velocity up adds dissipation that is no error of k. The error of its pressure is one.
+        double other = correction
+                .map(bubbles -> Math.max(stabilisation, bubbles.uzawaDecrease()))
+                .orElse(Math.abs(stabilisation));
+        return Math.max(sums[UNRESOLVED], other) / integral();
     }
 
-    /** The largest relative difference between the flux through either end and the flux that k implies. */
+    /** The largest relative difference between the flux through an end and the mean flux, before any correction. */
     private double imbalance() {
+        Probe solved = met.flow().probe();
         double[] through = new double[2];
         for (int side = 0; side < mesh.sides(); side++) {
             int face = mesh.across(side) < 0 ? mesh.tag(side) : periodicEndOf(side);
             if (face / 2 == axis.ordinal()) {
-                through[face % 2] += probe.through(side) * length() / integral();
+                through[face % 2] += solved.through(side) * length() / met.integral()[axis.ordinal()];
             }
         }
         return Math.max(Math.abs(through[0] + 1), Math.abs(through[1] - 1));

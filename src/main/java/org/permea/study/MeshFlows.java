@@ -9,8 +9,6 @@ import org.permea.core.Axis;
 import org.permea.core.InputException;
 import org.permea.core.Progress;
 import org.permea.core.Warning;
-import org.permea.core.WarningCode;
-import org.permea.fem.method.Methods;
 import org.permea.image.Mask;
 import org.permea.image.Sample;
 import org.permea.mesh.PoreMesh;
@@ -41,12 +39,6 @@ final class MeshFlows implements SampleFlows {
         }
 
         bytesPerCell = solver.bytesPerCell(mesher.type(sample.pores().shape().dimensions()), model, sample.isPorous());
-        if (!model.viscous() && !solver.recipe().hasDiscontinuousVelocity()) {
-            warn.accept(WarningCode.CONTINUOUS_VELOCITY.with(
-                    "The velocity of " + solver.recipe() + " is continuous, and a Darcy flow jumps wherever the"
-                            + " map does, so k may be far off. Of the methods on a mesh, "
-                            + Methods.withDiscontinuousVelocity() + " is the one for maps."));
-        }
     }
 
     @Override

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.permea.core.Axis;
 import org.permea.core.Progress;
+import org.permea.core.Workers;
+import org.permea.fem.BubbleCorrection;
 import org.permea.fem.Condition;
 import org.permea.fem.Footprint;
 import org.permea.fem.Goal;
@@ -30,23 +32,29 @@ public record MeshSolver(Recipe recipe, Settings settings, double tolerance, int
     /** The memory for the velocity in each cell and at each vertex, in addition to the solve's. */
     private static final double FIELD_BYTES_PER_CELL = 40;
 
+    /** A drag at which a method has all of its terms, and so its widest stencil. */
+    private static final double STRONG_DRAG = 1e3;
+
     /** The memory that a solve needs per cell. Rejects a method that does not support the flow. */
     double bytesPerCell(CellType type, FlowModel model, boolean porous) {
         boolean drag = porous || Double.isFinite(model.depthMetres());
         return FIELD_BYTES_PER_CELL
-                + Footprint.bytesPerCell(recipe.with(settings), type, drag ? 1 : 0, model.viscous() ? 1 : 0);
+                + Footprint.bytesPerCell(recipe.with(settings), type, drag ? STRONG_DRAG : 0, model.viscous() ? 1 : 0);
     }
 
     /** All cells of the mesh must be on a path along the axis, or if it is periodic along any axis. */
     MeshFlow solve(PoreMesh pores, FlowModel model, Axis axis, Progress progress) {
+        Problem problem = problem(pores, model, axis);
+        if (!recipe.hasDiscontinuousVelocity()) {
+            PermeabilityJumps.reject(problem, pores.names().equals(List.of("map")), recipe);
+        }
+        Goal goal = new Goal(axis.ordinal(), tolerance, maxIterations);
         Goal.Met met = new Solver(Solver.Strategy.AUTO, threads)
-                .solve(
-                        problem(pores, model, axis),
-                        recipe.with(settings),
-                        new Goal(axis.ordinal(), tolerance, maxIterations),
-                        progress.part("", 0, SOLVING_SHARE));
-        progress.report("reading the flow", SOLVING_SHARE);
-        return new MeshFlow(pores, axis, met, threads, progress);
+                .solve(problem, recipe.with(settings), goal, progress.part("", 0, SOLVING_SHARE));
+        progress.report("integrating the flow", SOLVING_SHARE);
+        try (Workers workers = new Workers(threads, progress)) {
+            return new MeshFlow(pores, axis, met, BubbleCorrection.of(met.flow(), goal, workers), threads, progress);
+        }
     }
 
     private static Problem problem(PoreMesh pores, FlowModel model, Axis axis) {

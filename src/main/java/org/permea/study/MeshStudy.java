@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.permea.core.Axis;
 import org.permea.core.InputException;
 import org.permea.core.Memory;
@@ -26,8 +27,17 @@ public record MeshStudy(List<Axis> axes, FlowModel model, MeshSolver solver, boo
         if (!Axis.first(mesh.dimension()).containsAll(axes)) {
             throw new InputException("The mesh is plane, so there is no flow along z. Choose x, y or all.");
         }
+        if (!model.viscous() && IntStream.range(0, mesh.cells()).anyMatch(pores::isOpen)) {
+            throw new InputException("Darcy's law needs a permeability in every cell, and some of this mesh is open"
+                    + " pore. Give each region one with phases, or use the model brinkman.");
+        }
         List<Warning> warnings = new ArrayList<>();
-        if (pores.bounds().voxelSize().isEmpty()) {
+        boolean hasUnit = pores.bounds().voxelSize().isPresent();
+        if (!hasUnit && !model.viscous() && withFields) {
+            warnings.add(WarningCode.NO_VOXEL_SIZE.with("The mesh has no unit of length. A Darcy permeability does not"
+                    + " need one, but the saved velocity does. Give the unit with length_unit."));
+        }
+        if (!hasUnit && model.viscous()) {
             if (!pores.isAllOpen()) {
                 throw new InputException("The mesh has no unit of length, and without one a permeability cannot be set"
                         + " against its pores. Give it with length_unit.");

@@ -19,7 +19,7 @@ import org.permea.mesh.PoreMesh;
  * @param angles the number of cells whose smallest angle rounds down to each integer degree, from 0 to 90
  */
 public record MeshSummary(PoreMesh pores, double[] volumes, double leastAngle, int[] angles) {
-    /** The minimum angle that gives no warning, in 2D and in 3D. Cubic voxels always give more. */
+    /** The minimum angle that gives no warning, in 2D and in 3D. Cubic voxels give more at any size from 1. */
     private static final double[] POOR_ANGLE = {20, 8};
 
     private static final double VOLUME_ERROR = 0.01;
@@ -68,8 +68,8 @@ public record MeshSummary(PoreMesh pores, double[] volumes, double leastAngle, i
         }
         if (leastAngle < POOR_ANGLE[pores.mesh().dimension() - 2]) {
             warnings.add(WarningCode.MESH_QUALITY.with("The mesh has an angle of only " + Numbers.format(leastAngle, 2)
-                    + " degrees, since the voxels are anisotropic, and a solve on it may be slow. Cubic voxels, or"
-                    + " cells=boxes, avoid that."));
+                    + " degrees, and a solve on it may be slow. That comes from anisotropic voxels, or from a"
+                    + " mesh_size below 1. With cells=boxes it is avoided."));
         }
         return new Warnings(warnings);
     }

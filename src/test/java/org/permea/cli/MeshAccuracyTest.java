@@ -2,7 +2,6 @@ package org.permea.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.permea.Fixtures.assertContains;
 import static org.permea.Fixtures.assertRelative;
 import static org.permea.Fixtures.realSample;
 
@@ -59,7 +58,7 @@ class MeshAccuracyTest {
                 .output();
         double radius = 32 * Math.cbrt(0.343 * 3 / (4 * Math.PI));
         double found = k("permeability cell.tif --boundary symmetric --method cip");
-        assertNear("spheres by cip", 32 * 32 * 32 / (6 * Math.PI * radius * 15.4), found, 0.05);
+        assertNear("spheres by cip", 32 * 32 * 32 / (6 * Math.PI * radius * 15.4), found, 0.02);
     }
 
     @ParameterizedTest
@@ -91,13 +90,17 @@ class MeshAccuracyTest {
         assertTrue(error < tolerance);
     }
 
-    @Tag("study")
-    @Test
-    void aCornerOfBereaSolvesByCip() {
-        Outcome run = ShellRun.of(
-                "permeability", realSample("berea-128.tif"), "--json --crop 0,0,0,64,64,64 --axis x --method cip");
-        assertNear("Berea by cip, against the voxel solver", 0.02394, run.number("x", "k_voxel2"), 0.15);
-        assertContains("too coarse", run.warnings());
+    @ParameterizedTest
+    @CsvSource({"x, 129.4, 0.03", "y, 3.01, 0.11"})
+    void aContinuousPressureBoundsSpe10FromAbove(String axis, double reference, double tolerance) {
+        double k = ShellRun.of(
+                        "upscale",
+                        realSample("spe10-model1-md.tif"),
+                        "--json --unit mD --method dg-darcy --variant continuous-pressure --axis",
+                        axis)
+                .number(axis, "k_md");
+        assertNear("SPE10 along " + axis + " with a continuous pressure", reference, k, tolerance);
+        assertTrue(k > reference);
     }
 
     @ParameterizedTest

@@ -148,7 +148,7 @@ class MeshFilesShellTest {
                 "20 6 1 0 | 20 8 1 0 | flat or overlap",
                 "20 6 1 0 | 21 6 1 0 | the node 20 of an element",
                 "5 99 99 0 | 50 99 99 0 | the node 50 of an element",
-                "6 2 2 7 1 20 60 50 | 6 9 2 7 1 20 60 50 1 2 3 | elements of order 1",
+                "6 2 2 7 1 20 60 50 | 6 21 2 7 1 20 60 50 1 2 3 | elements of order 1 or 2",
                 "6 2 2 7 1 20 60 50 | 6 3 2 7 1 20 60 50 5 | more than one shape",
                 "2 1 2 2 2 30 60 | 2 1 2 2 2 50 60 | two opposite faces",
                 "2 1 2 2 2 30 60 | 2 1 2 2 2 20 50 | not on the boundary",

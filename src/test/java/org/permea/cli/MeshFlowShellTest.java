@@ -54,12 +54,11 @@ class MeshFlowShellTest {
         save("cut.tif", "32,32", (x, y, z) -> Math.hypot((x + 13) % 32 - 15.5, (y + 20) % 32 - 15.5) < 8.07 ? 1 : 0);
         String variant = recipe.variant().isEmpty() ? "" : " --variant " + recipe.variant();
         Outcome run = run("permeability cut.tif --axis x --boundary periodic --method " + recipe.name() + variant);
-        // Only the variant of cip that is made for Darcy flow may be too coarse here, and must then say so.
-        assertEquals(recipe.variant().equals("s1"), run.warnings().contains("too coarse"));
+        // Only the variants of cip that are made for Darcy flow may be too coarse here, and must then say so.
+        boolean forDarcy = recipe.variant().matches("s[01]");
+        assertEquals(forDarcy, run.warnings().contains("too coarse"));
         assertRelative(
-                32 * 32 / 51.53,
-                run.number("x", "k_voxel2"),
-                recipe.variant().equals("s1") ? 2 * run.number("x", "unresolved") : 0.06);
+                32 * 32 / 51.53, run.number("x", "k_voxel2"), forDarcy ? 2 * run.number("x", "unresolved") : 0.06);
     }
 
     @ParameterizedTest
@@ -136,13 +135,16 @@ class MeshFlowShellTest {
         assertTrue(run.axis("x").get("k_voxel2").isJsonNull());
     }
 
-    @Test
-    void aContinuousVelocityInAMapIsWarnedOf() {
-        save("layers.tif", "8,16", (x, y, z) -> y == 2 ? 1e-3 : 1);
-        String warnings =
-                run("upscale layers.tif --unit D --method cip --axis y").warnings();
-        assertContains("dg-darcy is the one for maps", warnings);
-        assertContains("too coarse", warnings);
+    @ParameterizedTest
+    @CsvSource({"cip", "masud-hughes", "taylor-hood", "cip --model brinkman --voxel-size 1m"})
+    void aContinuousVelocityIsRejectedOnAMapWithJumpsAndSolvesASmoothOne(String method) {
+        save("layers.tif", "8,16", (x, y, z) -> y == 2 ? 0.6 : 1);
+        Outcome rejected = run("upscale layers.tif --unit D --method " + method);
+        rejected.assertFailed(2, "jumps by a factor of up to 1.67");
+        assertContains("the method dg-darcy", rejected.err());
+        save("smooth.tif", "8,16", (x, y, z) -> Math.pow(1.1, y));
+        Outcome run = run("upscale smooth.tif --unit D --axis x --boundary symmetric --method " + method);
+        assertRelative(run.number("x", "arithmetic_md"), run.number("x", "k_md"), 0.005);
     }
 
     @Test

@@ -137,7 +137,7 @@ class VerifyShellTest {
             --case darcy --method gls --variant discontinuous | these are possible: continuous
             --method mini --cells boxes                     | needs triangles or tetrahedra
             --method cip --order 2                          | Its orders are: 1.
-            --method taylor-hood --order 1                  | Its orders are: 2, 3.
+            --method taylor-hood --order 1                  | Its orders are: 2, 3, 4.
             --method pspg --order -1                        | Its orders are: 1, 2, 3.
             --method supg                                   | one of cip, douglas-wang
             --case cavity                                   | one of stokes, darcy

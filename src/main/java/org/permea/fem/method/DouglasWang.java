@@ -14,9 +14,9 @@ final class DouglasWang {
     private static final double[] ALPHA = {0.03, 0.01, 0.003};
 
     static final List<Recipe> RECIPES = List.of(
-            ResidualSpaces.continuous(NAME, DouglasWang::add).parameter(ALPHA),
-            ResidualSpaces.discontinuous(NAME, DouglasWang::add).parameter(ALPHA),
-            ResidualSpaces.coarse(NAME, DouglasWang::add).parameter(ALPHA));
+            PressureSpaces.continuous(NAME, DouglasWang::add).parameter(ALPHA),
+            PressureSpaces.discontinuous(NAME, DouglasWang::add).parameter(ALPHA),
+            PressureSpaces.coarse(NAME, DouglasWang::add).parameter(ALPHA));
 
     private DouglasWang() {}
 

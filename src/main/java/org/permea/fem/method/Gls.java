@@ -15,8 +15,8 @@ final class Gls {
     private static final double BOUND = 1;
 
     static final List<Recipe> RECIPES = List.of(
-            ResidualSpaces.continuous("gls", Gls::add).parameter(DELTA),
-            ResidualSpaces.discontinuous("gls", Gls::add).parameter(DELTA));
+            PressureSpaces.continuous("gls", Gls::add).parameter(DELTA),
+            PressureSpaces.discontinuous("gls", Gls::add).parameter(DELTA));
 
     private Gls() {}
 

@@ -13,7 +13,7 @@ import org.permea.fem.Space;
 final class InfSupStable {
     static final List<Recipe> RECIPES = List.of(
             new Recipe("mini", "", Scope.ANY.ofOrders(1).onSimplices(), InfSupStable::mini),
-            new Recipe("taylor-hood", "", Scope.ANY.ofOrders(2, 3), InfSupStable::taylorHood));
+            new Recipe("taylor-hood", "", Scope.ANY.ofOrders(2, 3, 4), InfSupStable::taylorHood));
 
     private InfSupStable() {}
 

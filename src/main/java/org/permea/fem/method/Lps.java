@@ -25,13 +25,21 @@ final class Lps {
             new Recipe("lps", "bubbles", Scope.ANY, Lps::bubbles).parameter(0.1, 0.03, 0.01),
             new Recipe("lps", "scott-zhang", Scope.ANY, (problem, s) -> TermByTerm.form(problem, s, s.order()))
                     .parameter(0.3, 0.1, 0.03)
-                    .in3d(0.03, 0.1, 0.01));
+                    .in3d(0.03, 0.1, 0.01),
+            PressureSpaces.discontinuousWith("lps", Lps::discontinuous)
+                    .parameter(0.01, 0.001, 0.001)
+                    .in3d(0.003, 0.0003, 0.0001));
 
     private Lps() {}
 
     /** The boundary's vertices have patches too, since a cell in a corner may have no other. */
     private static Form patches(Problem problem, Settings s) {
         return add(Galerkin.equalOrder(problem, s.order()), Meshes.stars(problem.mesh()), s);
+    }
+
+    /** The patches are those of the default, and ∇p is taken cell by cell. */
+    private static Form discontinuous(Problem problem, Settings s) {
+        return add(PressureSpaces.withPressureJumps(problem, s), Meshes.stars(problem.mesh()), s);
     }
 
     private static Form twoLevel(Problem problem, Settings s) {

@@ -46,13 +46,19 @@ public final class Methods {
         return named.stream()
                 .filter(recipe -> variant.isBlank() || recipe.variant().equals(variant))
                 .findFirst()
-                .orElseThrow(() -> new InputException("The method " + name + " has no variant '" + variant + "'. "
-                        + (named.size() == 1
-                                ? "Leave that option out."
-                                : "Its variants are: "
-                                        + list(named.stream()
-                                                .map(Recipe::variant)
-                                                .toList()) + ".")));
+                .orElseThrow(() -> new InputException(
+                        "The method " + name + " has no variant '" + variant + "'. " + variants(named)));
+    }
+
+    private static String variants(List<Recipe> named) {
+        List<String> names = named.stream()
+                .map(Recipe::variant)
+                .filter(variant -> !variant.isEmpty())
+                .toList();
+        if (names.size() == named.size()) {
+            return "Its variants are: " + list(names) + ".";
+        }
+        return "Leave that option out" + (names.isEmpty() ? "." : ", or give one of: " + list(names) + ".");
     }
 
     /** Rejects a method that does not support a flow regime or a cell type, and lists those that do. */

@@ -12,8 +12,8 @@ final class Pspg {
     private static final double BOUND = 4;
 
     static final List<Recipe> RECIPES = List.of(
-            ResidualSpaces.continuous("pspg", Pspg::add).parameter(DELTA),
-            ResidualSpaces.discontinuous("pspg", Pspg::add).parameter(DELTA));
+            PressureSpaces.continuous("pspg", Pspg::add).parameter(DELTA),
+            PressureSpaces.discontinuous("pspg", Pspg::add).parameter(DELTA));
 
     private Pspg() {}
 

@@ -96,7 +96,7 @@ public final class Recipe {
         return name;
     }
 
-    /** Empty for a method with only one variant. */
+    /** Empty for a method with only one variant, and for a default variant that has no name. */
     public String variant() {
         return variant;
     }

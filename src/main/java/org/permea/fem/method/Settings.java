@@ -7,7 +7,7 @@ import java.util.OptionalInt;
  * The polynomial orders and stabilisation parameters of a method. One that the method does not have is empty.
  *
  * @param order of the velocity
- * @param pressureOrder of a discontinuous pressure
+ * @param pressureOrder where the method leaves a choice
  * @param parameter the stabilisation's: δ₀, α, γ or θ
  * @param jumpParameter that of a second term, on the faces
  * @param isDefault whether the parameter is the method's own choice, which it may lower in a cell that needs it

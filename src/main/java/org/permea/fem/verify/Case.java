@@ -54,17 +54,20 @@ public enum Case {
 
     /** The default divisions: fine enough to show the convergence orders, and solved in seconds. */
     public List<Integer> divisions(int order) {
+        List<List<Integer>> byOrder;
         if (this == CYLINDER) {
-            return order == 1 ? List.of(8, 16, 32) : order == 2 ? List.of(4, 8, 16) : List.of(4, 6, 8);
+            byOrder = List.of(List.of(8, 16, 32), List.of(4, 8, 16), List.of(4, 6, 8), List.of(4, 6, 8));
+        } else if (dimension == 3) {
+            byOrder = List.of(List.of(6, 12, 24), List.of(4, 8, 12), List.of(2, 4, 6), List.of(2, 3, 4));
+        } else {
+            byOrder = List.of(List.of(8, 16, 32, 64), List.of(8, 16, 32, 64), List.of(4, 8, 16, 32), List.of(4, 8, 16));
         }
-        if (dimension == 3) {
-            return order == 1 ? List.of(6, 12, 24) : order == 2 ? List.of(4, 8, 12) : List.of(2, 4, 6);
-        }
-        return order < 3 ? List.of(8, 16, 32, 64) : List.of(4, 8, 16, 32);
+        // An order that no method has is rejected later, with the method's own list.
+        return byOrder.get(Math.max(1, Math.min(order, byOrder.size())) - 1);
     }
 
-    /** Rejects coefficients and meshes for which this case has no known answer. */
-    void require(double givenSigma, double nu, List<Integer> divisions) {
+    /** Rejects coefficients for which this case has no known answer. */
+    void require(double givenSigma, double nu) {
         if (!(isUsable(givenSigma) && isUsable(nu))) {
             throw new InputException("Sigma is " + Numbers.format(givenSigma) + " and the viscosity "
                     + Numbers.format(nu) + ". Each must be 0, or from 1e-30 to 1e30.");
@@ -76,9 +79,7 @@ public enum Case {
             throw new InputException("The cylinder's reference values are for sigma 0 and the viscosity 0.001 alone."
                     + " Leave those options out.");
         }
-        if (this == CYLINDER && divisions.stream().anyMatch(count -> count % 2 != 0)) {
-            throw new InputException("The cylinder's mesh needs even divisions, such as 4,8,16.");
-        }
+
         if (this == POISEUILLE && nu == 0) {
             throw new InputException("The case poiseuille needs a viscosity above 0. Without it, use the case darcy.");
         }
@@ -111,10 +112,17 @@ public enum Case {
         return exact.problem(mesh, givenSigma, nu, conditions);
     }
 
-    List<Measure> measures(Flow flow, double givenSigma, double nu, Workers workers) {
-        return this == CYLINDER
-                ? CylinderBenchmark.measures(flow)
-                : ErrorNorms.of(flow, exact(givenSigma, nu), workers);
+    /** Takes whether to shift the exact pressure to the mean 0, which it has only on the unit square or cube. */
+    List<Measure> measures(Flow flow, double givenSigma, double nu, boolean zeroMean, Workers workers) {
+        if (this == CYLINDER) {
+            return CylinderBenchmark.measures(flow);
+        }
+        ManufacturedSolution exact = exact(givenSigma, nu);
+        if (!zeroMean) {
+            return ErrorNorms.of(flow, exact, workers);
+        }
+        double[] sums = flow.overCells(k -> k.integral(k.known(x -> new double[] {exact.pressure(x), 1})), workers);
+        return ErrorNorms.of(flow, exact.plusPressure(-sums[0] / sums[1]), workers);
     }
 
     ManufacturedSolution exact(double givenSigma, double nu) {

@@ -14,23 +14,24 @@ public record Convergence(Study study, List<Level> levels) {
     /**
      * One mesh's result.
      *
+     * @param h the spacing of the mesh, in units of the side that is divided
      * @param seconds for assembling and solving, without making the mesh or measuring the errors
      */
     public record Level(
-            int divisions, Flow.Effort effort, double seconds, List<Measure> measures, Warnings codedWarnings) {
-        /** With warnings that have no codes. */
+            int divisions,
+            double h,
+            Flow.Effort effort,
+            double seconds,
+            List<Measure> measures,
+            Warnings codedWarnings) {
+        /** For a structured mesh, with warnings that have no codes. */
         public Level(int divisions, Flow.Effort effort, double seconds, List<Measure> measures, List<String> warnings) {
-            this(divisions, effort, seconds, measures, Warnings.uncoded(warnings));
+            this(divisions, 1.0 / divisions, effort, seconds, measures, Warnings.uncoded(warnings));
         }
 
         /** The messages of {@link #codedWarnings}. */
         public List<String> warnings() {
             return codedWarnings.messages();
-        }
-
-        /** The spacing of the mesh, in units of the side that is divided. */
-        public double h() {
-            return 1.0 / divisions;
         }
 
         public Measure measure(String name) {

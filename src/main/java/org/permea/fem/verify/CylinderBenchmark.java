@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.permea.core.InputException;
 import org.permea.fem.Condition;
 import org.permea.fem.Flow;
 import org.permea.fem.Medium;
@@ -92,7 +93,37 @@ final class CylinderBenchmark {
                 addBox(boxes, left + row, right + row, left + row + 1, right + row + 1, row < divisions / 2);
             }
         }
-        Mesh mesh = Meshes.ofBoxes(type, points.build().toArray(), boxes.build().toArray());
+        return withBoundary(
+                Meshes.ofBoxes(type, points.build().toArray(), boxes.build().toArray()));
+    }
+
+    /** A user's mesh of the channel, in any unit, with its boundary tagged and its cylinder curved. */
+    static Mesh onGrid(Mesh grid) {
+        Mesh mesh = Meshes.scaled(grid, LENGTH / grid.extent());
+        List<double[]> boundary = mesh.boundarySides()
+                .flatMap(side -> Arrays.stream(mesh.sideVertices(side)))
+                .mapToObj(mesh::point)
+                .toList();
+        double[][] required = {{CENTRE - RADIUS, CENTRE}, {CENTRE + RADIUS, CENTRE}, {0, 0}, {LENGTH, HEIGHT}};
+        if (!boundary.stream().allMatch(CylinderBenchmark::isOnBoundary)
+                || !Arrays.stream(required)
+                        .allMatch(point -> boundary.stream().anyMatch(vertex -> coincide(vertex, point)))) {
+            throw new InputException("The grid is not the benchmark's: a channel of 2.2 x 0.41 with a cylinder of"
+                    + " radius 0.05 at (0.2, 0.2), whose front and back are vertices. Mesh that geometry.");
+        }
+        return withBoundary(mesh);
+    }
+
+    private static boolean isOnBoundary(double[] x) {
+        double toBox = Math.min(Math.min(x[0], LENGTH - x[0]), Math.min(x[1], HEIGHT - x[1]));
+        return Math.abs(toBox) < GivenGrid.TOLERANCE || coincide(x, onBody(x));
+    }
+
+    private static boolean coincide(double[] a, double[] b) {
+        return Math.hypot(a[0] - b[0], a[1] - b[1]) < GivenGrid.TOLERANCE;
+    }
+
+    private static Mesh withBoundary(Mesh mesh) {
         return mesh.tagged(side -> tag(mesh.sideCentre(side))).curved(BODY, CylinderBenchmark::onBody);
     }
 

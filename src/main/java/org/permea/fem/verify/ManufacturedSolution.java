@@ -18,6 +18,14 @@ interface ManufacturedSolution {
         return of(coordinates[0], coordinates[1], coordinates[2]);
     }
 
+    default ManufacturedSolution plusPressure(double constant) {
+        return (x, y, z) -> {
+            Jet[] flow = of(x, y, z);
+            flow[flow.length - 1] = flow[flow.length - 1].plus(constant);
+            return flow;
+        };
+    }
+
     default double[] velocity(double[] point) {
         return Arrays.stream(at(point), 0, point.length).mapToDouble(Jet::value).toArray();
     }

@@ -15,6 +15,7 @@ import org.permea.fem.method.Methods;
 import org.permea.fem.method.Recipe;
 import org.permea.fem.method.Regime;
 import org.permea.fem.method.Settings;
+import org.permea.mesh.Mesh;
 
 /**
  * A convergence study: one case, solved by one method on a series of meshes.
@@ -32,7 +33,7 @@ public record Study(
         MeshSeries meshes) {
     /** Rejects a study that cannot be run, so that a sweep fails before its first solve. */
     public Study {
-        problem.require(sigma, viscosity, meshes.divisions());
+        problem.require(sigma, viscosity);
         meshes.requireFit(problem);
         Methods.requireFit(recipe, Regime.of(sigma, viscosity), problem.cells(meshes.simplices()));
         settings = recipe.complete(settings, problem.cells(true).dimension());
@@ -73,8 +74,13 @@ public record Study(
         double seconds = (System.nanoTime() - start) / 1e9;
         progress.report("measuring errors", 1);
         try (Workers workers = new Workers(solver.threads(), progress)) {
-            List<Measure> measures = problem.measures(flow, sigma, viscosity, workers);
-            return new Convergence.Level(divisions, flow.effort(), seconds, measures, flow.codedWarnings());
+            Mesh mesh = linear.mesh();
+            boolean enclosed = mesh.boundarySides()
+                    .noneMatch(side -> linear.conditions().get(mesh.tag(side)).isOpen());
+            List<Measure> measures = problem.measures(
+                    flow, sigma, viscosity, enclosed && meshes.grid().isPresent(), workers);
+            return new Convergence.Level(
+                    divisions, meshes.spacing(divisions), flow.effort(), seconds, measures, flow.codedWarnings());
         }
     }
 

@@ -2,6 +2,7 @@ package org.permea.fem.verify;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.permea.Fixtures.assertRelative;
 import static org.permea.fem.verify.FemTests.assertOrder;
 import static org.permea.fem.verify.FemTests.assertOrderAtLeast;
 import static org.permea.fem.verify.FemTests.error;
@@ -39,14 +40,37 @@ class CipTest {
     }
 
     @Test
-    void theSwitchIsSOfTwoForStokesAndOfOneForDarcy() {
+    void theSwitchIsSOfTwoForStokesAndOfOneWithTheGradientJumpForDarcy() {
         Settings pressureOnly = LINEAR.withJumpParameter(0);
         double stokes = error(run(Case.STOKES, recipe("cip"), LINEAR, perturbed(16)), "p_l2");
-        assertEquals(stokes, error(run(Case.STOKES, recipe("cip/s2"), pressureOnly, perturbed(16)), "p_l2"));
+        assertRelative(stokes, error(run(Case.STOKES, recipe("cip/s2"), pressureOnly, perturbed(16)), "p_l2"), 1e-9);
         assertTrue(error(run(Case.STOKES, recipe("cip/s1"), LINEAR, perturbed(16)), "p_l2") > 2 * stokes);
-        assertEquals(
-                error(run(Case.DARCY, recipe("cip"), LINEAR, perturbed(16)), "u_l2"),
-                error(run(Case.DARCY, recipe("cip/s1"), LINEAR, perturbed(16)), "u_l2"));
+        assertRelative(
+                error(run(Case.DARCY, recipe("cip/s1"), pressureOnly, perturbed(16)), "u_l2"),
+                error(run(Case.DARCY, recipe("cip"), pressureOnly, perturbed(16)), "u_l2"),
+                1e-9);
+        double darcy = error(run(Case.DARCY, recipe("cip"), LINEAR, perturbed(32)), "u_l2");
+        assertRelative(darcy, error(run(Case.DARCY, recipe("cip/gradient-jump"), LINEAR, perturbed(32)), "u_l2"), 1e-9);
+        assertTrue(darcy < error(run(Case.DARCY, recipe("cip/s1"), LINEAR, perturbed(32)), "u_l2"));
+    }
+
+    /** All cells of this mesh have the diameter √2/8, and so switch at once. */
+    @ParameterizedTest
+    @ValueSource(strings = {"cip", "cip/gradient-jump"})
+    void theSolutionIsContinuousAtTheSwitch(String name) {
+        double nu = Math.sqrt(2) / 8;
+        assertRelative(
+                error(run(Case.DARCY, 0.9999 * nu, recipe(name), LINEAR, structured(8)), "p_l2"),
+                error(run(Case.DARCY, 1.0001 * nu, recipe(name), LINEAR, structured(8)), "p_l2"),
+                1e-3);
+    }
+
+    @Test
+    void aDominantDivergenceJumpCostsTheDarcyPressureItsSecondOrder() {
+        double order = run(Case.DARCY, recipe("cip/s0"), LINEAR, perturbed(16, 32))
+                .order("p_l2")
+                .orElseThrow();
+        assertTrue(order > 1.4 && order < 1.8, "the order is " + order);
     }
 
     @ParameterizedTest

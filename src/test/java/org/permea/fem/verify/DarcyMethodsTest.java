@@ -72,6 +72,18 @@ class DarcyMethodsTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"1,1,true", "2,1,false", "1,2,true", "2,2,false", "3,3,true"})
+    void aDiscontinuousVelocityConvergesWithAContinuousPressure(int velocity, int pressure, boolean simplices) {
+        MeshSeries meshes = new MeshSeries(List.of(12, 24), simplices, OptionalLong.of(5));
+        Convergence run =
+                run(Case.DARCY, recipe("dg-darcy/continuous-pressure"), orders(velocity, pressure, 0.5), meshes);
+        assertOrder(pressure, run, "u_l2");
+        assertOrder(pressure + 1, run, "p_l2");
+        assertEquals(
+                (24 * pressure + 1) * (24 * pressure + 1), run.finest().effort().unknowns());
+    }
+
     @Test
     void onlyThePressureIsSolvedFor() {
         Convergence run = run(Case.DARCY, recipe("dg-darcy"), orders(3, 1, 0.5), perturbed(4));
@@ -95,7 +107,9 @@ class DarcyMethodsTest {
     }
 
     static Stream<Arguments> darcyPairings() {
-        return FemTests.pairings(Regime.DARCY, CellType.TRIANGLE);
+        // The variant s0 of cip is there to show a loss of order.
+        return FemTests.pairings(Regime.DARCY, CellType.TRIANGLE)
+                .filter(pairing -> !((Recipe) pairing.get()[0]).variant().equals("s0"));
     }
 
     static Stream<Arguments> linearPairings() {
@@ -121,7 +135,7 @@ class DarcyMethodsTest {
         assertConverges(
                 recipe,
                 order,
-                order == 3 && !recipe.name().equals("taylor-hood") ? perturbed(16, 32) : perturbed(32, 64));
+                order == (recipe.name().equals("taylor-hood") ? 4 : 3) ? perturbed(16, 32) : perturbed(32, 64));
     }
 
     /** The velocity's order is that of the pressure's gradient, and so one less for Taylor and Hood's pair. */

@@ -21,9 +21,9 @@ class DefaultsTest {
     static Stream<Arguments> withAParameter() {
         return Stream.of(CellType.TRIANGLE, CellType.TETRAHEDRON)
                 .flatMap(type -> FemTests.pairings(Regime.STOKES, type))
-                // The variant s1 is for Darcy flow, and has the default of the others.
+                // The variants s0 and s1 are for Darcy flow, and have the default of the others.
                 .filter(pairing -> pairing.get()[0] instanceof Recipe recipe
-                        && !recipe.variant().equals("s1")
+                        && !recipe.variant().matches("s[01]")
                         && recipe.complete(Settings.ofOrder((int) pairing.get()[1]), 2)
                                 .parameter()
                                 .isPresent());

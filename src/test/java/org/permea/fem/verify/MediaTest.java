@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permea.fem.Condition;
@@ -43,10 +44,11 @@ class MediaTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {10, 1e8})
-    void discontinuousElementsAreExactForLayers(double contrast) {
+    @CsvSource({"dg-darcy, 10", "dg-darcy, 1e8", "dg-darcy/continuous-pressure, 10", "dg-darcy/continuous-pressure, 1e8"
+    })
+    void aDiscontinuousVelocityIsExactForLayers(String name, double contrast) {
         Mesh mesh = Meshes.unitBox(CellType.TRIANGLE, 4);
-        Method dg = method("dg-darcy", 1);
+        Method dg = method(name, 1);
         assertRelative(
                 2 / (1 + contrast), flux(mesh, new Medium(halves(mesh, 0, 1, contrast), cell -> 0), WALL, dg), 1e-5);
         assertRelative(

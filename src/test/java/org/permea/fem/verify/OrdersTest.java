@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.permea.core.ConvergenceException;
 import org.permea.fem.Galerkin;
 import org.permea.fem.Method;
@@ -35,7 +36,8 @@ class OrdersTest {
     private static Stream<Arguments> optimal(Regime regime, CellType... types) {
         return Stream.of(types)
                 .flatMap(type -> FemTests.pairings(regime, type))
-                .filter(pairing -> !List.of("s1", "zero-on-boundary").contains(((Recipe) pairing.get()[0]).variant()));
+                .filter(pairing ->
+                        !List.of("s0", "s1", "zero-on-boundary").contains(((Recipe) pairing.get()[0]).variant()));
     }
 
     static Stream<Arguments> stokesIn2d() {
@@ -88,7 +90,12 @@ class OrdersTest {
     @MethodSource("quickStokes")
     void everyMethodIsOptimalOnPerturbedMeshes(Recipe recipe, int order, CellType type) {
         List<Integer> divisions = order == 1 ? List.of(16, 32) : order == 2 ? List.of(10, 20) : List.of(6, 12);
-        assertOptimal(Case.STOKES, recipe, order, new MeshSeries(divisions, type.isSimplex(), OptionalLong.of(5)));
+        // The solution of the case stokes lies in the space of order 4.
+        assertOptimal(
+                order < 4 ? Case.STOKES : Case.VORTEX,
+                recipe,
+                order,
+                new MeshSeries(divisions, type.isSimplex(), OptionalLong.of(5)));
     }
 
     /** The vortex needs finer meshes to show its orders. */
@@ -131,7 +138,9 @@ class OrdersTest {
     @ParameterizedTest
     @MethodSource("stokesIn3d")
     void everyMethodIsOptimalIn3d(Recipe recipe, int order, CellType type) {
-        List<Integer> divisions = order == 1 ? List.of(8, 16) : order == 2 ? List.of(4, 8) : cubicMeshes(recipe, type);
+        List<Integer> divisions = order == 1
+                ? List.of(8, 16)
+                : order == 2 ? List.of(4, 8) : order == 3 ? cubicMeshes(recipe, type) : List.of(3, 4);
         if (order == 2 && type.isSimplex() && PRE_ASYMPTOTIC.contains(recipe.toString())) {
             Convergence run = run(Case.STOKES_3D, recipe, Settings.ofOrder(2), FemTests.structured(4, 8, 12));
             assertOrder(3, run, "u_l2");
@@ -151,6 +160,22 @@ class OrdersTest {
             case "coarse" -> List.of(4, 5);
             default -> List.of(3, 4);
         };
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void taylorHoodOfOrderFourIsOptimal(boolean simplices) {
+        assertOptimal(
+                Case.VORTEX, recipe("taylor-hood"), 4, new MeshSeries(List.of(7, 14), simplices, OptionalLong.of(5)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void lpsIsOptimalWithADiscontinuousPressureOfTheVelocitysOrder(int order) {
+        Settings equal = Settings.ofOrder(order).withPressureOrder(order);
+        Convergence run = run(Case.STOKES, recipe("lps/discontinuous"), equal, FemTests.perturbed(8, 16));
+        assertOrderAtLeast(order + 1, run, "u_l2");
+        assertOrderAtLeast(order, run, "p_l2");
     }
 
     @Test

@@ -10,15 +10,15 @@ import org.permea.fem.Space;
 import org.permea.mesh.Split;
 
 /**
- * The pressure spaces of the residual-based methods. A discontinuous one needs βh/ν ([p], [q]) on the faces. That
- * term has no weight that is right for σ > 0 on every mesh, so these are for Stokes flow alone.
+ * The pressure spaces of the residual-based methods and of LPS. A discontinuous one needs βh/ν ([p], [q]) on the faces.
+ * That term has no weight that is right for σ > 0 on every mesh, so these are for Stokes flow alone.
  */
-final class ResidualSpaces {
+final class PressureSpaces {
 
     /** Adds a method's cell terms to a form. */
     interface Terms extends BiFunction<Form, Settings, Form> {}
 
-    private ResidualSpaces() {}
+    private PressureSpaces() {}
 
     static Recipe continuous(String name, Terms terms) {
         return new Recipe(
@@ -26,15 +26,18 @@ final class ResidualSpaces {
     }
 
     static Recipe discontinuous(String name, Terms terms) {
-        return withJumps(
-                new Recipe(name, "discontinuous", Scope.STOKES, (problem, s) -> {
-                    Space pressure = Space.discontinuous(
-                            problem.mesh(), s.pressureOrder().orElseThrow());
-                    return terms.apply(jumps(problem, pressure, side -> true, s), s);
-                }),
-                0.1,
-                0.3,
-                0.1);
+        return discontinuousWith(name, (problem, s) -> terms.apply(withPressureJumps(problem, s), s));
+    }
+
+    /** The variant {@code discontinuous} of a method whose form starts from {@link #withPressureJumps}. */
+    static Recipe discontinuousWith(String name, BiFunction<Problem, Settings, Form> form) {
+        return withJumps(new Recipe(name, "discontinuous", Scope.STOKES, form), 0.1, 0.3, 0.1);
+    }
+
+    /** The Galerkin form with a discontinuous pressure, and the penalty on its jumps. */
+    static Form withPressureJumps(Problem problem, Settings s) {
+        return jumps(
+                problem, Space.discontinuous(problem.mesh(), s.pressureOrder().orElseThrow()), side -> true, s);
     }
 
     /** The pressure is on the given cells, and the velocity on cells of half their size. */
