@@ -57,6 +57,9 @@ public enum PhaseShape {
     /** The chords of equal spheres vary by 0.35 of their mean, and those of a random network by 0.7 or more. */
     private static final double CONVEX_CHORDS = 0.55;
 
+    /** Voxel steps make up to this part of the wall of a large convex body seem concave. */
+    private static final double LATTICE_CONCAVE = 0.35;
+
     /** Of the solid's volume, the part that noise alone leaves loose. */
     private static final double LOOSE = 3e-4;
 
@@ -77,10 +80,12 @@ public enum PhaseShape {
         }
         double[] balls = balls(pores, WALL_POINTS);
         double skewness = skewness(balls);
-        boolean allConvex = DoubleStream.of(balls).filter(solid -> solid > 0.5).count() < FEW_CONCAVE * balls.length;
-        if (allConvex
+        double concave =
+                (double) DoubleStream.of(balls).filter(solid -> solid > 0.5).count() / balls.length;
+        boolean lattice = lines.solidChordVariation() < CONVEX_CHORDS && concave < LATTICE_CONCAVE;
+        if (concave < FEW_CONCAVE
                 || skewness >= CONVEX_SOLID_SKEWNESS[pores.shape().dimensions() - 2]
-                || lines.solidChordVariation() < CONVEX_CHORDS && pores.fraction() > 0.5) {
+                || lattice && pores.fraction() > 0.5) {
             return CONVEX_SOLID;
         }
         if (skewness <= CONVEX_PORES_SKEWNESS) {
