@@ -17,7 +17,7 @@ final class ElementBlock {
     private final ElementStream stream;
     private final Reals[] scratch = new Reals[2];
     private final int[] voxels = new int[CAPACITY];
-    private final HadamardModes[] extraModes = new HadamardModes[6];
+    private final HadamardModes[] extraModes = new HadamardModes[7];
     private final Q1Element element;
     private int from;
     private int to;
@@ -54,7 +54,7 @@ final class ElementBlock {
         return scratch[which];
     }
 
-    /** One of six more sets of modes, which are allocated when first used. */
+    /** One of seven more sets of modes, which are allocated when first used. */
     HadamardModes modes(int which) {
         if (extraModes[which] == null) {
             extraModes[which] = new HadamardModes(element, scratch[0].precision(), CAPACITY);

@@ -1,6 +1,5 @@
 package org.permea.voxel;
 
-import java.util.Arrays;
 import org.permea.linalg.Reals;
 
 /**
@@ -14,23 +13,21 @@ import org.permea.linalg.Reals;
  * is for δ, which grows with the square of an element's size normal to the wall. Integrals are by the midpoint rule.
  */
 final class ShapeDerivative {
+    /** The rows of a field's component: its derivatives along the three axes, and then its mean. */
+    private static final int MEAN = 3;
+
     private final Discretisation grid;
     private final ElementBlock block;
-    private final int dimensions;
     private final Q1Element element;
-    /** What turns mode 0, and the mode along each axis, into the element's mean and its derivatives. */
-    private final double[] scales = new double[4];
-    /** For each component in one element: the derivatives along the three axes, and then the mean. */
-    private final double[][] velocity = new double[3][4];
-
-    private final double[][] displacement = new double[3][4];
+    private final int dimensions;
+    private final int count;
 
     private ShapeDerivative(Discretisation grid, ElementBlock block) {
         this.grid = grid;
         this.block = block;
         element = grid.problem().element();
         dimensions = element.dimensions();
-        Arrays.setAll(scales, axis -> (axis < 3 ? element.derivative(axis) : 1) / element.corners());
+        count = block.count();
     }
 
     /** dk/dn, with k in the square of the element's size along x, and n in elements. */
@@ -38,77 +35,131 @@ final class ShapeDerivative {
         FluxRecovery flow = new FluxRecovery(grid, force, solution);
         double[] sum = grid.loop().sum(1, (block, part) -> {
             flow.evaluate(block);
-            for (int a = 0; a < displacement.length; a++) {
-                block.modes(a).gather(grid.velocity(), solution[a], block.from(), block.to());
-                block.modes(3 + a).gather(grid.vertices(), displacement[a], block.from(), block.to());
-            }
             ShapeDerivative terms = new ShapeDerivative(grid, block);
-            for (int i = 0; i < block.count(); i++) {
-                part[0] += grid.indicator()[block.from() + i] > 0 ? terms.integrand(i, force.axis()) : 0;
+            for (int a = 0; a < displacement.length; a++) {
+                terms.load(block.modes(a), grid.velocity(), solution[a]);
+                terms.load(block.modes(3 + a), grid.vertices(), displacement[a]);
             }
+            part[0] += terms.integral(force.axis());
         });
         return sum[0] / grid.stream().mask().shape().voxels();
     }
 
-    private void read(HadamardModes modes, int i, double[] values) {
+    /** Gathers a component, and scales its lowest modes to be its mean and its derivatives. */
+    private void load(HadamardModes modes, DofMap dofs, Reals field) {
+        modes.gather(dofs, field, block.from(), block.to());
+        modes.get(0).combine(1.0 / element.corners(), 0, modes.get(0), 0, count);
         for (int axis = 0; axis < dimensions; axis++) {
-            values[axis] = scales[axis] * modes.get(1 << axis).get(i);
+            modes.get(1 << axis).combine(element.derivative(axis) / element.corners(), 0, modes.get(0), 0, count);
         }
-        values[3] = scales[3] * modes.get(0).get(i);
     }
 
-    private double integrand(int i, int flowAxis) {
-        int s = block.from() + i;
-        double divergence = 0;
+    private Reals velocity(int component, int row) {
+        return block.modes(component).get(row == MEAN ? 0 : 1 << row);
+    }
+
+    /** In elements along the component's axis. */
+    private Reals displacement(int component, int row) {
+        return velocity(3 + component, row);
+    }
+
+    private Reals work(int which) {
+        return block.modes(6).get(which);
+    }
+
+    /** Every term has a coefficient of the element, so padding adds nothing. */
+    private double integral(int flowAxis) {
+        Reals normalStrain = normalStrain();
+        Reals divergence = work(1);
         for (int a = 0; a < dimensions; a++) {
-            read(block.modes(a), i, velocity[a]);
-            read(block.modes(3 + a), i, displacement[a]);
-            divergence += element.spacing(a) * displacement[a][a];
+            divergence.combine(Math.signum(a), element.spacing(a), displacement(a, a), 0, count);
         }
-        double normalStrain = normalStrain();
         double sum = 0;
         for (int a = 0; a < dimensions; a++) {
-            ElementCoefficients along = grid.along(a);
-            double[] u = velocity[a];
-            double viscosity = along.viscosity()[s];
-            double coupling = along.coupling()[s];
-            double drag = along.drag().length == 0 ? 0 : along.drag()[s] * u[3];
-            double r = block.pressure.get(1 << a).get(i);
-            double lagrangian = (2 * coupling * r - drag) * u[3] + along.delta(s) * r * r - viscosity * dot(u, u);
-            double curvature = viscosity > 0 && drag != 0 ? r - drag / coupling : r;
-            sum += lagrangian * divergence + 2 * along.delta(s) * viscosity * curvature * curvature * normalStrain;
-            double pressureGradient = (a == flowAxis ? 1 : 0) - r;
-            for (int b = 0; b < dimensions; b++) {
-                sum += 2 * viscosity * u[b] * element.spacing(b) * dot(displacement[b], u);
-                sum += 2
-                        * pressureGradient
-                        * element.spacing(a)
-                        * displacement[a][b]
-                        * block.sum.get(b).get(i);
-            }
+            sum += viscousTerm(a, divergence) + forceTerm(a, divergence) + pressureTerm(a, flowAxis);
+            sum += stabilisationTerm(a, normalStrain);
         }
         return sum;
     }
 
-    /** n·∇V·n, where n ⊗ n is the mean of V ⊗ V over the corners, normalised; V's own mean is 0 in a narrow slit. */
-    private double normalStrain() {
-        double strain = 0;
-        double trace = 0;
-        for (int a = 0; a < dimensions; a++) {
-            for (int b = 0; b < dimensions; b++) {
-                double product = displacement[a][3] * displacement[b][3];
-                for (int axis = 0; axis < dimensions; axis++) {
-                    double half = element.spacing(axis) / 2;
-                    product += half * half * displacement[a][axis] * displacement[b][axis];
-                }
-                strain += product * displacement[a][b] * element.spacing(b);
-                trace += a == b ? product : 0;
+    /** ν (2 ∇u·∇V·∇u − |∇u|² ∇·V) for one component of u. */
+    private double viscousTerm(int a, Reals divergence) {
+        Reals total = work(2);
+        Reals strained = work(3);
+        for (int b = 0; b < dimensions; b++) {
+            strained.addProduct(0, -1, divergence, velocity(a, b), 0, count);
+            for (int c = 0; c < dimensions; c++) {
+                strained.addProduct(1, 2 * element.spacing(b), displacement(b, c), velocity(a, c), 0, count);
             }
+            total.addProduct(Math.signum(b), 1, strained, velocity(a, b), 0, count);
         }
-        return trace > 0 ? strain / trace : 0;
+        return total.dot(block.load(0, grid.along(a).viscosity()), 0, count);
     }
 
-    private static double dot(double[] first, double[] second) {
-        return first[0] * second[0] + first[1] * second[1] + first[2] * second[2];
+    /** (2c r u + δr² − σc u²) ∇·V for one component, which is (q + cu) r − σc u² times that. */
+    private double forceTerm(int a, Reals divergence) {
+        Reals u = velocity(a, MEAN);
+        Reals total = work(2);
+        total.addProduct(0, 1, block.load(0, grid.along(a).coupling()), u, 0, count);
+        total.combine(1, 1, block.sum.get(a), 0, count);
+        total.addProduct(0, 1, total, block.pressure.get(1 << a), 0, count);
+        if (grid.along(a).drag().length > 0) {
+            work(3).addProduct(0, 1, block.load(0, grid.along(a).drag()), u, 0, count);
+            total.addProduct(1, -1, work(3), u, 0, count);
+        }
+        return total.dot(divergence, 0, count);
+    }
+
+    /** 2 ∂p q·∇V for one component of V, where ∂p = f − r along its axis. */
+    private double pressureTerm(int a, int flowAxis) {
+        Reals along = work(2);
+        for (int b = 0; b < dimensions; b++) {
+            along.addProduct(Math.signum(b), 2 * element.spacing(a), block.sum.get(b), displacement(a, b), 0, count);
+        }
+        Reals gradient = block.load(0, grid.indicator());
+        gradient.combine(a == flowAxis ? 1 : 0, -1, block.pressure.get(1 << a), 0, count);
+        return along.dot(gradient, 0, count);
+    }
+
+    /** 2δν (r − σu)² times the normal strain, for one component: r − σu is the curvature that δ stands for. */
+    private double stabilisationTerm(int a, Reals normalStrain) {
+        ElementCoefficients along = grid.along(a);
+        Reals curvature = work(2);
+        curvature.copy(block.pressure.get(1 << a), 0, 0, count);
+        if (along.drag().length > 0) {
+            Reals sigma = block.load(0, along.coupling());
+            sigma.invert(0, count);
+            sigma.addProduct(0, 1, sigma, block.load(1, along.drag()), 0, count);
+            curvature.addProduct(1, -1, sigma, velocity(a, MEAN), 0, count);
+        }
+        Reals total = work(3);
+        total.addProduct(0, 2.0 / 12, block.load(0, along.twelveDelta()), block.load(1, along.viscosity()), 0, count);
+        total.addProduct(0, 1, total, curvature, 0, count);
+        total.addProduct(0, 1, total, curvature, 0, count);
+        return total.dot(normalStrain, 0, count);
+    }
+
+    /** n·∇V·n, where n ⊗ n is the mean of V ⊗ V over the corners, normalised; V's own mean is 0 in a narrow slit. */
+    private Reals normalStrain() {
+        Reals strain = work(0);
+        Reals trace = work(1);
+        Reals product = work(2);
+        // Rounding must not make a direction of a V that is 0.
+        trace.fill(1e-12, 0, count);
+        strain.fill(0, 0, count);
+        for (int a = 0; a < dimensions; a++) {
+            for (int b = 0; b < dimensions; b++) {
+                product.addProduct(0, 1, displacement(a, MEAN), displacement(b, MEAN), 0, count);
+                for (int axis = 0; axis < dimensions; axis++) {
+                    double half = element.spacing(axis) / 2;
+                    product.addProduct(1, half * half, displacement(a, axis), displacement(b, axis), 0, count);
+                }
+                strain.addProduct(1, element.spacing(b), product, displacement(a, b), 0, count);
+                trace.combine(1, a == b ? 1 : 0, product, 0, count);
+            }
+        }
+        trace.invert(0, count);
+        strain.addProduct(0, 1, strain, trace, 0, count);
+        return strain;
     }
 }

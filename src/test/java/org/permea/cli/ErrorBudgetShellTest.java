@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permea.Outcome;
+import org.permea.api.Permea;
 import org.permea.image.Shape;
 
 /** The interval, the sensitivities, the wall shear stress and the Reynolds number, as a user gets them. */
@@ -279,5 +280,12 @@ class ErrorBudgetShellTest {
             assertEquals(option.equals("auto"), axis.get("interval_voxel2").equals(alone.get("interval_voxel2")));
             assertEquals(alone.get("wall_sensitivity"), axis.get("wall_sensitivity"));
         }
+    }
+
+    @Test
+    void theShearStressIsShownOnlyWhenItIsAskedFor() {
+        Permea run = Permea.command("permeability").on(slit(8)).with("axis", "x");
+        assertEquals(List.of("slit-flow-x-wall-shear-stress"), List.copyOf(run.with("show", "shear").run().images().keySet()));
+        assertEquals(5, run.with("show", "all").run().images().size());
     }
 }
