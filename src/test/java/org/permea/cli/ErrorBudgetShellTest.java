@@ -285,7 +285,9 @@ class ErrorBudgetShellTest {
     @Test
     void theShearStressIsShownOnlyWhenItIsAskedFor() {
         Permea run = Permea.command("permeability").on(slit(8)).with("axis", "x");
-        assertEquals(List.of("slit-flow-x-wall-shear-stress"), List.copyOf(run.with("show", "shear").run().images().keySet()));
+        assertEquals(
+                List.of("slit-flow-x-wall-shear-stress"),
+                List.copyOf(run.with("show", "shear").run().images().keySet()));
         assertEquals(5, run.with("show", "all").run().images().size());
     }
 }
