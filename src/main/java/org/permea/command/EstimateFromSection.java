@@ -5,6 +5,8 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.permea.core.Progress;
 import org.permea.image.Scan;
+import org.permea.sample.MicrographOptions;
+import org.permea.sample.ScaleBarOptions;
 import org.permea.sample.SectionOptions;
 import org.permea.sample.SegmentationOptions;
 import org.permea.study.section.SectionStudy;
@@ -27,13 +29,61 @@ import org.scijava.plugin.Plugin;
             @Attr(name = PermeaCommand.NO_LEGACY),
             @Attr(
                     name = PermeaCommand.EXAMPLES,
-                    value = "thin-section.png --voxel-size 4um" + " | a.tif b.tif --threshold otsu --flatten")
+                    value = "thin-section.png --scale-bar 500um" + " | a.tif b.tif --threshold otsu --flatten")
         })
 public final class EstimateFromSection extends MeasuringCommand {
     private static final double SEGMENTING_SHARE = 0.1;
 
     @Parameter(required = false, persist = false, visibility = ItemVisibility.INVISIBLE)
     private Scan[] more_images = {};
+
+    @Parameter(
+            label = "Pore colour",
+            description = "The dye: a name such as blue, green or pink, colours such as #3787cd, or none.",
+            required = false,
+            persist = false)
+    @OptionInfo(group = OptionGroup.PORES, basic = true, blank = "found in the image", remembered = Option.Recall.SAME_IMAGE)
+    private String pore_colour;
+
+    @Parameter(
+            label = "Grain colour",
+            description = "Colours of grains, such as #e8e4da,#b09268. A pixel then goes with the nearest colour.",
+            required = false,
+            persist = false)
+    @OptionInfo(group = OptionGroup.PORES, blank = "all but the dye", remembered = Option.Recall.SAME_IMAGE)
+    private String grain_colour;
+
+    @Parameter(
+            label = "Porosity",
+            description = "A measured porosity, as a fraction. The threshold is set to give it.",
+            required = false,
+            persist = false)
+    @OptionInfo(group = OptionGroup.PORES, blank = "as the image shows", remembered = Option.Recall.SAME_IMAGE)
+    private Double porosity;
+
+    @Parameter(
+            label = "Scale bar",
+            description = "The length that the image's scale bar states, with a unit: 500um. It sets the voxel size.",
+            required = false,
+            persist = false)
+    @OptionInfo(group = OptionGroup.VOXEL_SIZE, basic = true, blank = "not used", remembered = Option.Recall.SAME_IMAGE)
+    private String scale_bar;
+
+    @Parameter(
+            label = "Scale bar in pixels",
+            description = "The bar's length in the image. In ImageJ a straight line selection gives it.",
+            min = "1",
+            required = false,
+            persist = false)
+    @OptionInfo(group = OptionGroup.VOXEL_SIZE, blank = "found in the image", remembered = Option.Recall.NEVER)
+    private Double scale_bar_pixels;
+
+    @Parameter(
+            label = "Keep annotations",
+            description = "Does not look for a frame, a data bar, a scale bar or a surround to leave out.",
+            persist = false)
+    @OptionInfo(group = OptionGroup.SPECIMEN, remembered = Option.Recall.SAME_IMAGE)
+    private boolean keep_annotations;
 
     @Parameter(
             label = "Flatten lighting",
@@ -66,7 +116,7 @@ public final class EstimateFromSection extends MeasuringCommand {
     private int seed = 1;
 
     private SectionOptions.Sections read(Scan scan, Progress progress) {
-        return new SectionOptions(regionOptions(), segmentationOptions(), flatten, denoise).read(scan, progress);
+        return new SectionOptions(regionOptions(), new ScaleBarOptions(scale_bar, scale_bar_pixels), keep_annotations, segmentationOptions(), new MicrographOptions(pore_colour, grain_colour, porosity, flatten, denoise)).read(scan, progress);
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.permea.core.Warnings;
 import org.permea.image.Picture;
 import org.permea.image.PoreGrid;
 import org.permea.image.ResultMark;
+import org.permea.image.segment.Annotations;
 import org.permea.io.SectionFormat;
 import org.permea.sample.SampleRegion;
 import org.permea.sample.SectionOptions;
@@ -33,7 +34,7 @@ record SectionRun(List<SectionOptions.Sections> inputs) {
         Warnings warnings = inputs.stream()
                 .map(SectionOptions.Sections::warnings)
                 .reduce(Warnings.NONE, Warnings::and)
-                .and(first.uncalibrated("k is in voxel^2 only"))
+                .and(first.uncalibrated("k is in voxel^2 only" + scaleBarHint()))
                 .and(result.codedWarnings());
         String names =
                 inputs.stream().map(input -> input.region().scan().name()).collect(Collectors.joining(", "));
@@ -44,7 +45,8 @@ record SectionRun(List<SectionOptions.Sections> inputs) {
                         first.voxelSize(),
                         result.morphology().porosity()),
                 sections.size(),
-                result);
+ result,
+ inputs.stream().map(SectionRun::segmented).toList());
         List<String> summary = new ArrayList<>();
         inputs.forEach(input -> summary.add(input.region().summary() + "; pore is " + input.pore()));
         summary.add(format.summary());
@@ -53,9 +55,20 @@ record SectionRun(List<SectionOptions.Sections> inputs) {
                 .picture(name + "-reconstruction", first.voxelSize())
                 .marked(ResultMark.Kind.PORES, first.scan().name());
         List<Picture> pictures = Stream.concat(
-                        inputs.stream().map(SectionOptions.Sections::picture), Stream.of(reconstruction))
+                        inputs.stream().flatMap(input -> Stream.concat(Stream.of(input.picture()), input.outlines().stream())), Stream.of(reconstruction))
                 .toList();
         return new Report(summary, format.table(), format.json(), pictures, format.charts(name));
+    }
+
+    private static SectionFormat.Segmented segmented(SectionOptions.Sections input) {
+        return new SectionFormat.Segmented(input.region().scan().name(), input.pore(), input.error(), input.annotations());
+    }
+
+    private String scaleBarHint() {
+        Annotations found = inputs.get(0).annotations();
+        return found.barLengths().size() == 1
+                ? ". The image has a scale bar of " + found.barsInPixels() + ": give the length that it states as scale_bar"
+                : "";
     }
 
     /** The pixels of all images must be squares of one size. */

@@ -71,6 +71,11 @@ public enum WarningCode {
     NET_INFLOW,
     ROUND_OFF_ERRORS,
 
+    // Micrographs
+    AMBIGUOUS_DYE,
+    COLOUR_IGNORED,
+    POROSITY_FORCED,
+
     // Estimates from sections
     SMALL_FIELD_OF_VIEW,
     SPECKLED_PORES,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.permea.core.InputException;
+import org.permea.core.Internal;
 import org.permea.core.Progress;
 
 /**
@@ -54,6 +55,30 @@ public record Micrograph(Shape shape, List<float[]> slices) {
 
     /** The values of the pixels that are not left out. */
     public Levels levels(Progress progress) {
+        float[] row = known();
+        Raster line = new Raster(
+                new Shape(row.length, 1, 1), (z, fromRow, toRow, into) -> Arrays.setAll(into, at -> row[at]));
+        return new Levels(Scan.of("", line), Box.whole(line.shape()), progress);
+    }
+
+    /** The value that has most nearly a fraction of the pixels at or below it. */
+    @Internal
+    public double quantile(double fraction) {
+        float[] sorted = known();
+        Arrays.sort(sorted);
+        double wanted = fraction * sorted.length;
+        int first = Math.min(sorted.length - 1, (int) wanted);
+        int end = first;
+        while (first > 0 && sorted[first - 1] == sorted[end]) {
+            first--;
+        }
+        while (end < sorted.length && sorted[end] == sorted[first]) {
+            end++;
+        }
+        return first > 0 && wanted - first < end - wanted ? sorted[first - 1] : sorted[first];
+    }
+
+    private float[] known() {
         FloatList known = new FloatList();
         for (float[] values : slices) {
             for (float value : values) {
@@ -66,9 +91,7 @@ public record Micrograph(Shape shape, List<float[]> slices) {
         if (row.length == 0) {
             throw new InputException("The selection has no pixel with a value. Select the part that shows the sample.");
         }
-        Raster line = new Raster(
-                new Shape(row.length, 1, 1), (z, fromRow, toRow, into) -> Arrays.setAll(into, at -> row[at]));
-        return new Levels(Scan.of("", line), Box.whole(line.shape()), progress);
+        return row;
     }
 
     /** The mean of the pixels that pass a test; NaN if none does. */

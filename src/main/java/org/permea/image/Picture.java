@@ -93,6 +93,12 @@ public record Picture(
                 mark);
     }
 
+    /** Whether its values are colours, as 0xRRGGBB. */
+    @Internal
+    public boolean coloured() {
+        return mark.filter(own -> own.kind() == ResultMark.Kind.OUTLINES).isPresent();
+    }
+
     public Shape shape() {
         return Shape.of(values);
     }

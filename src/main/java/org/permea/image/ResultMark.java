@@ -26,6 +26,8 @@ public record ResultMark(Kind kind, String source) {
         LABELS,
         /** A segmentation or a reconstruction, in which 0 is pore. */
         PORES,
+        /** A micrograph with its pores outlined, whose values are colours as 0xRRGGBB. */
+        OUTLINES,
         /** Permeabilities, which may be upscaled. */
         PERMEABILITY
     }

@@ -28,7 +28,8 @@ final class OptionsDialog {
     private final Declaration command;
     private final Optional<ImagePlus> image;
     private final Remembered remembered;
-    private final GenericDialog dialog;
+    private final Map<Option, String> taught;
+ private final GenericDialog dialog;
     private final List<OptionRow> rows = new ArrayList<>();
     private final Checkbox more = new Checkbox("More options");
     private final Checkbox preview = new Checkbox("Preview pores");
@@ -37,7 +38,8 @@ final class OptionsDialog {
         this.command = command;
         this.image = image;
         remembered = new Remembered(command, image.map(ImagePlus::getTitle).orElse(""));
-        dialog = new GenericDialog(command.menuLabel().replace("...", ""));
+        taught = image.map(open -> new DrawnOptions(command, open).taught()).orElse(Map.of());
+ dialog = new GenericDialog(command.menuLabel().replace("...", ""));
         command.options().stream()
                 .filter(this::applies)
                 .sorted(Comparator.comparing(option -> !isBasic(option)))
@@ -83,7 +85,7 @@ final class OptionsDialog {
     }
 
     private String initial(Option option) {
-        String text = remembered.of(option);
+        String text = taught.getOrDefault(option, remembered.of(option));
         return option.scope() == Option.Scope.CHANNELS && text.isEmpty()
                 ? image.filter(open -> open.getNChannels() < open.getStackSize())
                         .map(open -> String.valueOf(open.getChannel()))
@@ -121,6 +123,7 @@ final class OptionsDialog {
     private Map<Option, String> texts() {
         Map<Option, String> texts = new LinkedHashMap<>();
         rows.forEach(row -> texts.put(row.option(), row.text().get().strip()));
-        return texts;
-    }
+        image.ifPresent(open -> new DrawnOptions(command, open).addScaleLine(texts));
+ return texts;
+ }
 }

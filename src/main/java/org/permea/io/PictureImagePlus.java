@@ -4,8 +4,10 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import ij.VirtualStack;
 import ij.measure.Calibration;
+import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
+import java.util.Arrays;
 import java.util.Optional;
 import org.permea.core.Internal;
 import org.permea.core.LengthUnit;
@@ -13,7 +15,7 @@ import org.permea.core.Progress;
 import org.permea.image.Picture;
 import org.permea.image.Shape;
 
-/** Converts a picture to a calibrated ImageJ stack: 8-bit for labels, and 32-bit for a field. */
+/** Converts a picture to a calibrated ImageJ stack: 8-bit for labels, RGB for colours, and 32-bit for a field. */
 public final class PictureImagePlus {
     private PictureImagePlus() {}
 
@@ -62,6 +64,11 @@ public final class PictureImagePlus {
     private static ImageProcessor slice(Picture picture, int z) {
         ImageProcessor slice =
                 new FloatProcessor(picture.shape().nx(), picture.shape().ny(), picture.slice(z));
+        if (picture.coloured()) {
+            int[] colours = new int[slice.getPixelCount()];
+            Arrays.setAll(colours, at -> (int) slice.getf(at));
+            return new ColorProcessor(slice.getWidth(), slice.getHeight(), colours);
+        }
         return picture.field().isPresent() ? slice : slice.convertToByte(false);
     }
 

@@ -1,10 +1,12 @@
 package org.permea.io;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.permea.core.Internal;
 import org.permea.core.Numbers;
+import org.permea.image.segment.Annotations;
 import org.permea.study.Specimen;
 import org.permea.study.Units;
 import org.permea.study.section.Estimate;
@@ -15,9 +17,39 @@ import org.permea.study.section.SectionStudy;
  * keys.
  *
  * @param specimen the size of the first image, and the porosity of all
+ * @param images how each was segmented
  */
-public record SectionFormat(@Internal RunInfo run, Specimen specimen, int sections, SectionStudy.Result result) {
+public record SectionFormat(@Internal RunInfo run, Specimen specimen, int sections, SectionStudy.Result result, @Internal List<Segmented> images) {
     private static final Column SECTIONS = Column.integer("sections", "", "Sections");
+
+    /** The 95th percentile of the normal distribution. */
+    private static final double NORMAL = 1.645;
+
+    /**
+     * How an image was segmented.
+     *
+     * @param error the standard deviation of ln k that this leaves
+     */
+    @Internal
+    public record Segmented(String image, String pore, double error, Annotations annotations) {
+        private JsonObject json() {
+            JsonObject json = new JsonObject();
+            json.addProperty("image", image);
+            json.addProperty("pore", pore);
+            json.add("left_out", Json.objects(annotations.found().stream().map(Segmented::json).toList()));
+            JsonArray bars = new JsonArray();
+            annotations.barLengths().forEach(bars::add);
+            json.add("scale_bars_pixels", bars);
+            return json;
+        }
+
+        private static JsonObject json(Annotations.Found found) {
+            JsonObject json = new JsonObject();
+            json.addProperty("kind", found.kind().key());
+            json.addProperty("box", found.box().toString());
+            return json;
+        }
+    }
 
     @Internal
     public SectionFormat {}
@@ -29,7 +61,7 @@ public record SectionFormat(@Internal RunInfo run, Specimen specimen, int sectio
             SectionStudy.Result result,
             JsonObject settings,
             List<String> warnings) {
-        this(RunInfo.uncoded(image, settings, warnings), specimen, sections, result);
+        this(RunInfo.uncoded(image, settings, warnings), specimen, sections, result, List.of());
     }
 
     private MorphologyFormat measures() {
@@ -50,12 +82,21 @@ public record SectionFormat(@Internal RunInfo run, Specimen specimen, int sectio
                 new Estimator("reconstruction", "Estimate from a 3D reconstruction", estimate.reconstruction()));
     }
 
+    /** One rule segments all images, so their errors do not average out. */
+    private double segmentationError() {
+        return images.stream().mapToDouble(Segmented::error).average().orElse(0);
+    }
+
+    private double spread() {
+        return Math.exp(Math.hypot(Math.log(result.estimate().spread()), NORMAL * segmentationError()));
+    }
+
     private double low() {
-        return result.estimate().recommended() / result.estimate().spread();
+        return result.estimate().recommended() / spread();
     }
 
     private double high() {
-        return result.estimate().recommended() * result.estimate().spread();
+        return result.estimate().recommended() * spread();
     }
 
     /** The result in words. */
@@ -82,7 +123,9 @@ public record SectionFormat(@Internal RunInfo run, Specimen specimen, int sectio
                 "reconstruction_edge_voxel", result.reconstruction().edge());
         document.addProperty("field_error", result.estimate().fieldError());
         document.addProperty("model_error", result.estimate().modelError());
-        measures().cells().addTo(document);
+        document.addProperty("segmentation_error", segmentationError());
+document.add("segmentation", Json.objects(images.stream().map(Segmented::json).toList()));
+measures().cells().addTo(document);
         measures().addCurves(document);
         return document;
     }

@@ -23,7 +23,8 @@ final class OwnResults {
         boolean named = Options.given(options.pore());
         reject(scan, kind -> switch (kind) {
             case FIELD, PERMEABILITY -> levels.count() > 2;
-            case LABELS -> !named || Segmentation.parse(options.pore()).isPore().test(0);
+            case OUTLINES -> true;
+ case LABELS -> !named || Segmentation.parse(options.pore()).isPore().test(0);
             case PORES -> !named && scan.origin().file().isEmpty();
         });
     }

@@ -1,7 +1,6 @@
 package org.permea.image.segment;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -22,6 +21,7 @@ record Borders(Area inside, List<Band> bands) {
     private static final double MIN_BACKGROUND = 0.6;
     private static final double MAX_DEPTH = 0.4;
     private static final int MIN_SIDE = 32;
+    private static final int MEDIAN_PIXELS = 61;
     private static final int PASSES = 3;
 
     /** @param hasText whether it is a data bar */
@@ -67,14 +67,7 @@ record Borders(Area inside, List<Band> bands) {
     private static boolean isFlat(Photo photo, Area line) {
         int[] pixels = photo.pixels(line);
         return 2 * pixels.length > line.size()
-                && photo.share(pixels, photo.median(thinned(pixels)), TOLERANCE) >= FLAT_SHARE;
-    }
-
-    /** Enough of some pixels for a median. */
-    private static int[] thinned(int[] pixels) {
-        int[] few = new int[Math.min(pixels.length, 61)];
-        Arrays.setAll(few, i -> pixels[(int) ((long) i * pixels.length / few.length)]);
-        return few;
+                && photo.share(pixels, photo.median(Photo.thinned(pixels, MEDIAN_PIXELS)), TOLERANCE) >= FLAT_SHARE;
     }
 
     private static boolean endsAt(Photo photo, Area area, int side, int depth) {

@@ -1,10 +1,16 @@
 package org.permea.image.segment;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.permea.core.Progress;
+import org.permea.image.Blur;
 import org.permea.image.Box;
+import org.permea.image.Micrograph;
 import org.permea.image.Outline;
 import org.permea.image.Scan;
 import org.permea.image.Shape;
@@ -92,6 +98,42 @@ record Photo(int width, int height, float[][] channels) {
             sum += channel[at];
         }
         return sum / channels.length;
+    }
+
+    /** At most some of many numbers, evenly spread. */
+    static int[] thinned(int[] many, int most) {
+        int[] few = new int[Math.min(many.length, most)];
+        Arrays.setAll(few, i -> many[(int) ((long) i * many.length / few.length)]);
+        return few;
+    }
+
+    /** The fraction of some pixels that is highest in a measure; at least one of them. */
+    static int[] highest(int[] pixels, IntToDoubleFunction measure, double fraction) {
+        double limit = quantile(Arrays.stream(pixels).mapToDouble(measure).sorted().toArray(), 1 - fraction);
+        return Arrays.stream(pixels).filter(at -> measure.applyAsDouble(at) >= limit).toArray();
+    }
+
+    /** A number for each colour of some slices. */
+    static Micrograph map(List<Photo> slices, ToDoubleFunction<float[]> value) {
+        return new Micrograph(slices.get(0).shape(), slices.stream().map(photo -> {
+            float[] values = new float[photo.width * photo.height];
+            for (int at = 0; at < values.length; at++) {
+                values[at] = photo.isKnown(at) ? (float) value.applyAsDouble(photo.colour(at)) : Float.NaN;
+            }
+            return values;
+        }).toList());
+    }
+
+    /** In place, with a standard deviation in pixels that may be 0. */
+    void blur(double sigma, Progress progress) {
+        for (int c = 0; c < channels.length && sigma > 0; c++) {
+            Blur.apply(shape(), channels[c], sigma, false, progress);
+        }
+    }
+
+    /** One of a grid of tiles. */
+    Area tile(int column, int columns, int row, int rows) {
+        return new Area(column * width / columns, row * height / rows, (column + 1) * width / columns, (row + 1) * height / rows);
     }
 
     float[] colour(int at) {

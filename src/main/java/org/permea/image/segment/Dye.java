@@ -1,0 +1,176 @@
+package org.permea.image.segment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.permea.core.InputException;
+import org.permea.core.Internal;
+import org.permea.core.Progress;
+import org.permea.core.WarningCode;
+import org.permea.core.Warnings;
+import org.permea.image.Micrograph;
+import org.permea.image.Scan;
+
+/**
+ * The dye in the pores of a thin section. In transmitted light it is the strongest colour cluster once the clear grains
+ * are made white. A fluorescent dye is brighter than the grains, which then say nothing of the lamp.
+ *
+ * @param hue in degrees
+ */
+@Internal
+public record Dye(double hue, PoreIndex index) {
+    /**
+     * Where the wall is, from the grains' level to the dye's. It is short of half way since a wall that slopes through
+     * the section's thickness, and a pore that is thinner than the section, are paler than open epoxy.
+     */
+    private static final int WALL_PERCENT = 42;
+    /** How much a hue that is off the dye's counts against a pixel. */
+    private static final double OFF_HUE = 0.3;
+    /** No grain counts as farther from the dye than this fraction of its level, however brown it is. */
+    private static final double LOWEST_GRAIN = -0.25;
+    /** The smallest contrast of a dye with the grains, and that of one whose hue a mineral could have. */
+    private static final double MIN_CONTRAST = 0.1;
+
+    private static final double MIN_MINERAL_CONTRAST = 0.55;
+    /** How far the cluster may lie from a colour that is given, in degrees. */
+    private static final double NEAR_DEGREES = 40;
+    /** The saturation of the brightest pixels above which they are no lamp's, and above which they may not be. */
+    private static final double FLUORESCENT = 0.5;
+
+    private static final double FLUORESCENT_YELLOW = 0.7;
+    private static final double PERHAPS_FLUORESCENT = 0.25;
+
+    /** The mean strengths of the two phases, and the fraction that is dye. */
+    private record Phases(double grain, double dye, double fraction) {}
+
+    private record Search(Scan scan, Optional<String> colour, double blur, Progress progress) {}
+
+    /**
+     * Empty if no colour stands out.
+     *
+     * @param colour the option pore_colour, if it is given
+     * @param blur its standard deviation in pixels
+     */
+    public static Optional<Dye> find(Scan scan, Optional<String> colour, double blur, Progress progress) {
+        Search search = new Search(scan, colour, blur, progress);
+        Photo middle = Photo.of(scan, scan.selection().shape().nz() / 2);
+        if (glows(middle, FLUORESCENT)) {
+            return find(search, true, 1);
+        }
+        // If a pale dye is taken for the white, the grains get its complementary colour and seem to be most of the pore.
+        return glows(middle, PERHAPS_FLUORESCENT)
+                ? find(search, false, 0.5).or(() -> find(search, true, 1))
+                : find(search, false, 1);
+    }
+
+    /** Whether the hue is one that blue epoxy may have. */
+    public boolean isBlue() {
+        return Chroma.apart(hue, Colours.Name.BLUE.hue()) < 50;
+    }
+
+    /** Whether the brightest pixels have a colour that most of the image lacks. */
+    private static boolean glows(Photo photo, double saturation) {
+        int[] samples = photo.samples();
+        if (samples.length == 0) {
+            return false;
+        }
+        float[] bright = photo.median(Photo.highest(samples, photo::brightness, 0.02));
+        Chroma chroma = Chroma.of(bright);
+        return chroma.length() > (Hues.isMineral(chroma.hue()) ? FLUORESCENT_YELLOW : saturation) * Colours.value(bright)
+                && Chroma.of(photo.median(samples)).along(Chroma.ofHue(chroma.hue())) < chroma.length() / 2;
+    }
+
+    private static Optional<Dye> find(Search search, boolean fluorescent, double largestFraction) {
+        List<Photo> photos = new ArrayList<>();
+        List<float[]> samples = new ArrayList<>();
+        float[] white = {1, 1, 1};
+        int slices = search.scan.selection().shape().nz();
+        for (int z = 0; z < slices; z++) {
+            Photo photo = Photo.of(search.scan, z);
+            if (!fluorescent) {
+                WhiteBalance balance = new WhiteBalance(photo);
+                balance.apply();
+                white = z == 0 ? balance.white() : white;
+            }
+            photo.blur(search.blur, search.progress);
+            photos.add(photo);
+            int[] own = photo.samples();
+            Arrays.stream(Photo.thinned(own, own.length / slices + 1)).forEach(at -> samples.add(photo.colour(at)));
+        }
+        Hues hues = new Hues(samples.stream().map(Chroma::of).toList());
+        OptionalDouble given = givenHue(search.colour, white);
+        double hue = hues.strongest(each -> given.isEmpty() || Chroma.apart(each, given.getAsDouble()) <= NEAR_DEGREES);
+        Chroma direction = Chroma.ofHue(hue);
+        Phases phases = phases(samples.stream().mapToDouble(rgb -> strength(rgb, direction, fluorescent)).sorted().toArray());
+        double needed = given.isPresent() ? MIN_CONTRAST / 2 : Hues.isMineral(hue) && !fluorescent ? MIN_MINERAL_CONTRAST : MIN_CONTRAST;
+        if (!(Math.min(phases.dye, phases.dye - phases.grain) >= needed) || phases.fraction > largestFraction) {
+            return Optional.empty();
+        }
+        String name = "the index of " + (fluorescent ? "fluorescent " : "") + Colours.nearest(hue) + " dye (hue " + Math.round(hue) + ")";
+        Warnings doubts = given.isPresent() ? Warnings.NONE : doubts(hue, hues.rival(hue));
+        Micrograph index = index(photos, direction, fluorescent, phases);
+int reach = (int) Math.ceil(2 * search.blur);
+index.slices().forEach(values -> SharpWalls.apply(index.shape(), values, WALL_PERCENT, reach));
+return Optional.of(new Dye(hue, new PoreIndex(index, WALL_PERCENT, name, doubts)));
+    }
+
+    private static OptionalDouble givenHue(Optional<String> colour, float[] white) {
+        if (colour.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        Optional<Colours.Name> name = Colours.named(colour.get());
+        if (name.isPresent()) {
+            return OptionalDouble.of(name.get().hue());
+        }
+        float[] rgb = Colours.mean(Colours.parse("pore_colour", colour.get()));
+        Chroma chroma = Chroma.of(new float[] {rgb[0] / white[0], rgb[1] / white[1], rgb[2] / white[2]});
+        if (Math.min(chroma.length(), Chroma.of(rgb).length()) < MIN_CONTRAST / 2) {
+            throw new InputException("The pore_colour " + colour.get() + " is grey, or the colour of the clear grains. Give grain_colour"
+                    + " too, or give a threshold and pore_colour=none.");
+        }
+        return OptionalDouble.of(chroma.hue());
+    }
+
+    /** The chroma along the dye's hue. Epoxy under a dark grain or in shadow has less, which the divisor restores. */
+    private static double strength(float[] rgb, Chroma direction, boolean fluorescent) {
+        Chroma chroma = Chroma.of(rgb);
+        return (chroma.along(direction) - OFF_HUE * chroma.across(direction)) / (fluorescent ? 1 : (1 + Colours.value(rgb)) / 2);
+    }
+
+    /**
+     * Ridler and Calvard's iteration. The dye's mean is weighted by its strength, or the pale pixels that a lower
+     * threshold lets in would lower it further.
+     */
+    private static Phases phases(double[] sorted) {
+        Phases phases = new Phases(0, 0, 0);
+        double threshold = sorted.length == 0 ? 0 : Photo.quantile(sorted, 0.998) / 2;
+        for (int round = 0; round < 30 && threshold > 0; round++) {
+            int first = sorted.length;
+            double sum = 0;
+            double squares = 0;
+            while (first > 0 && sorted[first - 1] > threshold) {
+                sum += sorted[--first];
+                squares += sorted[first] * sorted[first];
+            }
+            double dye = squares / sum;
+            double grain = Arrays.stream(sorted, 0, first).map(value -> Math.max(value, LOWEST_GRAIN * dye)).average().orElse(dye);
+            phases = new Phases(grain, dye, 1 - (double) first / sorted.length);
+            threshold = grain + (dye - grain) * WALL_PERCENT / 100;
+        }
+        return phases;
+    }
+
+    private static Micrograph index(List<Photo> photos, Chroma direction, boolean fluorescent, Phases phases) {
+        return Photo.map(photos, rgb -> 100 * (strength(rgb, direction, fluorescent) - phases.grain) / (phases.dye - phases.grain));
+    }
+
+    private static Warnings doubts(double hue, OptionalDouble rival) {
+        return new Warnings(rival.stream()
+                .mapToObj(other -> WarningCode.AMBIGUOUS_DYE.with("The section has two strong colours. The " + Colours.nearest(hue)
+                        + " is taken as the dye in the pores, and the " + Colours.nearest(other)
+                        + " as a stain or a mineral. Check the outlines, and name the dye with pore_colour."))
+                .toList());
+    }
+}
