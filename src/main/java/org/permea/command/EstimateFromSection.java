@@ -42,7 +42,11 @@ public final class EstimateFromSection extends MeasuringCommand {
             description = "The dye: a name such as blue, green or pink, colours such as #3787cd, or none.",
             required = false,
             persist = false)
-    @OptionInfo(group = OptionGroup.PORES, basic = true, blank = "found in the image", remembered = Option.Recall.SAME_IMAGE)
+    @OptionInfo(
+            group = OptionGroup.PORES,
+            basic = true,
+            blank = "found in the image",
+            remembered = Option.Recall.SAME_IMAGE)
     private String pore_colour;
 
     @Parameter(
@@ -116,7 +120,13 @@ public final class EstimateFromSection extends MeasuringCommand {
     private int seed = 1;
 
     private SectionOptions.Sections read(Scan scan, Progress progress) {
-        return new SectionOptions(regionOptions(), new ScaleBarOptions(scale_bar, scale_bar_pixels), keep_annotations, segmentationOptions(), new MicrographOptions(pore_colour, grain_colour, porosity, flatten, denoise)).read(scan, progress);
+        return new SectionOptions(
+                        regionOptions(),
+                        new ScaleBarOptions(scale_bar, scale_bar_pixels),
+                        keep_annotations,
+                        segmentationOptions(),
+                        new MicrographOptions(pore_colour, grain_colour, porosity, flatten, denoise))
+                .read(scan, progress);
     }
 
     @Override

@@ -45,8 +45,8 @@ record SectionRun(List<SectionOptions.Sections> inputs) {
                         first.voxelSize(),
                         result.morphology().porosity()),
                 sections.size(),
- result,
- inputs.stream().map(SectionRun::segmented).toList());
+                result,
+                inputs.stream().map(SectionRun::segmented).toList());
         List<String> summary = new ArrayList<>();
         inputs.forEach(input -> summary.add(input.region().summary() + "; pore is " + input.pore()));
         summary.add(format.summary());
@@ -55,19 +55,23 @@ record SectionRun(List<SectionOptions.Sections> inputs) {
                 .picture(name + "-reconstruction", first.voxelSize())
                 .marked(ResultMark.Kind.PORES, first.scan().name());
         List<Picture> pictures = Stream.concat(
-                        inputs.stream().flatMap(input -> Stream.concat(Stream.of(input.picture()), input.outlines().stream())), Stream.of(reconstruction))
+                        inputs.stream()
+                                .flatMap(input -> Stream.concat(Stream.of(input.picture()), input.outlines().stream())),
+                        Stream.of(reconstruction))
                 .toList();
         return new Report(summary, format.table(), format.json(), pictures, format.charts(name));
     }
 
     private static SectionFormat.Segmented segmented(SectionOptions.Sections input) {
-        return new SectionFormat.Segmented(input.region().scan().name(), input.pore(), input.error(), input.annotations());
+        return new SectionFormat.Segmented(
+                input.region().scan().name(), input.pore(), input.error(), input.annotations());
     }
 
     private String scaleBarHint() {
         Annotations found = inputs.get(0).annotations();
         return found.barLengths().size() == 1
-                ? ". The image has a scale bar of " + found.barsInPixels() + ": give the length that it states as scale_bar"
+                ? ". The image has a scale bar of " + found.barsInPixels()
+                        + ": give the length that it states as scale_bar"
                 : "";
     }
 

@@ -52,11 +52,12 @@ public final class Bridge implements PlugIn {
         Optional<ImagePlus> image =
                 command.takesImage() ? Optional.of(ActiveSample.find(isScripted())) : Optional.empty();
         Map<Option, String> texts = isScripted()
-                ? MacroOptions.parse(command, Optional.ofNullable(Macro.getOptions()).orElse(""))
- : new OptionsDialog(command, image).ask().orElseThrow(CancellationException::new);
- if (isScripted()) {
- image.ifPresent(open -> new DrawnOptions(command, open).complete(texts));
-}
+                ? MacroOptions.parse(
+                        command, Optional.ofNullable(Macro.getOptions()).orElse(""))
+                : new OptionsDialog(command, image).ask().orElseThrow(CancellationException::new);
+        if (isScripted()) {
+            image.ifPresent(open -> new DrawnOptions(command, open).complete(texts));
+        }
         // Esc may have closed a window while the dialog was open.
         IJ.resetEscape();
         StatusProgress progress = new StatusProgress();

@@ -23,7 +23,8 @@ import org.permea.image.segment.TaughtColours;
  * become texts like any that are typed, so the recorder writes them and a macro needs no drawing.
  */
 record DrawnOptions(Declaration command, ImagePlus image) {
-    private static final List<String> SAY_WHAT_IS_PORE = List.of("pore", "threshold", "bright_pores", "pore_colour", "grain_colour");
+    private static final List<String> SAY_WHAT_IS_PORE =
+            List.of("pore", "threshold", "bright_pores", "pore_colour", "grain_colour");
 
     /** Adds what is drawn to a macro's options, unless they say it themselves. */
     void complete(Map<Option, String> texts) {
@@ -57,7 +58,8 @@ record DrawnOptions(Declaration command, ImagePlus image) {
             return Map.of();
         }
         boolean grey = image.getBitDepth() != 24
-                || DoubleStream.concat(Arrays.stream(pores), Arrays.stream(grains)).allMatch(rgb -> rgb == ((int) rgb & 0xff) * 0x010101);
+                || DoubleStream.concat(Arrays.stream(pores), Arrays.stream(grains))
+                        .allMatch(rgb -> rgb == ((int) rgb & 0xff) * 0x010101);
         if (!grey) {
             return Map.of(option("pore_colour"), colours(pores), option("grain_colour"), colours(grains));
         }
@@ -65,11 +67,13 @@ record DrawnOptions(Declaration command, ImagePlus image) {
         double offset = image.getCalibration().isSigned16Bit() ? Short.MIN_VALUE : 0;
         String threshold = Numbers.format((median(pores) + median(grains)) / 2 / scale + offset, 6)
                 + (image.getCalibration().calibrated() && offset == 0 ? "stored" : "");
-        return Map.of(option("threshold"), threshold, option("bright_pores"), String.valueOf(median(pores) > median(grains)));
+        return Map.of(
+                option("threshold"), threshold, option("bright_pores"), String.valueOf(median(pores) > median(grains)));
     }
 
     private static String colours(double[] values) {
-        return TaughtColours.summarise(Arrays.stream(values).mapToInt(rgb -> (int) rgb).toArray());
+        return TaughtColours.summarise(
+                Arrays.stream(values).mapToInt(rgb -> (int) rgb).toArray());
     }
 
     private static double median(double[] values) {
@@ -81,15 +85,24 @@ record DrawnOptions(Declaration command, ImagePlus image) {
     }
 
     private boolean isGiven(Map<Option, String> texts, String key) {
-        return command.option(key).map(texts::get).filter(text -> !text.isBlank() && !text.equals("false")).isPresent();
+        return command.option(key)
+                .map(texts::get)
+                .filter(text -> !text.isBlank() && !text.equals("false"))
+                .isPresent();
     }
 
     /** In the overlay and in the ROI Manager, which adds a number to a name that it has already. */
     private double[] valuesUnder(String name) {
-        Stream<Roi> overlay = Stream.ofNullable(image.getOverlay()).map(Overlay::toArray).flatMap(Arrays::stream);
-        Stream<Roi> managed = Stream.ofNullable(RoiManager.getRawInstance()).map(RoiManager::getRoisAsArray).flatMap(Arrays::stream);
+        Stream<Roi> overlay =
+                Stream.ofNullable(image.getOverlay()).map(Overlay::toArray).flatMap(Arrays::stream);
+        Stream<Roi> managed = Stream.ofNullable(RoiManager.getRawInstance())
+                .map(RoiManager::getRoisAsArray)
+                .flatMap(Arrays::stream);
         return Stream.concat(overlay, managed)
-                .filter(roi -> Optional.ofNullable(roi.getName()).orElse("").toLowerCase(Locale.ROOT).matches(name + "s?[-_ ]?\\d*"))
+                .filter(roi -> Optional.ofNullable(roi.getName())
+                        .orElse("")
+                        .toLowerCase(Locale.ROOT)
+                        .matches(name + "s?[-_ ]?\\d*"))
                 .flatMapToDouble(this::valuesUnder)
                 .toArray();
     }
@@ -101,7 +114,9 @@ record DrawnOptions(Declaration command, ImagePlus image) {
                 : image.getProcessor();
         return Arrays.stream(roi.getContainedPoints())
                 .filter(at -> at.x >= 0 && at.y >= 0 && at.x < pixels.getWidth() && at.y < pixels.getHeight())
-                .mapToDouble(at -> image.getBitDepth() == 24 ? pixels.get(at.x, at.y) & 0xffffff : (double) pixels.getf(at.x, at.y))
+                .mapToDouble(at -> image.getBitDepth() == 24
+                        ? pixels.get(at.x, at.y) & 0xffffff
+                        : (double) pixels.getf(at.x, at.y))
                 .filter(Double::isFinite);
     }
 }

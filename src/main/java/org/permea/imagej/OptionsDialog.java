@@ -29,7 +29,7 @@ final class OptionsDialog {
     private final Optional<ImagePlus> image;
     private final Remembered remembered;
     private final Map<Option, String> taught;
- private final GenericDialog dialog;
+    private final GenericDialog dialog;
     private final List<OptionRow> rows = new ArrayList<>();
     private final Checkbox more = new Checkbox("More options");
     private final Checkbox preview = new Checkbox("Preview pores");
@@ -39,7 +39,7 @@ final class OptionsDialog {
         this.image = image;
         remembered = new Remembered(command, image.map(ImagePlus::getTitle).orElse(""));
         taught = image.map(open -> new DrawnOptions(command, open).taught()).orElse(Map.of());
- dialog = new GenericDialog(command.menuLabel().replace("...", ""));
+        dialog = new GenericDialog(command.menuLabel().replace("...", ""));
         command.options().stream()
                 .filter(this::applies)
                 .sorted(Comparator.comparing(option -> !isBasic(option)))
@@ -124,6 +124,6 @@ final class OptionsDialog {
         Map<Option, String> texts = new LinkedHashMap<>();
         rows.forEach(row -> texts.put(row.option(), row.text().get().strip()));
         image.ifPresent(open -> new DrawnOptions(command, open).addScaleLine(texts));
- return texts;
- }
+        return texts;
+    }
 }

@@ -143,7 +143,8 @@ public final class HtmlReport {
                     at / image.getWidth(),
                     solid
                             ? ColourScale.SOLID.getRGB()
-                            : scale.map(colours -> colours.at(value)).orElse((int) value * (picture.coloured() ? 1 : 0x010101)));
+                            : scale.map(colours -> colours.at(value))
+                                    .orElse((int) value * (picture.coloured() ? 1 : 0x010101)));
         }
         scale.ifPresent(colours -> {
             Graphics2D pen = image.createGraphics();

@@ -19,7 +19,12 @@ import org.permea.study.section.SectionStudy;
  * @param specimen the size of the first image, and the porosity of all
  * @param images how each was segmented
  */
-public record SectionFormat(@Internal RunInfo run, Specimen specimen, int sections, SectionStudy.Result result, @Internal List<Segmented> images) {
+public record SectionFormat(
+        @Internal RunInfo run,
+        Specimen specimen,
+        int sections,
+        SectionStudy.Result result,
+        @Internal List<Segmented> images) {
     private static final Column SECTIONS = Column.integer("sections", "", "Sections");
 
     /** The 95th percentile of the normal distribution. */
@@ -36,7 +41,10 @@ public record SectionFormat(@Internal RunInfo run, Specimen specimen, int sectio
             JsonObject json = new JsonObject();
             json.addProperty("image", image);
             json.addProperty("pore", pore);
-            json.add("left_out", Json.objects(annotations.found().stream().map(Segmented::json).toList()));
+            json.add(
+                    "left_out",
+                    Json.objects(
+                            annotations.found().stream().map(Segmented::json).toList()));
             JsonArray bars = new JsonArray();
             annotations.barLengths().forEach(bars::add);
             json.add("scale_bars_pixels", bars);
@@ -124,8 +132,10 @@ public record SectionFormat(@Internal RunInfo run, Specimen specimen, int sectio
         document.addProperty("field_error", result.estimate().fieldError());
         document.addProperty("model_error", result.estimate().modelError());
         document.addProperty("segmentation_error", segmentationError());
-document.add("segmentation", Json.objects(images.stream().map(Segmented::json).toList()));
-measures().cells().addTo(document);
+        document.add(
+                "segmentation",
+                Json.objects(images.stream().map(Segmented::json).toList()));
+        measures().cells().addTo(document);
         measures().addCurves(document);
         return document;
     }

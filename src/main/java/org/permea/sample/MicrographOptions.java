@@ -11,7 +11,8 @@ import org.permea.core.Internal;
  * @param denoise the blur's standard deviation in pixels, or null to choose it by the noise
  */
 @Internal
-public record MicrographOptions(String poreColour, String grainColour, Double porosity, boolean flatten, Double denoise) {
+public record MicrographOptions(
+        String poreColour, String grainColour, Double porosity, boolean flatten, Double denoise) {
     /** Whether the user has said that the colours mean nothing. */
     boolean ignoresColour() {
         return Options.given(poreColour) && poreColour.strip().equalsIgnoreCase("none");
@@ -28,7 +29,8 @@ public record MicrographOptions(String poreColour, String grainColour, Double po
             throw new InputException("The porosity must be a fraction above 0 and below 1, such as 0.22.");
         }
         if (porosity != null && !pores.isDefault()) {
-            throw new InputException("The option porosity sets the threshold. Leave out pore and threshold, or porosity.");
+            throw new InputException(
+                    "The option porosity sets the threshold. Leave out pore and threshold, or porosity.");
         }
         if (Options.given(grainColour) && dye().isEmpty()) {
             throw new InputException("The option grain_colour needs the colours of the pores too. Give pore_colour.");

@@ -26,7 +26,8 @@ import org.permea.image.segment.TaughtColours;
  *
  * @param isMask whether the part has no more than two values
  */
-record MicrographSegmenter(Scan scan, boolean isMask, SegmentationOptions pores, MicrographOptions options, Progress progress) {
+record MicrographSegmenter(
+        Scan scan, boolean isMask, SegmentationOptions pores, MicrographOptions options, Progress progress) {
     /** The blur is raised in steps of a pixel, up to this. */
     private static final int LARGEST_BLUR = 3;
     /** A camera and a JPEG record colour at half the resolution of brightness, so its finer detail is noise. */
@@ -55,7 +56,8 @@ record MicrographSegmenter(Scan scan, boolean isMask, SegmentationOptions pores,
     Result segment() {
         options.check(pores);
         if (scan.metadata().result().isPresent()) {
-            OwnResults.rejectAsPores(scan, pores, Micrograph.of(scan, scan.selection(), progress).levels(progress));
+            OwnResults.rejectAsPores(
+                    scan, pores, Micrograph.of(scan, scan.selection(), progress).levels(progress));
         }
         Signal signal = scan.coloured() ? fromColour() : fromGrey("", Warnings.NONE);
         signal.rule.check();
@@ -72,7 +74,10 @@ record MicrographSegmenter(Scan scan, boolean isMask, SegmentationOptions pores,
         blur(image, signal.blur, blur);
         Segmentation chosen = cut(signal);
         List<PoreGrid> grids = image.segment(chosen);
-        while (thresholded && options.denoise() == null && blur < LARGEST_BLUR && (PoreGrid.areSpeckled(grids) || missesPorosity(grids))) {
+        while (thresholded
+                && options.denoise() == null
+                && blur < LARGEST_BLUR
+                && (PoreGrid.areSpeckled(grids) || missesPorosity(grids))) {
             blur = blur(image, blur, Math.floor(blur) + 1);
             chosen = cut(signal);
             grids = image.segment(chosen);
@@ -82,8 +87,10 @@ record MicrographSegmenter(Scan scan, boolean isMask, SegmentationOptions pores,
 
     private Result result(Signal signal, Segmentation chosen, List<PoreGrid> grids, double blur) {
         if (missesPorosity(grids) || isMask && options.porosity() != null) {
-            throw new InputException("No threshold gives " + scan.name() + " a porosity of " + Numbers.format(options.porosity())
-                    + ", since too many of its pixels have one value. Leave porosity out, or give the image before it was segmented.");
+            throw new InputException(
+                    "No threshold gives " + scan.name() + " a porosity of " + Numbers.format(options.porosity())
+                            + ", since too many of its pixels have one value. Leave porosity out, or give the"
+                            + " image before it was segmented.");
         }
         double error = chosen.threshold()
                 .filter(any -> !isMask)
@@ -93,10 +100,14 @@ record MicrographSegmenter(Scan scan, boolean isMask, SegmentationOptions pores,
                 grids,
                 signal.name
                         + chosen.description()
-                        + (options.porosity() != null ? ", to give a porosity of " + Numbers.format(options.porosity()) : "")
+                        + (options.porosity() != null
+                                ? ", to give a porosity of " + Numbers.format(options.porosity())
+                                : "")
                         + (options.flatten() ? ", with the lighting evened" : "")
                         + (blur > 0 ? ", after a blur of " + Numbers.format(blur) + " px" : ""),
-                pores.isDefault() && options.porosity() == null && !scan.coloured() ? signal.rule.fixedTo(chosen) : pores,
+                pores.isDefault() && options.porosity() == null && !scan.coloured()
+                        ? signal.rule.fixedTo(chosen)
+                        : pores,
                 error,
                 signal.warnings.and(forcedPorosity(signal)));
     }
@@ -113,7 +124,8 @@ record MicrographSegmenter(Scan scan, boolean isMask, SegmentationOptions pores,
         boolean bright = signal.rule.brightPores();
         return options.porosity() == null
                 ? byRule(signal)
-                : Segmentation.byThreshold(signal.image.quantile(bright ? 1 - options.porosity() : options.porosity()), bright);
+                : Segmentation.byThreshold(
+                        signal.image.quantile(bright ? 1 - options.porosity() : options.porosity()), bright);
     }
 
     private Segmentation byRule(Signal signal) {
@@ -125,8 +137,13 @@ record MicrographSegmenter(Scan scan, boolean isMask, SegmentationOptions pores,
     }
 
     private static double porosity(List<PoreGrid> grids) {
-        double pores = grids.stream().mapToLong(grid -> grid.count(PoreGrid.PORE)).sum();
-        return pores / (pores + grids.stream().mapToLong(grid -> grid.count(PoreGrid.SOLID)).sum());
+        double pores =
+                grids.stream().mapToLong(grid -> grid.count(PoreGrid.PORE)).sum();
+        return pores
+                / (pores
+                        + grids.stream()
+                                .mapToLong(grid -> grid.count(PoreGrid.SOLID))
+                                .sum());
     }
 
     private List<Warning> forcedPorosity(Signal signal) {
@@ -136,14 +153,18 @@ record MicrographSegmenter(Scan scan, boolean isMask, SegmentationOptions pores,
         double shown = porosity(signal.image.segment(byRule(signal)));
         return Math.abs(Math.log(options.porosity() / shown)) <= Math.log(MAX_POROSITY_RATIO)
                 ? List.of()
-                : List.of(WarningCode.POROSITY_FORCED.with(scan.name() + " shows a porosity of about " + Numbers.format(shown, 2)
-                        + ", so " + Numbers.format(options.porosity()) + " puts the walls where the image has none. A core's porosity includes"
-                        + " pores too fine to see, which carry little flow. Check the outlines, or leave porosity out."));
+                : List.of(WarningCode.POROSITY_FORCED.with(
+                        scan.name() + " shows a porosity of about " + Numbers.format(shown, 2)
+                                + ", so " + Numbers.format(options.porosity())
+                                + " puts the walls where the image has none. A core's porosity includes"
+                                + " pores too fine to see, which carry little flow. Check the outlines,"
+                                + " or leave porosity out."));
     }
 
     private Signal fromGrey(String name, Warnings warnings) {
         if (options.dye().isPresent()) {
-            throw new InputException(scan.name() + " is grey, so it has no pore_colour. Give a threshold, such as otsu.");
+            throw new InputException(
+                    scan.name() + " is grey, so it has no pore_colour. Give a threshold, such as otsu.");
         }
         Micrograph image = Micrograph.of(NearlyGrey.asGrey(scan), scan.selection(), progress);
         SegmentationOptions rule = pores;
@@ -152,10 +173,12 @@ record MicrographSegmenter(Scan scan, boolean isMask, SegmentationOptions pores,
         } else if (scan.metadata().threshold().isPresent()) {
             rule = pores.orImageJThreshold(scan, image.levels(progress));
         } else if (scan.coloured() && pores.isDefault() && !isMask) {
-            throw new InputException(scan.name() + " is taken as grey, so it is not plain what is pore. Give a threshold, such as otsu, or if"
+            throw new InputException(scan.name()
+                    + " is taken as grey, so it is not plain what is pore. Give a threshold, such as otsu, or if"
                     + " it has a faint dye, name that with pore_colour.");
         }
-        Optional<Warning> ambiguity = pores.number().flatMap(value -> value.ambiguity(scan.metadata().intensity()));
+        Optional<Warning> ambiguity =
+                pores.number().flatMap(value -> value.ambiguity(scan.metadata().intensity()));
         return new Signal(image, rule, name, 0, warnings.and(ambiguity.stream().toList()));
     }
 
@@ -167,8 +190,9 @@ record MicrographSegmenter(Scan scan, boolean isMask, SegmentationOptions pores,
         if (options.dye().isPresent()) {
             return above(
                     Dye.find(scan, options.dye(), blur, progress)
-                            .orElseThrow(() -> new InputException("No part of " + scan.name() + " is plainly of the pore_colour "
-                                    + options.poreColour() + ". Check it, or give grain_colour too."))
+                            .orElseThrow(() ->
+                                    new InputException("No part of " + scan.name() + " is plainly of the pore_colour "
+                                            + options.poreColour() + ". Check it, or give grain_colour too."))
                             .index(),
                     blur);
         }
@@ -176,7 +200,9 @@ record MicrographSegmenter(Scan scan, boolean isMask, SegmentationOptions pores,
             return fromGrey("a brightness of ", Warnings.NONE);
         }
         if (Options.given(pores.pore())) {
-            throw new InputException("In a colour image, pore is what has the colour of the dye. Leave out pore; pore_colour names the dye.");
+            throw new InputException(
+                    "In a colour image, pore is what has the colour of the dye. Leave out pore; pore_colour"
+                            + " names the dye.");
         }
         return pores.brightPores() ? byBrightness() : byOwnColours(blur);
     }
@@ -188,7 +214,8 @@ record MicrographSegmenter(Scan scan, boolean isMask, SegmentationOptions pores,
             return byBlueness().orElseGet(this::byBrightness);
         }
         if (dye.isEmpty() && pores.isDefault() && options.porosity() == null) {
-            throw new InputException(scan.name() + " is in colour, but no dye stands out from the colours of minerals. Name the pores' colour"
+            throw new InputException(scan.name()
+                    + " is in colour, but no dye stands out from the colours of minerals. Name the pores' colour"
                     + " with pore_colour, teach it with strokes, or give a threshold to segment by brightness.");
         }
         return dye.map(found -> above(found.index(), blur)).orElseGet(this::byBrightness);
@@ -197,16 +224,23 @@ record MicrographSegmenter(Scan scan, boolean isMask, SegmentationOptions pores,
     /** A number for blue epoxy is on the scale that macros have been written for. */
     private Optional<Signal> byBlueness() {
         Signal signal = new Signal(
-                Micrograph.of(scan, scan.selection(), progress), cutAbove(pores.threshold()), "a blueness ", 0, Warnings.NONE);
+                Micrograph.of(scan, scan.selection(), progress),
+                cutAbove(pores.threshold()),
+                "a blueness ",
+                0,
+                Warnings.NONE);
         DoublePredicate isPore = byRule(signal).isPore();
-        return Optional.of(signal).filter(blue -> blue.image.mean(isPore) - blue.image.mean(isPore.negate()) >= MIN_BLUENESS);
+        return Optional.of(signal)
+                .filter(blue -> blue.image.mean(isPore) - blue.image.mean(isPore.negate()) >= MIN_BLUENESS);
     }
 
     private Signal byBrightness() {
         return fromGrey(
                 "a brightness of ",
-                new Warnings(List.of(WarningCode.COLOUR_IGNORED.with(scan.name() + " is in colour, and is segmented by its brightness alone."
-                        + " Check the outlines. Name a dye with pore_colour, or give pore_colour=none if it has none."))));
+                new Warnings(List.of(WarningCode.COLOUR_IGNORED.with(
+                        scan.name() + " is in colour, and is segmented by its brightness alone."
+                                + " Check the outlines. Name a dye with pore_colour, or give"
+                                + " pore_colour=none if it has none."))));
     }
 
     private Signal above(PoreIndex index, double blur) {

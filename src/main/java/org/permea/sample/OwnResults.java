@@ -24,7 +24,7 @@ final class OwnResults {
         reject(scan, kind -> switch (kind) {
             case FIELD, PERMEABILITY -> levels.count() > 2;
             case OUTLINES -> true;
- case LABELS -> !named || Segmentation.parse(options.pore()).isPore().test(0);
+            case LABELS -> !named || Segmentation.parse(options.pore()).isPore().test(0);
             case PORES -> !named && scan.origin().file().isEmpty();
         });
     }

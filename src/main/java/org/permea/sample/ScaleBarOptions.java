@@ -23,7 +23,9 @@ public record ScaleBarOptions(String length, Double pixels) {
     public SampleRegion region(Scan scan, RegionOptions where, Progress progress) {
         if (!Options.given(length)) {
             if (pixels != null) {
-                throw new InputException("The option scale_bar_pixels needs the length that the bar's label states. Give scale_bar, such as 500um.");
+                throw new InputException(
+                        "The option scale_bar_pixels needs the length that the bar's label states. Give"
+                                + " scale_bar, such as 500um.");
             }
             return SampleRegion.of(scan, where, progress);
         }
@@ -39,7 +41,10 @@ public record ScaleBarOptions(String length, Double pixels) {
         String source = "a scale bar of " + length.strip() + " over " + Numbers.format(measured, 5) + " px";
         return new SampleRegion(
                 region.scan(),
-                new VoxelCalibration(region.voxelSize(), Optional.of(source), region.calibration().warnings()),
+                new VoxelCalibration(
+                        region.voxelSize(),
+                        Optional.of(source),
+                        region.calibration().warnings()),
                 region.limits(),
                 region.warnings());
     }
@@ -51,8 +56,10 @@ public record ScaleBarOptions(String length, Double pixels) {
         if (found.barLengths().size() != 1) {
             throw new InputException((found.barLengths().isEmpty()
                             ? "No scale bar was found in " + scan.name()
-                            : scan.name() + " has several lines that could be its scale bar, of " + found.barsInPixels())
-                    + ". Give its length in the image as scale_bar_pixels, or in ImageJ draw a straight line along it.");
+                            : scan.name() + " has several lines that could be its scale bar, of "
+                                    + found.barsInPixels())
+                    + ". Give its length in the image as scale_bar_pixels, or in ImageJ draw a straight"
+                    + " line along it.");
         }
         return found.barLengths().get(0);
     }

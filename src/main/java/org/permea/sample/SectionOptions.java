@@ -27,7 +27,12 @@ import org.permea.image.specimen.Survey;
  * @param keepAnnotations whether frames, data bars and scale bars count as sample
  */
 @Internal
-public record SectionOptions(RegionOptions where, ScaleBarOptions scaleBar, boolean keepAnnotations, SegmentationOptions pores, MicrographOptions micrograph) {
+public record SectionOptions(
+        RegionOptions where,
+        ScaleBarOptions scaleBar,
+        boolean keepAnnotations,
+        SegmentationOptions pores,
+        MicrographOptions micrograph) {
     /**
      * The sections in one image.
      *
@@ -37,7 +42,14 @@ public record SectionOptions(RegionOptions where, ScaleBarOptions scaleBar, bool
      * @param original the micrograph, with its annotations still selected; empty for a mask
      */
     @Internal
-    public record Sections(SampleRegion region, List<PoreGrid> grids, String pore, SegmentationOptions decided, double error, Annotations annotations, Optional<Scan> original) {
+    public record Sections(
+            SampleRegion region,
+            List<PoreGrid> grids,
+            String pore,
+            SegmentationOptions decided,
+            double error,
+            Annotations annotations,
+            Optional<Scan> original) {
         /** The pores outlined on the micrograph. */
         public Optional<Picture> outlines() {
             return original.map(scan -> PoreOutlines.of(scan, grids, region.box(), region.voxelSize()));
@@ -94,14 +106,20 @@ public record SectionOptions(RegionOptions where, ScaleBarOptions scaleBar, bool
 
     private static boolean isMask(SampleRegion region, Progress progress) {
         Raster finite = region.scan().raster().map(value -> Double.isFinite(value) ? value : Double.NaN);
- Scan values = Scan.of("", finite).selecting(region.box(), region.scan().outline());
- return new Levels(values, region.box(), progress).count() <= 2;
+        Scan values = Scan.of("", finite).selecting(region.box(), region.scan().outline());
+        return new Levels(values, region.box(), progress).count() <= 2;
     }
 
     private Sections read(SampleRegion region, Annotations annotations, Optional<Scan> original, Progress progress) {
-        MicrographSegmenter.Result result = new MicrographSegmenter(region.scan(), original.isEmpty() || isMask(region, progress), pores, micrograph, progress).segment();
+        MicrographSegmenter.Result result = new MicrographSegmenter(
+                        region.scan(), original.isEmpty() || isMask(region, progress), pores, micrograph, progress)
+                .segment();
         return new Sections(
-                new SampleRegion(region.scan(), region.calibration(), region.limits(), region.warnings().and(result.warnings())),
+                new SampleRegion(
+                        region.scan(),
+                        region.calibration(),
+                        region.limits(),
+                        region.warnings().and(result.warnings())),
                 result.grids(),
                 result.pore(),
                 result.decided(),

@@ -115,6 +115,7 @@ class SectionShellTest {
                 List.of(
                         "chords.png",
                         "correlation.png",
+                        "outlines.tif",
                         "pores.tif",
                         "reconstruction.tif",
                         "section.csv",
@@ -216,8 +217,8 @@ class SectionShellTest {
                 "section mask.tif sized.tif | not of the size of the first",
                 "section mask.tif --formation-factor 0.5 | at least 1",
                 "section blank.tif | no pixel with a value",
-                "section brown.png | no part of it is plainly bluer",
-                "section brown.png --pore 0 | pore is what is blue",
+                "section brown.png | no dye stands out",
+                "section brown.png --pore 0 | pore_colour names the dye",
                 "analyze brown.png | in colour",
                 "permeability brown.png | in colour",
                 "upscale mask.tif --unit mD --ky-map brown.png | in colour",

@@ -48,10 +48,7 @@ class WorkbenchIT extends RealImageJ {
         // The runs that were cancelled or failed are not recorded, nor are the windows that opened.
         List<String> recorded = Files.readAllLines(home.resolve("recorded.ijm"));
         assertEquals(8, recorded.size(), recorded.toString());
-        assertEquals("1 null", value("preview", seen));
-        assertEquals("thin-section-chords", value("sectionPlot", seen));
-        assertContains("Estimate From Section...", recorded.get(6));
-        assertContains("voxel_size=4um", recorded.get(6));
+        assertSectionReplays(host, seen, recorded.get(6));
         assertEquals("sphere-pack-pore-sizes", value("analysisPlot", seen));
         assertMeshReplays(host, seen, recorded.get(4) + recorded.get(5));
         assertRelative(8, Double.parseDouble(value("kyy", seen)), 1e-6);
@@ -138,6 +135,18 @@ class WorkbenchIT extends RealImageJ {
         assertFalse(printed.contains("went on"), printed);
     }
 
+    /** What strokes taught is in the recorded line, so it replays on an image that has none. */
+    private void assertSectionReplays(Host host, String seen, String recorded) throws Exception {
+        assertEquals("1 true", value("preview", seen));
+        assertEquals("thin-section-chords", value("sectionPlot", seen));
+        assertContains("Estimate From Section...", recorded);
+        assertContains("scale_bar=500um", recorded);
+        assertContains("grain_colour=#", recorded);
+        String replay = "run('Open Sample...', 'name=thin-section');" + recorded
+                + "print('k=' + d2s(getResult('k_md', 0), 6));";
+        assertEquals(value("sectionK", seen), value("k", batch(host, replay)));
+    }
+
     /** A macro as it is now, and as it was released if that differs. */
     private static List<Path> versions(String name) throws IOException {
         Path current = Path.of("macros", name + ".ijm");
@@ -151,12 +160,16 @@ class WorkbenchIT extends RealImageJ {
     void theExampleMacrosRunAsTheyAreAndAsTheyWereReleased() throws Exception {
         Host host = Host.DEBIAN;
         install(host);
-        assertEquals(7, new File("macros").list().length, "each example must be run here");
+        assertEquals(8, new File("macros").list().length, "each example must be run here");
         for (Path macro : versions("thin-section")) {
             String section =
                     batch(host, macro, PACK.resolveSibling("thin-section.png").toString());
             assertTrue(section.matches("(?s).*porosity: 0.2[12]\\d\\s+k: [1-9]\\d{3} mD.*"), section);
         }
+        String taught = batch(host, Path.of("macros/micrograph.ijm"), "");
+        assertTrue(
+                taught.matches("(?s).*by the dye: porosity 0.2[12]\\d, k [1-9].*by strokes: porosity 0.2[12]\\d.*"),
+                taught);
         for (Path macro : versions("mesh-and-solve")) {
             String meshed = batch(host, macro, "");
             assertTrue(meshed.matches("(?s).*saved mesh: ([1-9][\\d.]+) mD.*image: \\1 mD.*"), meshed);

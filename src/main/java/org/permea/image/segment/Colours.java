@@ -41,19 +41,25 @@ final class Colours {
     private Colours() {}
 
     static Name nearest(double hue) {
-        return Arrays.stream(Name.values()).min(Comparator.comparingDouble(name -> Chroma.apart(name.hue, hue))).orElseThrow();
+        return Arrays.stream(Name.values())
+                .min(Comparator.comparingDouble(name -> Chroma.apart(name.hue, hue)))
+                .orElseThrow();
     }
 
     static Optional<Name> named(String text) {
-        return Arrays.stream(Name.values()).filter(name -> name.name().equalsIgnoreCase(text.strip())).findFirst();
+        return Arrays.stream(Name.values())
+                .filter(name -> name.name().equalsIgnoreCase(text.strip()))
+                .findFirst();
     }
 
     /** Each with channels from 0 to 1. */
     static List<float[]> parse(String option, String text) {
         if (!text.matches("\\s*#?\\p{XDigit}{6}\\s*(,\\s*#?\\p{XDigit}{6}\\s*){0,63}")) {
-            throw new InputException("The " + option + " '" + text + "' cannot be read. Write colours of the image, like"
-                    + " #3787cd or #3787cd,#8fc4e8. Without grain_colour, pore_colour may also be none, or one of "
-                    + Arrays.stream(Name.values()).map(Name::toString).collect(Collectors.joining(", ")) + ".");
+            throw new InputException(
+                    "The " + option + " '" + text + "' cannot be read. Write colours of the image, like"
+                            + " #3787cd or #3787cd,#8fc4e8. Without grain_colour, pore_colour may also be none,"
+                            + " or one of "
+                            + Arrays.stream(Name.values()).map(Name::toString).collect(Collectors.joining(", ")) + ".");
         }
         return Arrays.stream(text.split(","))
                 .map(part -> channels(Integer.parseInt(part.strip().replace("#", ""), 16)))
@@ -65,14 +71,18 @@ final class Colours {
     }
 
     static String text(float[] rgb) {
-        return String.format("#%02x%02x%02x", Math.round(255 * rgb[0]), Math.round(255 * rgb[1]), Math.round(255 * rgb[2]));
+        return String.format(
+                "#%02x%02x%02x", Math.round(255 * rgb[0]), Math.round(255 * rgb[1]), Math.round(255 * rgb[2]));
     }
 
     static float[] mean(List<float[]> colours) {
         float[] mean = new float[3];
         for (int c = 0; c < 3; c++) {
             int channel = c;
-            mean[c] = (float) colours.stream().mapToDouble(colour -> colour[channel]).average().orElse(0);
+            mean[c] = (float) colours.stream()
+                    .mapToDouble(colour -> colour[channel])
+                    .average()
+                    .orElse(0);
         }
         return mean;
     }

@@ -15,7 +15,9 @@ final class Drawings {
 
     private static final double BOX_TOLERANCE = 0.06;
     private static final double MIN_LENGTH = 0.03;
-    private static final int MIN_PIXELS = 24;
+    /** Shorter edges are straight by chance. */
+    private static final int MIN_PIXELS = 36;
+
     private static final double MAX_BOX_AREA = 0.15;
     /** The fraction of a bar's long edges that must stand out from what is beside them. */
     private static final double MIN_BAR_EDGE = 0.85;
@@ -129,7 +131,7 @@ final class Drawings {
         Area last = extent(run.right() - 2, y, colour, LINE_TOLERANCE);
         Area box = new Area(
                 run.left(), Math.max(first.top(), last.top()), run.right(), Math.min(first.bottom(), last.bottom()));
-        if (box.height() < MIN_PIXELS / 2 || box.size() > MAX_BOX_AREA * photo.width() * photo.height()) {
+        if (box.height() < MIN_PIXELS / 3 || box.size() > MAX_BOX_AREA * photo.width() * photo.height()) {
             return Optional.empty();
         }
         boolean edged = IntStream.range(0, 4)

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import org.permea.core.InputException;
 import org.permea.core.Internal;
 import org.permea.core.Progress;
@@ -35,15 +36,17 @@ public record Dye(double hue, PoreIndex index) {
 
     private static final double MIN_MINERAL_CONTRAST = 0.55;
     /** How far the cluster may lie from a colour that is given, in degrees. */
-    private static final double NEAR_DEGREES = 40;
+    private static final double NEAR_DEGREES = 45;
+
+    private static final double COMPLEMENT_DEGREES = 110;
     /** The saturation of the brightest pixels above which they are no lamp's, and above which they may not be. */
     private static final double FLUORESCENT = 0.5;
 
     private static final double FLUORESCENT_YELLOW = 0.7;
     private static final double PERHAPS_FLUORESCENT = 0.25;
 
-    /** The mean strengths of the two phases, and the fraction that is dye. */
-    private record Phases(double grain, double dye, double fraction) {}
+    /** The mean strengths of the two phases. */
+    private record Phases(double grain, double dye) {}
 
     private record Search(Scan scan, Optional<String> colour, double blur, Progress progress) {}
 
@@ -56,13 +59,27 @@ public record Dye(double hue, PoreIndex index) {
     public static Optional<Dye> find(Scan scan, Optional<String> colour, double blur, Progress progress) {
         Search search = new Search(scan, colour, blur, progress);
         Photo middle = Photo.of(scan, scan.selection().shape().nz() / 2);
-        if (glows(middle, FLUORESCENT)) {
-            return find(search, true, 1);
+        if (glow(middle, FLUORESCENT).isPresent()) {
+            return find(search, true);
         }
-        // If a pale dye is taken for the white, the grains get its complementary colour and seem to be most of the pore.
-        return glows(middle, PERHAPS_FLUORESCENT)
-                ? find(search, false, 0.5).or(() -> find(search, true, 1))
-                : find(search, false, 1);
+        Optional<Dye> transmitted = find(search, false);
+        OptionalDouble glow = glow(middle, PERHAPS_FLUORESCENT);
+        // If a pale dye is taken for the white, the grains get its complementary colour.
+        if (glow.isEmpty()
+                || transmitted
+                        .filter(dye ->
+                                colour.isPresent() || Chroma.apart(dye.hue, glow.getAsDouble()) < COMPLEMENT_DEGREES)
+                        .isPresent()) {
+            return transmitted;
+        }
+        return find(search, true).map(dye -> transmitted.map(dye::rivalledBy).orElse(dye));
+    }
+
+    private Dye rivalledBy(Dye other) {
+        return new Dye(
+                hue,
+                new PoreIndex(
+                        index.values(), index.threshold(), index.name(), doubts(hue, OptionalDouble.of(other.hue))));
     }
 
     /** Whether the hue is one that blue epoxy may have. */
@@ -70,19 +87,23 @@ public record Dye(double hue, PoreIndex index) {
         return Chroma.apart(hue, Colours.Name.BLUE.hue()) < 50;
     }
 
-    /** Whether the brightest pixels have a colour that most of the image lacks. */
-    private static boolean glows(Photo photo, double saturation) {
+    /** The hue of the brightest pixels, if they are so saturated and most of the image lacks their colour. */
+    private static OptionalDouble glow(Photo photo, double saturation) {
         int[] samples = photo.samples();
         if (samples.length == 0) {
-            return false;
+            return OptionalDouble.empty();
         }
         float[] bright = photo.median(Photo.highest(samples, photo::brightness, 0.02));
         Chroma chroma = Chroma.of(bright);
-        return chroma.length() > (Hues.isMineral(chroma.hue()) ? FLUORESCENT_YELLOW : saturation) * Colours.value(bright)
-                && Chroma.of(photo.median(samples)).along(Chroma.ofHue(chroma.hue())) < chroma.length() / 2;
+        return chroma.length()
+                                > (Hues.isMineral(chroma.hue()) ? FLUORESCENT_YELLOW : saturation)
+                                        * Colours.value(bright)
+                        && Chroma.of(photo.median(samples)).along(Chroma.ofHue(chroma.hue())) < chroma.length() / 2
+                ? OptionalDouble.of(chroma.hue())
+                : OptionalDouble.empty();
     }
 
-    private static Optional<Dye> find(Search search, boolean fluorescent, double largestFraction) {
+    private static Optional<Dye> find(Search search, boolean fluorescent) {
         List<Photo> photos = new ArrayList<>();
         List<float[]> samples = new ArrayList<>();
         float[] white = {1, 1, 1};
@@ -101,19 +122,39 @@ public record Dye(double hue, PoreIndex index) {
         }
         Hues hues = new Hues(samples.stream().map(Chroma::of).toList());
         OptionalDouble given = givenHue(search.colour, white);
-        double hue = hues.strongest(each -> given.isEmpty() || Chroma.apart(each, given.getAsDouble()) <= NEAR_DEGREES);
+        DoublePredicate allowed = each -> given.isEmpty() || Chroma.apart(each, given.getAsDouble()) <= NEAR_DEGREES;
+        double hue = hues.strongest(allowed);
         Chroma direction = Chroma.ofHue(hue);
-        Phases phases = phases(samples.stream().mapToDouble(rgb -> strength(rgb, direction, fluorescent)).sorted().toArray());
-        double needed = given.isPresent() ? MIN_CONTRAST / 2 : Hues.isMineral(hue) && !fluorescent ? MIN_MINERAL_CONTRAST : MIN_CONTRAST;
-        if (!(Math.min(phases.dye, phases.dye - phases.grain) >= needed) || phases.fraction > largestFraction) {
+        Phases phases = phases(samples.stream()
+                .mapToDouble(rgb -> strength(rgb, direction, fluorescent))
+                .sorted()
+                .toArray());
+        double needed = given.isPresent()
+                ? MIN_CONTRAST / 2
+                : Hues.isMineral(hue) && !fluorescent ? MIN_MINERAL_CONTRAST : MIN_CONTRAST;
+        if (!(Math.min(phases.dye, phases.dye - phases.grain) >= needed) || !allowed.test(hue)) {
             return Optional.empty();
         }
-        String name = "the index of " + (fluorescent ? "fluorescent " : "") + Colours.nearest(hue) + " dye (hue " + Math.round(hue) + ")";
+        if (!fluorescent && outshinesWhite(samples, direction, phases)) {
+            return find(search, true);
+        }
+        String name = "the index of " + (fluorescent ? "fluorescent " : "") + Colours.nearest(hue) + " dye (hue "
+                + Math.round(hue) + ")";
         Warnings doubts = given.isPresent() ? Warnings.NONE : doubts(hue, hues.rival(hue));
         Micrograph index = index(photos, direction, fluorescent, phases);
-int reach = (int) Math.ceil(2 * search.blur);
-index.slices().forEach(values -> SharpWalls.apply(index.shape(), values, WALL_PERCENT, reach));
-return Optional.of(new Dye(hue, new PoreIndex(index, WALL_PERCENT, name, doubts)));
+        int reach = (int) Math.ceil(2 * search.blur);
+        index.slices().forEach(values -> SharpWalls.apply(index.shape(), values, WALL_PERCENT, reach));
+        return Optional.of(new Dye(hue, new PoreIndex(index, WALL_PERCENT, name, doubts)));
+    }
+
+    /** A dye in transmitted light only absorbs. One that seems brighter than the white has been a part of it. */
+    private static boolean outshinesWhite(List<float[]> samples, Chroma direction, Phases phases) {
+        return samples.stream()
+                        .filter(rgb -> strength(rgb, direction, false) > (phases.grain + phases.dye) / 2)
+                        .mapToDouble(rgb -> (rgb[0] + rgb[1] + rgb[2]) / 3)
+                        .average()
+                        .orElse(0)
+                > 1;
     }
 
     private static OptionalDouble givenHue(Optional<String> colour, float[] white) {
@@ -127,8 +168,9 @@ return Optional.of(new Dye(hue, new PoreIndex(index, WALL_PERCENT, name, doubts)
         float[] rgb = Colours.mean(Colours.parse("pore_colour", colour.get()));
         Chroma chroma = Chroma.of(new float[] {rgb[0] / white[0], rgb[1] / white[1], rgb[2] / white[2]});
         if (Math.min(chroma.length(), Chroma.of(rgb).length()) < MIN_CONTRAST / 2) {
-            throw new InputException("The pore_colour " + colour.get() + " is grey, or the colour of the clear grains. Give grain_colour"
-                    + " too, or give a threshold and pore_colour=none.");
+            throw new InputException(
+                    "The pore_colour " + colour.get() + " is grey, or the colour of the clear grains. Give grain_colour"
+                            + " too, or give a threshold and pore_colour=none.");
         }
         return OptionalDouble.of(chroma.hue());
     }
@@ -136,7 +178,8 @@ return Optional.of(new Dye(hue, new PoreIndex(index, WALL_PERCENT, name, doubts)
     /** The chroma along the dye's hue. Epoxy under a dark grain or in shadow has less, which the divisor restores. */
     private static double strength(float[] rgb, Chroma direction, boolean fluorescent) {
         Chroma chroma = Chroma.of(rgb);
-        return (chroma.along(direction) - OFF_HUE * chroma.across(direction)) / (fluorescent ? 1 : (1 + Colours.value(rgb)) / 2);
+        return (chroma.along(direction) - OFF_HUE * chroma.across(direction))
+                / (fluorescent ? 1 : (1 + Colours.value(rgb)) / 2);
     }
 
     /**
@@ -144,7 +187,7 @@ return Optional.of(new Dye(hue, new PoreIndex(index, WALL_PERCENT, name, doubts)
      * threshold lets in would lower it further.
      */
     private static Phases phases(double[] sorted) {
-        Phases phases = new Phases(0, 0, 0);
+        Phases phases = new Phases(0, 0);
         double threshold = sorted.length == 0 ? 0 : Photo.quantile(sorted, 0.998) / 2;
         for (int round = 0; round < 30 && threshold > 0; round++) {
             int first = sorted.length;
@@ -155,22 +198,28 @@ return Optional.of(new Dye(hue, new PoreIndex(index, WALL_PERCENT, name, doubts)
                 squares += sorted[first] * sorted[first];
             }
             double dye = squares / sum;
-            double grain = Arrays.stream(sorted, 0, first).map(value -> Math.max(value, LOWEST_GRAIN * dye)).average().orElse(dye);
-            phases = new Phases(grain, dye, 1 - (double) first / sorted.length);
+            double grain = Arrays.stream(sorted, 0, first)
+                    .map(value -> Math.max(value, LOWEST_GRAIN * dye))
+                    .average()
+                    .orElse(dye);
+            phases = new Phases(grain, dye);
             threshold = grain + (dye - grain) * WALL_PERCENT / 100;
         }
         return phases;
     }
 
     private static Micrograph index(List<Photo> photos, Chroma direction, boolean fluorescent, Phases phases) {
-        return Photo.map(photos, rgb -> 100 * (strength(rgb, direction, fluorescent) - phases.grain) / (phases.dye - phases.grain));
+        return Photo.map(
+                photos,
+                rgb -> 100 * (strength(rgb, direction, fluorescent) - phases.grain) / (phases.dye - phases.grain));
     }
 
     private static Warnings doubts(double hue, OptionalDouble rival) {
         return new Warnings(rival.stream()
-                .mapToObj(other -> WarningCode.AMBIGUOUS_DYE.with("The section has two strong colours. The " + Colours.nearest(hue)
-                        + " is taken as the dye in the pores, and the " + Colours.nearest(other)
-                        + " as a stain or a mineral. Check the outlines, and name the dye with pore_colour."))
+                .mapToObj(other ->
+                        WarningCode.AMBIGUOUS_DYE.with("The section has two strong colours. The " + Colours.nearest(hue)
+                                + " is taken as the dye in the pores, and the " + Colours.nearest(other)
+                                + " as a stain or a mineral. Check the outlines, and name the dye with pore_colour."))
                 .toList());
     }
 }

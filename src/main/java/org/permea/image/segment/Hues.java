@@ -31,7 +31,8 @@ final class Hues {
         for (int bin = 0; bin < BINS; bin++) {
             for (int other = 0; other < BINS; other++) {
                 double apart = Chroma.apart(hue(bin), hue(other)) / WIDTH_DEGREES;
-                weights[bin] += counts[other] * Math.exp(-apart * apart / 2) * (isMineral(hue(other)) ? MINERAL_WEIGHT : 1);
+                weights[bin] +=
+                        counts[other] * Math.exp(-apart * apart / 2) * (isMineral(hue(other)) ? MINERAL_WEIGHT : 1);
             }
         }
     }
@@ -51,7 +52,10 @@ final class Hues {
                 .orElseThrow();
     }
 
-    /** The hue of the strongest cluster among some: its peak, moved to the mean of the pixels about it. */
+    /**
+     * The hue of the strongest cluster among some: its peak, moved to the mean of the pixels about it, which may lie
+     * beyond them.
+     */
     double strongest(DoublePredicate allowed) {
         double hue = hue(peak(allowed));
         for (int round = 0; round < 3; round++) {
@@ -64,8 +68,7 @@ final class Hues {
                 u += weight * chroma.u();
                 v += weight * chroma.v();
             }
-            double mean = new Chroma(u, v).hue();
-            hue = (u != 0 || v != 0) && allowed.test(mean) ? mean : hue;
+            hue = u != 0 || v != 0 ? new Chroma(u, v).hue() : hue;
         }
         return hue;
     }

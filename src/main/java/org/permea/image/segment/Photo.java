@@ -109,19 +109,27 @@ record Photo(int width, int height, float[][] channels) {
 
     /** The fraction of some pixels that is highest in a measure; at least one of them. */
     static int[] highest(int[] pixels, IntToDoubleFunction measure, double fraction) {
-        double limit = quantile(Arrays.stream(pixels).mapToDouble(measure).sorted().toArray(), 1 - fraction);
-        return Arrays.stream(pixels).filter(at -> measure.applyAsDouble(at) >= limit).toArray();
+        double limit =
+                quantile(Arrays.stream(pixels).mapToDouble(measure).sorted().toArray(), 1 - fraction);
+        return Arrays.stream(pixels)
+                .filter(at -> measure.applyAsDouble(at) >= limit)
+                .toArray();
     }
 
     /** A number for each colour of some slices. */
     static Micrograph map(List<Photo> slices, ToDoubleFunction<float[]> value) {
-        return new Micrograph(slices.get(0).shape(), slices.stream().map(photo -> {
-            float[] values = new float[photo.width * photo.height];
-            for (int at = 0; at < values.length; at++) {
-                values[at] = photo.isKnown(at) ? (float) value.applyAsDouble(photo.colour(at)) : Float.NaN;
-            }
-            return values;
-        }).toList());
+        return new Micrograph(
+                slices.get(0).shape(),
+                slices.stream()
+                        .map(photo -> {
+                            float[] values = new float[photo.width * photo.height];
+                            for (int at = 0; at < values.length; at++) {
+                                values[at] =
+                                        photo.isKnown(at) ? (float) value.applyAsDouble(photo.colour(at)) : Float.NaN;
+                            }
+                            return values;
+                        })
+                        .toList());
     }
 
     /** In place, with a standard deviation in pixels that may be 0. */
@@ -133,7 +141,11 @@ record Photo(int width, int height, float[][] channels) {
 
     /** One of a grid of tiles. */
     Area tile(int column, int columns, int row, int rows) {
-        return new Area(column * width / columns, row * height / rows, (column + 1) * width / columns, (row + 1) * height / rows);
+        return new Area(
+                column * width / columns,
+                row * height / rows,
+                (column + 1) * width / columns,
+                (row + 1) * height / rows);
     }
 
     float[] colour(int at) {

@@ -38,14 +38,26 @@ public final class PoreOutlines {
      */
     public static Picture of(Scan scan, List<PoreGrid> sections, Box box, Optional<VoxelSize> pixelSize) {
         Box all = scan.selection();
-        Box drawn = new Box(all.x(), all.y(), box.z(), new Shape(all.shape().nx(), all.shape().ny(), sections.size()));
+        Box drawn = new Box(
+                all.x(),
+                all.y(),
+                box.z(),
+                new Shape(all.shape().nx(), all.shape().ny(), sections.size()));
         Shape shape = drawn.shape();
         PoreOutlines outlines = new PoreOutlines(shape, box.relativeTo(drawn));
         int[] rgb = new int[Math.toIntExact(shape.voxels())];
         for (int z = 0; z < shape.nz(); z++) {
-            outlines.draw(Photo.of(scan.selecting(drawn, Optional.empty()), z), sections.get(z), rgb, z * shape.nx() * shape.ny());
+            outlines.draw(
+                    Photo.of(scan.selecting(drawn, Optional.empty()), z),
+                    sections.get(z),
+                    rgb,
+                    z * shape.nx() * shape.ny());
         }
-        return new Picture(scan.baseName() + "-outlines", ArrayImgs.ints(rgb, shape.nx(), shape.ny(), shape.nz()), pixelSize, drawn)
+        return new Picture(
+                        scan.baseName() + "-outlines",
+                        ArrayImgs.ints(rgb, shape.nx(), shape.ny(), shape.nz()),
+                        pixelSize,
+                        drawn)
                 .marked(ResultMark.Kind.OUTLINES, scan.name());
     }
 
@@ -88,7 +100,10 @@ public final class PoreOutlines {
     private byte phase(PoreGrid section, int x, int y) {
         int ownX = x - found.x();
         int ownY = y - found.y();
-        return ownX < 0 || ownY < 0 || ownX >= found.shape().nx() || ownY >= found.shape().ny()
+        return ownX < 0
+                        || ownY < 0
+                        || ownX >= found.shape().nx()
+                        || ownY >= found.shape().ny()
                 ? PoreGrid.LEFT_OUT
                 : section.at(ownX, ownY, 0);
     }

@@ -25,7 +25,8 @@ final class SharpWalls {
             double sharp = ramp(threshold - low[at]) * ramp(high[at] - threshold - RAMP);
             double wall = threshold + sharp * ((high[at] + low[at]) / 2 - threshold);
             double steeper = threshold + (1 + sharp) * (index[at] - wall);
-            index[at] = (float) Math.max(Math.min(low[at], threshold), Math.min(Math.max(high[at], threshold), steeper));
+            index[at] =
+                    (float) Math.max(Math.min(low[at], threshold), Math.min(Math.max(high[at], threshold), steeper));
         }
     }
 

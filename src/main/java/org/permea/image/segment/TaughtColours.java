@@ -36,7 +36,9 @@ public final class TaughtColours {
         if (pores.stream().allMatch(pore -> distance(pore, grains) == 0)) {
             throw new InputException("The pore_colour is a grain_colour too. Give colours that tell the two apart.");
         }
-        List<Photo> photos = IntStream.range(0, scan.selection().shape().nz()).mapToObj(z -> Photo.of(scan, z)).toList();
+        List<Photo> photos = IntStream.range(0, scan.selection().shape().nz())
+                .mapToObj(z -> Photo.of(scan, z))
+                .toList();
         photos.forEach(photo -> photo.blur(blur, progress));
         return new PoreIndex(
                 Photo.map(photos, rgb -> {
@@ -59,7 +61,10 @@ public final class TaughtColours {
                 .mapToObj(k -> pixels.subList(k * pixels.size() / CLUSTERS, (k + 1) * pixels.size() / CLUSTERS))
                 .toList();
         for (int round = 0; round < ROUNDS; round++) {
-            List<double[]> centres = points(clusters.stream().filter(members -> !members.isEmpty()).map(Colours::mean).toList());
+            List<double[]> centres = points(clusters.stream()
+                    .filter(members -> !members.isEmpty())
+                    .map(Colours::mean)
+                    .toList());
             List<List<float[]>> sorted = new ArrayList<>();
             centres.forEach(centre -> sorted.add(new ArrayList<>()));
             pixels.forEach(colour -> sorted.get(nearest(point(colour), centres)).add(colour));

@@ -70,7 +70,10 @@ final class WhiteBalance {
         double step = white[weakest] - duller[weakest];
         for (int c = 0; c < 3; c++) {
             float[] channel = photo.channels()[c];
-            double clipped = Arrays.stream(brightest).filter(at -> channel[at] >= CLIPPED).count() / (double) brightest.length;
+            double clipped = Arrays.stream(brightest)
+                            .filter(at -> channel[at] >= CLIPPED)
+                            .count()
+                    / (double) brightest.length;
             white[c] += clipped * Math.max(0, duller[c] + step - white[c]);
         }
         return white;
@@ -83,12 +86,16 @@ final class WhiteBalance {
     /** By the product of the channels, whose order no lamp changes, and in which a dye is dark. */
     private int[] brightest(int[] pixels) {
         float[][] rgb = photo.channels();
-        return Photo.highest(pixels, at -> (rgb[0][at] + BLACK) * (rgb[1][at] + BLACK) * (rgb[2][at] + BLACK), BRIGHTEST);
+        return Photo.highest(
+                pixels, at -> (rgb[0][at] + BLACK) * (rgb[1][at] + BLACK) * (rgb[2][at] + BLACK), BRIGHTEST);
     }
 
     private double[] meanLog(int[] pixels) {
         return Arrays.stream(photo.channels())
-                .mapToDouble(channel -> Arrays.stream(pixels).mapToDouble(at -> Math.log(channel[at] + BLACK)).average().orElseThrow())
+                .mapToDouble(channel -> Arrays.stream(pixels)
+                        .mapToDouble(at -> Math.log(channel[at] + BLACK))
+                        .average()
+                        .orElseThrow())
                 .toArray();
     }
 
@@ -118,7 +125,9 @@ final class WhiteBalance {
 
     /** The white in the middle of the image. */
     float[] white() {
-        return new float[] {(float) Math.exp(fit.get(0, 0)), (float) Math.exp(fit.get(0, 1)), (float) Math.exp(fit.get(0, 2))};
+        return new float[] {
+            (float) Math.exp(fit.get(0, 0)), (float) Math.exp(fit.get(0, 1)), (float) Math.exp(fit.get(0, 2))
+        };
     }
 
     /** Divides the photo by the white, in place, so that a clear grain is 1 in each channel. */
