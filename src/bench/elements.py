@@ -10,9 +10,9 @@ import sys
 
 from launcher import permea
 
-# Case, method, and the divisions of a first solve that warms Java up, of a quarter of a million unknowns and of a million.
-SCALE = [("stokes", "cip", "200,288,577"), ("stokes", "pspg", "200,288,577"), ("darcy", "cip", "200,288,577"),
-         ("stokes-3d", "cip", "28,39,62"), ("stokes-3d", "pspg", "28,39,62"), ("darcy-3d", "cip", "28,39,62")]
+# Case, method with any variant, and the divisions of a first solve that warms Java up, of a quarter of a million unknowns and of a million.
+SCALE = [("stokes", "cip", "200,288,577"), ("stokes", "pspg", "200,288,577"), ("darcy", "cip s1", "200,288,577"),
+         ("stokes-3d", "cip", "28,39,62"), ("stokes-3d", "pspg", "28,39,62"), ("darcy-3d", "cip s1", "28,39,62")]
 
 # Method, variant, order and divisions. The first of each case is the one that times are compared with.
 COST = {
@@ -26,7 +26,7 @@ COST = {
         ("pressure-projection", "", 2, 64), ("cip-local", "", 2, 37), ("taylor-hood", "", 2, 74),
         ("pspg", "", 3, 43), ("lps", "patches", 3, 43), ("taylor-hood", "", 3, 47)],
     "darcy": [
-        ("masud-hughes", "", 1, 128), ("cip", "", 1, 128), ("dg-darcy", "", 1, 91),
+        ("masud-hughes", "", 1, 128), ("cip", "s1", 1, 128), ("dg-darcy", "", 1, 91),
         ("masud-hughes", "", 2, 64), ("dg-darcy", "", 2, 64), ("masud-hughes", "", 3, 43), ("dg-darcy", "", 3, 50)]}
 
 
@@ -41,11 +41,13 @@ def header(*names):
 
 def scale():
     header("case", "method", "iterations", "time", "time per unknown, over the quarter's", "peak resident memory")
-    for case, method, divisions in SCALE:
-        result, _, memory = permea("verify", "--case", case, "--method", method, "--divisions", divisions)
+    for case, name, divisions in SCALE:
+        method, _, variant = name.partition(" ")
+        result, _, memory = permea("verify", "--case", case, "--method", method, "--variant", variant,
+                                   "--divisions", divisions)
         _, small, large = result["levels"]
         ratio = large["seconds"] / large["unknowns"] / (small["seconds"] / small["unknowns"])
-        row(f"`{case}`", f"`{method}`", large["iterations"], f"{large['seconds']:.0f} s", f"{ratio:.1f}",
+        row(f"`{case}`", f"`{method}` {variant}".strip(), large["iterations"], f"{large['seconds']:.0f} s", f"{ratio:.1f}",
             f"{memory:.1f} GB")
 
 

@@ -14,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.permea.Outcome;
 import org.permea.fem.method.Methods;
 import org.permea.fem.method.Recipe;
@@ -145,14 +144,12 @@ class FirstOrderPermeabilityTest {
 
     @Tag("study")
     @ParameterizedTest
-    @ValueSource(strings = {"0,0,0", "88,88,88", "80,0,40", "0,40,80"})
-    void cropsOfBereaAgreeWithTaylorHood(String corner) {
-        String options = "--json --axis x --crop " + corner + ",40,40,40 --method ";
+    @CsvSource({"'44,44,44', x", "'88,88,88', x", "'80,0,40', x", "'21,39,37', y", "'12,73,59', y"})
+    void cropsOfBereaAgreeWithTaylorHood(String corner, String axis) {
+        String options = "--json --crop " + corner + ",40,40,40 --method ";
         Path berea = realSample("berea-128.tif");
-        assertRelative(
-                ShellRun.of("permeability", berea, options + "taylor-hood --mesh-size 2")
-                        .number("x", "k_voxel2"),
-                ShellRun.of("permeability", berea, options + "cip").number("x", "k_voxel2"),
-                0.06);
+        Outcome quadratic = ShellRun.of("permeability", berea, options + "taylor-hood --mesh-size 2 --axis", axis);
+        Outcome linear = ShellRun.of("permeability", berea, options + "cip --axis", axis);
+        assertRelative(quadratic.number(axis, "k_voxel2"), linear.number(axis, "k_voxel2"), 0.06);
     }
 }

@@ -33,6 +33,11 @@ class OrdersTest {
     private static final List<String> PRE_ASYMPTOTIC =
             List.of("gls (continuous)", "lps (two-level)", "lps (bubbles)", "cip-local");
 
+    /**
+     * A few cells in one corner set the error at order 4, so over a single halving its order scatters with the seed.
+     */
+    private static final List<Integer> ORDER_FOUR_MESHES = List.of(4, 16);
+
     private static Stream<Arguments> optimal(Regime regime, CellType... types) {
         return Stream.of(types)
                 .flatMap(type -> FemTests.pairings(regime, type))
@@ -89,7 +94,9 @@ class OrdersTest {
     @ParameterizedTest
     @MethodSource("quickStokes")
     void everyMethodIsOptimalOnPerturbedMeshes(Recipe recipe, int order, CellType type) {
-        List<Integer> divisions = order == 1 ? List.of(16, 32) : order == 2 ? List.of(10, 20) : List.of(6, 12);
+        List<Integer> divisions = order == 1
+                ? List.of(16, 32)
+                : order == 2 ? List.of(10, 20) : order == 3 ? List.of(6, 12) : ORDER_FOUR_MESHES;
         // The solution of the case stokes lies in the space of order 4.
         assertOptimal(
                 order < 4 ? Case.STOKES : Case.VORTEX,
@@ -115,7 +122,10 @@ class OrdersTest {
     @MethodSource("quickBrinkman")
     void everyMethodThatTakesSigmaIsOptimalInTheBrinkmanChannel(Recipe recipe, int order, CellType type) {
         assertOptimal(
-                Case.BRINKMAN, recipe, order, order == 1 ? FemTests.perturbed(20, 40) : FemTests.perturbed(10, 20));
+                Case.BRINKMAN,
+                recipe,
+                order,
+                order == 1 || order == 4 ? FemTests.perturbed(20, 40) : FemTests.perturbed(10, 20));
     }
 
     @ParameterizedTest
@@ -166,7 +176,10 @@ class OrdersTest {
     @ValueSource(booleans = {true, false})
     void taylorHoodOfOrderFourIsOptimal(boolean simplices) {
         assertOptimal(
-                Case.VORTEX, recipe("taylor-hood"), 4, new MeshSeries(List.of(7, 14), simplices, OptionalLong.of(5)));
+                Case.VORTEX,
+                recipe("taylor-hood"),
+                4,
+                new MeshSeries(ORDER_FOUR_MESHES, simplices, OptionalLong.of(5)));
     }
 
     @ParameterizedTest
