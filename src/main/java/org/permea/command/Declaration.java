@@ -29,6 +29,7 @@ public final class Declaration {
             ComputePermeability.class,
             UpscaleMap.class,
             EstimateFromSection.class,
+            FibreCrossSection.class,
             GenerateMesh.class,
             SolveMesh.class,
             AnalyzePoreSpace.class,

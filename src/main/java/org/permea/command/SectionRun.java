@@ -14,6 +14,7 @@ import org.permea.image.PoreGrid;
 import org.permea.image.ResultMark;
 import org.permea.image.segment.Annotations;
 import org.permea.io.SectionFormat;
+import org.permea.sample.FibreSection;
 import org.permea.sample.SampleRegion;
 import org.permea.sample.SectionOptions;
 import org.permea.study.Specimen;
@@ -35,6 +36,7 @@ record SectionRun(List<SectionOptions.Sections> inputs) {
                 .map(SectionOptions.Sections::warnings)
                 .reduce(Warnings.NONE, Warnings::and)
                 .and(first.uncalibrated("k is in voxel^2 only" + scaleBarHint()))
+                .and(FibreSection.hint(first, progress))
                 .and(result.codedWarnings());
         String names =
                 inputs.stream().map(input -> input.region().scan().name()).collect(Collectors.joining(", "));

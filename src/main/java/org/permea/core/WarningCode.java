@@ -85,6 +85,13 @@ public enum WarningCode {
     CONNECTIVITY_UNKNOWN,
     ESTIMATORS_DISAGREE,
 
+    // Fibre cross-sections
+    PARALLEL_FIBRES,
+    POOR_FIBRE_FIT,
+    UNFITTED_SOLID,
+    GAP_SENSITIVE,
+    SMALL_RECTANGLE,
+
     // Output
     NO_PLOT,
     SAMPLE_FAILED,

@@ -14,8 +14,13 @@ import org.permea.core.InputException;
 
 /** Opens one of the images that are in the jar. Its macro key is {@code name}. */
 public final class OpenSample implements PlugIn {
-    private static final List<String> FILES =
-            List.of("sphere-pack.tif", "grey-scan.tif", "fibre-mat.tif", "cylinder-cell.tif", "thin-section.png");
+    private static final List<String> FILES = List.of(
+            "sphere-pack.tif",
+            "grey-scan.tif",
+            "fibre-mat.tif",
+            "cylinder-cell.tif",
+            "thin-section.png",
+            "fibre-section.tif");
     private static final String[] NAMES =
             FILES.stream().map(file -> file.replaceFirst("\\..*", "")).toArray(String[]::new);
     private static final double SECTION_MICRONS = 4;
@@ -42,7 +47,8 @@ public final class OpenSample implements PlugIn {
         GenericDialog dialog = new GenericDialog("Open Sample");
         dialog.addChoice("Name", NAMES, NAMES[0]);
         dialog.addMessage("All are synthetic. The grey scan needs a threshold,\n"
-                + "and the thin section is for Estimate From Section.");
+                + "the thin section is for Estimate From Section,\n"
+                + "and the fibre section for Fibre Cross-Section.");
         dialog.showDialog();
         return dialog.wasCanceled() ? Optional.empty() : Optional.of(FILES.get(dialog.getNextChoiceIndex()));
     }

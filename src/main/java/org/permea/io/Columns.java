@@ -11,6 +11,7 @@ final class Columns {
     static final Column POROSITY = Column.fixed("porosity", "", "Porosity").inDigest(Digest.RESULT);
     static final Column CONNECTED_POROSITY = Column.fixed("connected_porosity", "", "Connected porosity");
     static final Column TORTUOSITY = Column.fixed("tortuosity", "", "Hydraulic tortuosity");
+    static final Column WALL_SENSITIVITY = Column.fixed("wall_sensitivity", "1/voxel", "Sensitivity to the walls");
     static final Column ITERATIONS = Column.integer("iterations", "", "Iterations");
     static final Column CELLS = Column.integer("cells", "", "Cells");
     static final Column UNKNOWNS = Column.integer("unknowns", "", "Degrees of freedom");

@@ -19,7 +19,7 @@ import org.permea.study.uncertainty.ErrorBudget;
 @Internal
 public final class ErrorBudgetFormat {
     private static final Column STATUS = Column.text("interval_status", "Interval");
-    private static final Column WALLS = Column.fixed("wall_sensitivity", "1/voxel", "Sensitivity to the walls");
+    private static final Column WALLS = Columns.WALL_SENSITIVITY;
     private static final Column POROSITY = Column.fixed("porosity_sensitivity", "", "Sensitivity to the porosity");
     private static final Column THRESHOLD =
             Column.scientific("threshold_sensitivity", "", "Sensitivity to the threshold");

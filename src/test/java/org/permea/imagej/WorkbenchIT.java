@@ -160,7 +160,9 @@ class WorkbenchIT extends RealImageJ {
     void theExampleMacrosRunAsTheyAreAndAsTheyWereReleased() throws Exception {
         Host host = Host.DEBIAN;
         install(host);
-        assertEquals(8, new File("macros").list().length, "each example must be run here");
+        assertEquals(9, new File("macros").list().length, "each example must be run here");
+        String fibres = batch(host, Path.of("macros/fibre-section.ijm"), "");
+        assertTrue(fibres.matches("(?s).*206 fibres at a fraction of 0.55.*along z: \\d.\\d\\dE-13 m2.*"), fibres);
         for (Path macro : versions("thin-section")) {
             String section =
                     batch(host, macro, PACK.resolveSibling("thin-section.png").toString());

@@ -1,0 +1,145 @@
+package org.permea.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.permea.core.Axis;
+import org.permea.core.Internal;
+import org.permea.core.Progress;
+import org.permea.core.Warnings;
+import org.permea.image.Picture;
+import org.permea.image.fibres.FibreFinder;
+import org.permea.io.FibreFormat;
+import org.permea.sample.FibreSection;
+import org.permea.sample.SampleRegion;
+import org.permea.sample.SegmentationOptions;
+import org.permea.study.fibres.FibrePictures;
+import org.permea.study.fibres.FibreStudy;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** The axial and transverse permeability of parallel fibres, from one cross-section. */
+@Internal
+@Plugin(
+        type = Command.class,
+        name = "fibres",
+        menuPath = "Plugins>Permea>Fibre Cross-Section...",
+        description = "Finds the fibres in a cross-section of a composite, and solves the flow across them (x, y) and"
+                + " along them (z).",
+        headless = true,
+        attrs = {
+            @Attr(name = PermeaCommand.NO_LEGACY),
+            @Attr(
+                    name = PermeaCommand.EXAMPLES,
+                    value = "fibre-section.tif" + " | ply.png --voxel-size 0.5um --min-gap 0.02 --out results")
+        })
+public final class FibreCrossSection extends MeasuringCommand {
+    private static final double FINDING_SHARE = 0.3;
+
+    @Parameter(
+            label = "Axis",
+            description = "The direction of the flow: x and y are across the fibres, and z is along them.",
+            choices = {"all", "x", "y", "z"},
+            persist = false)
+    @OptionInfo(group = OptionGroup.FLOW, basic = true)
+    private String axis = "all";
+
+    @Parameter(
+            label = "Minimum gap",
+            description = "The narrowest gap between two fibres, over their mean diameter. Narrower ones are opened.",
+            min = "0.001",
+            max = "0.1",
+            persist = false)
+    @OptionInfo(group = OptionGroup.FLOW, basic = true)
+    private double min_gap = 0.01;
+
+    @Parameter(
+            label = "Polarity",
+            description = "Whether the fibres are brighter or darker than the resin. A threshold overrides it.",
+            choices = {"auto", "bright", "dark"},
+            persist = false)
+    @OptionInfo(group = OptionGroup.PORES, remembered = Option.Recall.SAME_IMAGE)
+    private String polarity = "auto";
+
+    @Parameter(
+            label = "Diameter",
+            description = "Roughly that of a fibre, in pixels, if it is not found by itself.",
+            min = "5",
+            required = false,
+            persist = false)
+    @OptionInfo(group = OptionGroup.PORES, blank = "from the image", remembered = Option.Recall.SAME_IMAGE)
+    private Double diameter;
+
+    @Parameter(
+            label = "Resolution",
+            description = "The cells of the solver's grid across a fibre's diameter.",
+            min = "6",
+            max = "400",
+            required = false,
+            persist = false)
+    @OptionInfo(group = OptionGroup.SOLVER, blank = "32, or fewer in a large image")
+    private Integer resolution;
+
+    private FibreSection read(Progress progress) {
+        FibreFinder finder = new FibreFinder(
+                polarity.equals("auto") ? Optional.empty() : Optional.of(polarity.equals("bright")),
+                diameter == null ? OptionalDouble.empty() : OptionalDouble.of(diameter),
+                threads());
+        return FibreSection.read(image(), regionOptions(), segmentationOptions(), finder, progress);
+    }
+
+    private static FibrePictures pictures(FibreSection section) {
+        return new FibrePictures(section.region().scan(), section.region().voxelSize(), section.fibres());
+    }
+
+    @Override
+    Preview preview(Progress progress) {
+        FibreSection section = read(progress);
+        return new Preview(section.summary(), pictures(section).pores());
+    }
+
+    /** The fibres are fitted to the grey values, so there is no segmentation to fix. */
+    @Override
+    SegmentationOptions decidedPores(Progress progress) {
+        return segmentationOptions();
+    }
+
+    @Override
+    Report measure(RunSettings settings, Progress progress) {
+        FibreSection section = read(progress.part("", 0, FINDING_SHARE));
+        SampleRegion region = section.region();
+        FibreStudy.Result result = new FibreStudy(
+                        axis.equals("all") ? Axis.first(3) : List.of(choice(Axis.class, axis)),
+                        min_gap,
+                        resolution == null ? OptionalInt.empty() : OptionalInt.of(resolution),
+                        threads())
+                .run(section.fibres(), progress.part("", FINDING_SHARE, 1));
+        settings.note(section.resin(), region);
+        settings.json().addProperty("resolution", result.resolution());
+        settings.json().addProperty("threads", threads());
+        Warnings warnings = section.warnings()
+                .and(region.uncalibrated("k is in voxel^2 only"))
+                .and(result.warnings());
+        FibreFormat format = new FibreFormat(settings.info(region, warnings), region.box(), region.voxelSize(), result);
+        FibrePictures drawn = pictures(section);
+        List<Picture> pictures = new ArrayList<>();
+        result.axes().forEach(along -> pictures.addAll(drawn.of(along.flow())));
+        pictures.addAll(List.of(drawn.pores(), drawn.outlines()));
+        return new Report(
+                Stream.concat(section.summary().stream(), format.summary().stream())
+                        .toList(),
+                warnings.messages(),
+                format.table(),
+                format.digest(),
+                format.json(),
+                pictures,
+                List.of(),
+                List.of(format.diameters(region.scan().baseName())),
+                0);
+    }
+}

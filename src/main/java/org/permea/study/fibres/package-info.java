@@ -1,0 +1,5 @@
+/**
+ * The permeability along and across parallel fibres, from their outlines. Start at {@link
+ * org.permea.study.fibres.FibreStudy}.
+ */
+package org.permea.study.fibres;
