@@ -97,21 +97,21 @@ public enum Family {
                 .highest(porosity);
     }
 
-    private static double ball(double radius) {
+    static double ball(double radius) {
         return 4 * Math.PI / 3 * Math.pow(radius, 3);
     }
 
-    private static double[] place(Shape shape, Random random) {
+    static double[] place(Shape shape, Random random) {
         return shape.axes().stream()
                 .mapToDouble(axis -> random.nextDouble() * shape.along(axis))
                 .toArray();
     }
 
-    private static Vector gaussian(Random random) {
+    static Vector gaussian(Random random) {
         return new Vector(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
     }
 
-    private static Vector unit(Vector vector) {
+    static Vector unit(Vector vector) {
         return vector.times(1 / Math.sqrt(vector.square()));
     }
 
@@ -128,7 +128,7 @@ public enum Family {
         return values;
     }
 
-    private static void pushApart(Shape shape, double[][] centres, double[] radii) {
+    static void pushApart(Shape shape, double[][] centres, double[] radii) {
         int[] sides = {shape.nx(), shape.ny(), shape.nz()};
         double[] step = new double[3];
         for (int i = 1; i < centres.length; i++) {
