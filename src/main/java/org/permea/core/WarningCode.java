@@ -78,6 +78,8 @@ public enum WarningCode {
 
     // Estimates from sections
     SMALL_FIELD_OF_VIEW,
+    DOMINANT_PORE,
+    UNEVEN_POROSITY,
     SPECKLED_PORES,
     UNDER_RESOLVED_PORES,
     ANISOTROPIC_SECTION,

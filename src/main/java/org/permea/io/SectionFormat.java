@@ -10,6 +10,7 @@ import org.permea.image.segment.Annotations;
 import org.permea.study.Specimen;
 import org.permea.study.Units;
 import org.permea.study.section.Estimate;
+import org.permea.study.section.PoreShape;
 import org.permea.study.section.SectionStudy;
 
 /**
@@ -135,7 +136,7 @@ public record SectionFormat(
         document.add(
                 "segmentation",
                 Json.objects(images.stream().map(Segmented::json).toList()));
-        measures().cells().addTo(document);
+        measures().cells().addAll(shape()).addTo(document);
         measures().addCurves(document);
         return document;
     }
@@ -148,7 +149,16 @@ public record SectionFormat(
         for (Estimator estimator : estimators()) {
             row.addPermeability(unit -> unit.column(estimator.name, estimator.label), units(), estimator.k);
         }
-        return Table.ofOneRow(run, row.add(SECTIONS, sections).addAll(measures().cells()));
+        return Table.ofOneRow(
+                run, row.add(SECTIONS, sections).addAll(measures().cells()).addAll(shape()));
+    }
+
+    private Cells shape() {
+        PoreShape shape = result.estimate().shape();
+        return new Cells()
+                .add(Column.fixed("euler_number", "", "Euler number of the pores, scaled"), shape.eulerNumber())
+                .add(Column.fixed("pore_dispersion", "", "Dispersion of the pores' flows"), shape.dispersion())
+                .add(Column.fixed("grain_convexity", "", "Grain convexity"), shape.grainConvexity());
     }
 
     private Cells k(double k) {

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.permea.core.Progress;
@@ -27,6 +28,7 @@ import org.permea.image.Shape;
 class EstimatorsTest {
     private static double meanFlow(Mask pores, double halfLength) {
         return TileStatistics.of(List.of(PoreGrid.of(pores)), halfLength, 1, Progress.NONE)
+                .whole()
                 .meanFlow();
     }
 
@@ -51,24 +53,28 @@ class EstimatorsTest {
 
     @Test
     void theErrorOfTheFieldIsTheScatterOfOtherFields() {
+        ToDoubleFunction<TileSums> logarithm = part -> Math.log(part.meanFlow() * Math.pow(part.porosity(), 3));
         List<TileStatistics> fields = new ArrayList<>();
         double[] logs = new double[40];
         for (int seed = 0; seed < logs.length; seed++) {
             Mask pores = noise(new Shape(60, 60, 1), 0.3, new SplittableRandom(seed).nextLong())
                     .refine(2);
             fields.add(TileStatistics.of(List.of(PoreGrid.of(pores)), 1, 1, Progress.NONE));
-            logs[seed] = Math.log(fields.get(seed).meanFlow() * Math.pow(pores.fraction(), 3));
+            logs[seed] = logarithm.applyAsDouble(fields.get(seed).whole());
         }
         double mean = Arrays.stream(logs).average().orElseThrow();
         double scatter = Math.sqrt(
                 Arrays.stream(logs).map(log -> Math.pow(log - mean, 2)).sum() / (logs.length - 1));
         assertRelative(
                 scatter,
-                fields.stream().mapToDouble(field -> field.error(3)).average().orElseThrow(),
+                fields.stream()
+                        .mapToDouble(field -> field.error(logarithm))
+                        .average()
+                        .orElseThrow(),
                 0.25);
-        List<List<TileStatistics.Sum>> copies =
+        List<List<TileSums>> copies =
                 Collections.nCopies(5, fields.get(0).sums().get(0));
-        assertEquals(fields.get(0).error(3), new TileStatistics(copies).error(3), 1e-12);
+        assertEquals(fields.get(0).error(logarithm), new TileStatistics(copies, 0).error(logarithm), 1e-12);
     }
 
     @Test
@@ -79,6 +85,7 @@ class EstimatorsTest {
         assertEquals(2.1, vuggy.recommended(), 1e-12);
         assertTrue(vuggy.recommended() * vuggy.spread() > 30);
         assertEquals(1, new Estimate(1.4, 1, 0, 0.1, 0.3).recommended());
+        assertEquals(0.1, new Estimate(1.4, 0.1, 1.2, 0.1, 0.3).recommended());
     }
 
     @Test

@@ -1,100 +1,108 @@
 package org.permea.study.section;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.permea.Fixtures.assertRelative;
-import static org.permea.Fixtures.realSample;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.permea.Family;
-import org.permea.core.Axis;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.permea.core.Progress;
-import org.permea.core.Workers;
-import org.permea.image.Box;
+import org.permea.core.WarningCode;
 import org.permea.image.Mask;
 import org.permea.image.Morphology;
 import org.permea.image.PoreGrid;
-import org.permea.image.Sample;
-import org.permea.image.Scan;
-import org.permea.image.Segmentation;
 import org.permea.image.Shape;
-import org.permea.io.read.ImageFiles;
-import org.permea.study.AxisResult;
-import org.permea.study.FlowModel;
-import org.permea.study.Numerics;
-import org.permea.study.PermeabilityStudy;
-import org.permea.voxel.Boundary;
-import org.permea.voxel.VoxelSolver;
-import org.permea.voxel.Walls;
 
 /**
- * Slices 3D samples, and compares the estimates with their 3D solves. Each family is judged by a calibration on the
- * others alone, and Berea by one on all of them. It prints the table of the manual.
+ * Slices 3D samples, and compares the estimates with their 3D solves. Each generated family is judged by a fit to the
+ * others alone, and the real volumes are never fitted. It prints the tables of the manual.
  */
 @Tag("study")
 class SectionStudyTest {
-    private static final int SIDE = 112;
-    private static final int SLICES = 4;
-    /** Along x, sealed, as the manual gives it. That solve needs more memory than a test has. */
-    private static final double BEREA_400 = 0.06625;
+    /** The smallest k/w that is fitted. Below it a medium is at its percolation threshold, where k may be anything. */
+    private static final double MIN_CORRECTION = 1e-4;
 
-    /** All that an estimate needs but the calibration. */
-    private record Measured(Morphology morphology, TileStatistics tiles, double reconstruction) {
-        static Measured of(List<PoreGrid> sections, int seed) {
+    private static final List<Case> CONNECTED = new ArrayList<>();
+    private static final List<Case> AT_THRESHOLD = new ArrayList<>();
+    private static final Map<String, SectionRegression> FITS = new HashMap<>();
+
+    /** All that an estimate needs but the fit. */
+    private record Field(List<PoreGrid> sections, Morphology morphology, TileStatistics tiles) {
+        static Field of(List<PoreGrid> sections) {
             Morphology morphology = SectionStudy.measure(sections, Progress.NONE);
-            return new Measured(
-                    morphology,
-                    TileStatistics.of(sections, morphology.halfLength(), 1, Progress.NONE),
-                    Reconstruction.of(morphology, seed, 1, Progress.NONE).permeability());
+            return new Field(
+                    sections, morphology, TileStatistics.of(sections, morphology.halfLength(), 1, Progress.NONE));
         }
 
+        /** The reconstruction can only raise the upper bound, so it is solved only where that bound is reached. */
         Estimate by(SectionRegression regression) {
-            return Estimate.of(morphology, tiles, reconstruction, OptionalDouble.empty(), regression);
+            Estimate bounded = Estimate.of(morphology, tiles, 0, OptionalDouble.empty(), regression);
+            return bounded.recommended() == bounded.normalFlow()
+                    ? bounded
+                    : Estimate.of(morphology, tiles, reconstruction(), OptionalDouble.empty(), regression);
+        }
+
+        double reconstruction() {
+            return Volume.cached(
+                    "reconstruction-" + morphology.porosity() + "-" + morphology.halfLength(),
+                    () -> Reconstruction.of(morphology, 1, 1, Progress.NONE).permeability());
         }
     }
 
-    /** A 3D sample: 24 of its slices together, which is a wide field of view, and some of them alone. */
-    private record Case(String family, double truth, Measured pooled, List<Measured> slices) {
-        static Case of(String family, Mask pores, double truth, int slices) {
+    /** A 3D sample: many of its slices together, which is a wide field of view, and some of them alone. */
+    private record Case(String family, double truth, Field pooled, List<Field> slices) {
+        /** A generated cell gives 8 slices across each axis. A scan gives its stack, thinned to 100 to 150 slices. */
+        static Case of(Volume volume, boolean real) {
+            Mask pores = volume.pores().get();
             int side = pores.shape().nx();
-            List<PoreGrid> all = IntStream.range(0, 24)
+            List<PoreGrid> across = IntStream.range(0, 24)
                     .mapToObj(i -> slice(pores, i % 3, (i / 3 * 2 + 1) * side / 16))
                     .toList();
+            List<PoreGrid> pooled = real
+                    ? IntStream.iterate(0, z -> z < side, z -> z + side / 100)
+                            .mapToObj(z -> slice(pores, 2, z))
+                            .toList()
+                    : across;
             return new Case(
-                    family,
-                    truth,
-                    Measured.of(all, 1),
-                    IntStream.range(0, slices)
-                            .mapToObj(i -> Measured.of(List.of(all.get(7 * i % 24)), i))
+                    volume.family(),
+                    volume.solve(pores),
+                    Field.of(pooled),
+                    IntStream.range(0, real ? 24 : 4)
+                            .mapToObj(i -> Field.of(List.of(across.get(7 * i % 24))))
                             .toList());
         }
 
-        double logPorosity() {
-            return Math.log(pooled.morphology.porosity());
+        SectionFit.Point point() {
+            TileSums whole = pooled.tiles.whole();
+            return new SectionFit.Point(family, whole.porosity(), whole.shape(), Math.log(truth / whole.meanFlow()));
         }
     }
 
     private record Judged(Estimate estimate, double truth) {
-        double ratio(ToDoubleFunction<Estimate> route) {
-            return route.applyAsDouble(estimate) / truth;
+        double ratio() {
+            return estimate.recommended() / truth;
         }
 
         boolean isCovered() {
-            return Math.abs(Math.log(ratio(Estimate::recommended))) <= Math.log(estimate.spread());
+            return Math.abs(Math.log(ratio())) <= Math.log(estimate.spread());
         }
     }
 
-    static PoreGrid slice(Mask pores, int axis, int at) {
+    private static PoreGrid slice(Mask pores, int axis, int at) {
         int side = pores.shape().nx();
         return new PoreGrid(new Shape(side, side, 1), (x, y, z) -> {
             int run = axis == 0 ? pores.runAt(at, x, y) : axis == 1 ? pores.runAt(x, at, y) : pores.runAt(x, y, at);
@@ -102,160 +110,171 @@ class SectionStudyTest {
         });
     }
 
-    /** The mean over the three axes. */
-    private static double solve(Mask pores, Boundary boundary) {
-        FlowModel model = new FlowModel(boundary, Walls.SMOOTH, 1, true, Double.POSITIVE_INFINITY);
-        return new PermeabilityStudy(Axis.first(3), model, new Numerics.OnVoxels(new VoxelSolver(0.01, 2000, 1)), false)
-                                .run(new Sample(pores, Optional.empty(), Box.whole(pores.shape())), Progress.NONE)
-                                .axes()
-                                .stream()
-                                .mapToDouble(AxisResult::k)
-                                .sum()
-                / 3;
-    }
-
-    private static Optional<Case> generate(int number) {
-        Family family = Family.values()[number % 5];
-        double porosity = (1 + number / 5 % 4) / 10.0;
-        double radius = new double[] {5, 8, 12}[number / 20];
-        long seed = Math.round(1000 * family.ordinal() + 100 * porosity + 1e4 * radius);
-        Mask pores = family.pores(new Shape(SIDE, SIDE, SIDE), radius, porosity, seed);
-        double truth = solve(pores, Boundary.PERIODIC);
-        if (truth == 0) {
-            System.out.println(family + " at " + porosity + " with the radius " + radius + " has no path");
-            return Optional.empty();
+    @BeforeAll
+    static void generate() {
+        for (Volume volume : Volume.generated()) {
+            Case each = Case.of(volume, false);
+            (each.point().logCorrection() > Math.log(MIN_CORRECTION) ? CONNECTED : AT_THRESHOLD).add(each);
         }
-        return Optional.of(Case.of(family.toString(), pores, truth, SLICES));
     }
 
-    private static Mask berea(String name) {
-        Scan scan = ImageFiles.at(realSample(name)).only();
-        return Segmentation.parse("0").apply(scan, Box.whole(scan.shape()), Progress.NONE);
+    private static SectionRegression fitWithout(String family, double shrinkage) {
+        return FITS.computeIfAbsent(
+                family + shrinkage,
+                key -> SectionFit.of(
+                        SectionFit.without(CONNECTED.stream().map(Case::point).toList(), family), shrinkage));
     }
 
-    private static SectionRegression leastSquares(List<Case> cases) {
-        DMatrixRMaj powers = new DMatrixRMaj(cases.stream()
-                .map(each -> new double[] {1, each.logPorosity(), Math.pow(each.logPorosity(), 2)})
-                .toArray(double[][]::new));
-        DMatrixRMaj ratios = new DMatrixRMaj(cases.stream()
-                .mapToDouble(each -> Math.log(each.truth / each.pooled.tiles.meanFlow()))
-                .toArray());
-        DMatrixRMaj fit = new DMatrixRMaj(3, 1);
-        CommonOps_DDRM.solve(powers, ratios, fit);
-        return new SectionRegression(fit.get(0), fit.get(1), fit.get(2), 0);
-    }
-
-    /** The scatter is that of each case about the fit to the other families. */
-    private static SectionRegression calibrate(List<Case> cases) {
-        double squares = cases.stream()
-                .mapToDouble(each -> {
-                    Estimate estimate = each.pooled.by(leastSquares(without(cases, each.family)));
-                    return Math.pow(Math.log(estimate.recommended() / each.truth) / each.logPorosity(), 2);
-                })
-                .average()
-                .orElseThrow();
-        SectionRegression fit = leastSquares(cases);
-        return new SectionRegression(fit.constant(), fit.slope(), fit.curvature(), Math.sqrt(squares));
-    }
-
-    private static List<Case> without(List<Case> cases, String family) {
-        return cases.stream().filter(each -> !each.family.equals(family)).toList();
-    }
-
-    private static List<Judged> judge(List<Case> cases, List<Case> known, Function<Case, List<Measured>> fields) {
+    private static List<Judged> judge(List<Case> cases, Function<Case, List<Field>> fields) {
         return cases.stream()
-                .flatMap(each -> {
-                    SectionRegression regression = calibrate(without(known, each.family));
-                    return fields.apply(each).stream().map(field -> new Judged(field.by(regression), each.truth));
-                })
+                .flatMap(each -> fields.apply(each).stream()
+                        .map(field -> new Judged(field.by(fitWithout(each.family, SectionFit.SHRINKAGE)), each.truth)))
                 .toList();
     }
 
-    /** A reconstruction with no path is left out. */
+    private static List<Judged> pooled(List<Case> cases) {
+        return judge(cases, each -> List.of(each.pooled));
+    }
+
     private static double geometricMean(List<Judged> judged, ToDoubleFunction<Judged> value) {
-        return Math.exp(judged.stream()
-                .mapToDouble(value)
-                .filter(each -> each > 0)
-                .map(Math::log)
-                .average()
-                .orElseThrow());
+        return Math.exp(
+                judged.stream().mapToDouble(value).map(Math::log).average().orElseThrow());
     }
 
     private static double coverage(List<Judged> judged) {
         return (double) judged.stream().filter(Judged::isCovered).count() / judged.size();
     }
 
-    /** Prints a row, and returns the recommended value's geometric mean over the truth for single slices. */
-    private static double row(String name, List<Case> cases, List<Case> known) {
-        List<Judged> slices = judge(cases, known, Case::slices);
-        List<Judged> pooled = judge(cases, known, each -> List.of(each.pooled));
-        DoubleSummaryStatistics range = pooled.stream()
-                .mapToDouble(each -> each.ratio(Estimate::recommended))
-                .summaryStatistics();
-        double mean = geometricMean(slices, each -> each.ratio(Estimate::recommended));
+    private static double byPorosityAlone(Case each) {
+        return Math.exp(each.point().residual(fitWithout(each.family, 0)));
+    }
+
+    private static String range(DoubleSummaryStatistics values) {
+        return values.getCount() == 1
+                ? "%.2f".formatted(values.getMin())
+                : "%.2f to %.2f".formatted(values.getMin(), values.getMax());
+    }
+
+    private static void printRow(String name, List<Case> cases) {
+        List<Judged> slices = judge(cases, Case::slices);
+        List<Judged> pooled = pooled(cases);
         System.out.printf(
-                "| %s | %d | %.2f | %.2f | %.2f | %.0f %% | %.1f | %.2f to %.2f | %.0f %% | %.1f |%n",
+                "| %s | %.2f | %.2f | %.2f | %s | %.0f %% | %.1f | %.2f | %.0f %% | %.1f |%n",
                 name,
-                cases.size(),
-                geometricMean(slices, each -> each.ratio(Estimate::kozenyCarman)),
-                geometricMean(slices, each -> each.ratio(Estimate::reconstruction)),
-                mean,
-                100 * coverage(slices),
-                geometricMean(slices, each -> each.estimate.spread()),
-                range.getMin(),
-                range.getMax(),
+                geometricMean(pooled, each -> each.estimate.kozenyCarman() / each.truth),
+                Math.exp(cases.stream()
+                        .mapToDouble(each -> Math.log(byPorosityAlone(each)))
+                        .average()
+                        .orElseThrow()),
+                geometricMean(pooled, Judged::ratio),
+                range(pooled.stream().mapToDouble(Judged::ratio).summaryStatistics()),
                 100 * coverage(pooled),
-                geometricMean(pooled, each -> each.estimate.spread()));
-        return mean;
+                geometricMean(pooled, each -> each.estimate.spread()),
+                geometricMean(slices, Judged::ratio),
+                100 * coverage(slices),
+                geometricMean(slices, each -> each.estimate.spread()));
+    }
+
+    private static List<Case> generated(Predicate<Case> test) {
+        return CONNECTED.stream().filter(test).toList();
     }
 
     @Test
-    void sectionsOfMediaThatWereNotFittedGiveTheirPermeability() {
-        Mask corner = berea("berea-128.tif");
-        Mask whole = berea("berea-400.zip");
-        List<Case> cases;
-        List<Case> real;
-        try (Workers workers = new Workers(2, Progress.NONE)) {
-            cases = workers.map(60, SectionStudyTest::generate).stream()
-                    .flatMap(Optional::stream)
-                    .toList();
-            real = workers.map(
-                    2,
-                    i -> i == 0
-                            ? Case.of("Berea 128", corner, solve(corner, Boundary.SEALED), 24)
-                            : Case.of("Berea 400", whole, BEREA_400, 24));
+    void theConstantsAreThoseOfTheFit() {
+        SectionRegression fitted = fitWithout("", SectionFit.SHRINKAGE);
+        System.out.println(fitted + " from " + CONNECTED.size() + "; by porosity alone " + fitWithout("", 0));
+        for (Case each : CONNECTED) {
+            assertEquals(each.point().residual(fitted), each.point().residual(SectionRegression.FITTED), 0.03);
         }
-        SectionRegression fitted = calibrate(cases);
-        System.out.println(fitted);
-        List<Double> means = new ArrayList<>();
-        for (Family family : Family.values()) {
-            means.add(row(
-                    family.toString(),
-                    cases.stream()
-                            .filter(each -> each.family.equals(family.toString()))
-                            .toList(),
-                    cases));
-        }
-        for (long tenths : new long[] {1, 2, 3, 4}) {
-            row(
-                    "porosity 0." + tenths,
-                    cases.stream()
-                            .filter(each -> Math.round(10 * Math.exp(each.logPorosity())) == tenths)
-                            .toList(),
-                    cases);
-        }
-        row("all generated", cases, cases);
-        List<Double> ofBerea = real.stream()
-                .map(each -> row(each.family, List.of(each), cases))
-                .toList();
+        assertEquals(fitted.scatter(), SectionRegression.FITTED.scatter(), 0.002);
+        assertTrue(fitted.scatter() < 0.75 * fitWithout("", 0).scatter(), "the shape must explain much");
+    }
 
-        means.forEach(mean -> assertEquals(0, Math.log(mean), Math.log(2)));
-        ofBerea.forEach(mean -> assertEquals(0, Math.log(mean), Math.log(1.5)));
-        assertEquals(0.9, coverage(judge(cases, cases, Case::slices)), 0.05);
-        assertEquals(0.9, coverage(judge(cases, cases, each -> List.of(each.pooled))), 0.07);
-        for (double porosity : new double[] {0.1, 0.2, 0.4}) {
-            assertRelative(fitted.correction(porosity), SectionRegression.FITTED.correction(porosity), 0.02);
+    @Test
+    void familiesThatWereNotFittedGiveTheirPermeability() {
+        List<String> families = CONNECTED.stream().map(Case::family).distinct().toList();
+        families.forEach(family -> printRow(family, generated(each -> each.family.equals(family))));
+        for (double porosity : Volume.POROSITIES) {
+            printRow("at " + porosity, generated(each -> Math.abs(each.point().porosity() - porosity) < 0.02));
         }
-        assertEquals(fitted.scatter(), SectionRegression.FITTED.scatter(), 0.006);
+        printRow("all", CONNECTED);
+        for (String family : families) {
+            double mean = geometricMean(pooled(generated(each -> each.family.equals(family))), Judged::ratio);
+            assertEquals(0, Math.log(mean), Math.log(1.6), family);
+        }
+        assertEquals(0.9, coverage(judge(CONNECTED, Case::slices)), 0.05);
+        assertEquals(0.9, coverage(pooled(CONNECTED)), 0.07);
+    }
+
+    private static boolean mayNotConnect(Case each) {
+        Field field = each.pooled;
+        return SectionChecks.of(field.sections, field.morphology, field.tiles, field.by(SectionRegression.FITTED))
+                .list()
+                .stream()
+                .anyMatch(warning -> warning.code() == WarningCode.CONNECTIVITY_UNKNOWN);
+    }
+
+    @Test
+    void mediaAtTheirThresholdAreWarnedOfAndNoOthers() {
+        assertFalse(AT_THRESHOLD.isEmpty());
+        for (Case each : AT_THRESHOLD) {
+            System.out.println("at the threshold: " + each.point() + ", "
+                    + pooled(List.of(each)).get(0).ratio());
+            assertTrue(mayNotConnect(each));
+        }
+        assertEquals(
+                List.of(),
+                generated(SectionStudyTest::mayNotConnect).stream()
+                        .map(Case::point)
+                        .toList());
+    }
+
+    @Test
+    void realVolumesGiveTheirPermeability() {
+        List<Case> real =
+                Volume.real().stream().map(volume -> Case.of(volume, true)).toList();
+        for (Case each : real) {
+            printRow(each.family, List.of(each));
+            System.out.printf(
+                    "  k %.4g, reconstruction %.2f, %s%n",
+                    each.truth, each.pooled.reconstruction() / each.truth, each.point());
+        }
+        pooled(real).forEach(each -> assertEquals(0, Math.log(each.ratio()), Math.log(1.5)));
+        double coverage = coverage(judge(real, Case::slices));
+        System.out.println("single slices covered: " + coverage);
+        assertTrue(coverage >= 0.9 && coverage(pooled(real)) >= 0.85);
+    }
+
+    /** Each pixel is the majority of a block, after noise is added to its mean. */
+    private static PoreGrid rescanned(PoreGrid section, int block, double noise, Random random) {
+        int side = section.shape().nx() / block;
+        return new PoreGrid(new Shape(side, side, 1), (x, y, z) -> {
+            double pores = IntStream.range(0, block * block)
+                    .filter(i -> section.at(block * x + i % block, block * y + i / block, 0) == PoreGrid.PORE)
+                    .count();
+            return pores / block / block + noise * random.nextGaussian() > 0.5 ? PoreGrid.PORE : PoreGrid.SOLID;
+        });
+    }
+
+    /** Noise of 0.16 of the contrast flips one pixel in a thousand, and a little of it settles the ties of a block. */
+    @ParameterizedTest
+    @CsvSource({"1, 0.16", "2, 0.1"})
+    void specksAndCoarsePixelsChangeTheEstimateOfRealRockLittle(int block, double noise) {
+        for (Volume volume : Volume.real().subList(1, 3)) {
+            Mask pores = volume.pores().get();
+            List<PoreGrid> sections = IntStream.range(0, 12)
+                    .mapToObj(i -> slice(pores, 2, 16 * i))
+                    .toList();
+            Random random = new Random(1);
+            Field changed = Field.of(sections.stream()
+                    .map(each -> rescanned(each, block, noise, random))
+                    .toList());
+            double ratio = block
+                    * block
+                    * changed.by(SectionRegression.FITTED).recommended()
+                    / Field.of(sections).by(SectionRegression.FITTED).recommended();
+            System.out.printf("%s in blocks of %d with noise of %s: %.2f%n", volume.name(), block, noise, ratio);
+            assertEquals(0, Math.log(ratio), Math.log(1.25));
+        }
     }
 }

@@ -2,9 +2,14 @@ package org.permea.study.section;
 
 import static org.permea.Fixtures.realSample;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.permea.Family;
@@ -33,12 +38,35 @@ import org.permea.voxel.Walls;
  * @param permeability solves it, in voxel²
  */
 record Volume(String name, String family, Supplier<Mask> pores, ToDoubleFunction<Mask> permeability) {
-    private static final double[] POROSITIES = {0.09, 0.13, 0.19, 0.27, 0.37, 0.48};
+    static final List<Double> POROSITIES = List.of(0.09, 0.13, 0.19, 0.27, 0.37, 0.48);
     /** Along x, sealed, as the manual gives it. That solve needs more memory than a test has. */
     private static final double BEREA_400 = 0.06625;
 
     private interface Generator {
         Mask pores(Shape shape, double radius, double porosity, long seed);
+    }
+
+    /** Its permeability, in voxel². */
+    double solve(Mask made) {
+        return cached(name + "-" + made.runs(), () -> permeability.applyAsDouble(made));
+    }
+
+    /** A solve is kept in the folder that the property permea.solves names, if it is set, to make a refit quick. */
+    static double cached(String key, DoubleSupplier solve) {
+        String folder = System.getProperty("permea.solves");
+        if (folder == null) {
+            return solve.getAsDouble();
+        }
+        Path file = Path.of(folder, key);
+        try {
+            if (!Files.exists(file)) {
+                Files.createDirectories(file.getParent());
+                Files.writeString(file, Double.toString(solve.getAsDouble()));
+            }
+            return Double.parseDouble(Files.readString(file));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static List<Volume> generated() {
@@ -65,7 +93,7 @@ record Volume(String name, String family, Supplier<Mask> pores, ToDoubleFunction
                 name,
                 family,
                 () -> generator.pores(new Shape(side, side, side), radius, porosity, name.hashCode()),
-                pores -> solve(pores, Boundary.PERIODIC));
+                pores -> meanOverAxes(pores, Boundary.PERIODIC));
     }
 
     /** The larger scans are cut to a central cube, for the time and memory of their solves. */
@@ -81,7 +109,7 @@ record Volume(String name, String family, Supplier<Mask> pores, ToDoubleFunction
     }
 
     private static Volume real(String file, int side) {
-        return new Volume(file, file, () -> read(file, side), pores -> solve(pores, Boundary.SEALED));
+        return new Volume(file, file, () -> read(file, side), pores -> meanOverAxes(pores, Boundary.SEALED));
     }
 
     private static Mask read(String file, int side) {
@@ -90,8 +118,7 @@ record Volume(String name, String family, Supplier<Mask> pores, ToDoubleFunction
         return Segmentation.parse("0").apply(scan, cube, Progress.NONE);
     }
 
-    /** The mean over the three axes. */
-    private static double solve(Mask pores, Boundary boundary) {
+    private static double meanOverAxes(Mask pores, Boundary boundary) {
         FlowModel model = new FlowModel(boundary, Walls.SMOOTH, 1, true, Double.POSITIVE_INFINITY);
         Numerics numerics = new Numerics.OnVoxels(new VoxelSolver(0.01, 2000, 1));
         List<AxisResult> axes = new PermeabilityStudy(Axis.first(3), model, numerics, false)
