@@ -126,7 +126,7 @@ record EdgeBubbleSystem(
 
     /**
      * Solves Aw = load with w = 0 on Dirichlet boundaries, by conjugate gradients with Jacobi preconditioning. The
-     * condition number of hierarchical bubbles does not grow with the mesh, so about ten iterations suffice.
+     * condition number of hierarchical bubbles does not grow with the mesh, so few iterations suffice.
      *
      * @param tolerance it stops when an iteration adds less than this fraction to the energy of w
      */

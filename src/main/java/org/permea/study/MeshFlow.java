@@ -16,6 +16,7 @@ import org.permea.core.Workers;
 import org.permea.fem.BubbleCorrection;
 import org.permea.fem.Goal;
 import org.permea.fem.Probe;
+import org.permea.mesh.Measures;
 import org.permea.mesh.Mesh;
 import org.permea.mesh.PoreMesh;
 import org.permea.voxel.FlowField;
@@ -203,6 +204,22 @@ final class MeshFlow {
         return warnings;
     }
 
+    /** Bubbles vanish at the vertices, so the velocity there is scaled for its linear interpolant to carry k. */
+    private void scaleToIntegral(float[][] velocity) {
+        double linear = 0;
+        for (int cell = 0; cell < mesh.cells(); cell++) {
+            double weight = Math.abs(Measures.volume(mesh, cell)) / mesh.type().vertices();
+            for (int local = 0; local < mesh.type().vertices(); local++) {
+                linear += weight * velocity[axis.ordinal()][mesh.corner(cell, local)];
+            }
+        }
+        for (float[] component : velocity) {
+            for (int vertex = 0; vertex < component.length; vertex++) {
+                component[vertex] *= (float) (integral() / linear);
+            }
+        }
+    }
+
     /** Where a field jumps at a vertex, it has the mean of the cells around it. */
     private MeshField field() {
         int dimension = mesh.dimension();
@@ -226,6 +243,9 @@ final class MeshFlow {
                         }
                     }
                 });
+        if (correction.isPresent()) {
+            scaleToIntegral(Arrays.copyOf(values, dimension));
+        }
         byte[] regions = new byte[mesh.cells()];
         for (int cell = 0; cell < regions.length; cell++) {
             regions[cell] = regionOf(cell);
