@@ -28,7 +28,7 @@ import org.permea.study.fibres.Gebart;
  */
 @Internal
 public record FibreFormat(RunInfo run, Box box, Optional<VoxelSize> voxelSize, FibreStudy.Result result) {
-    private static final int BINS = 20;
+    private static final int BINS = 50;
 
     private Units units() {
         return new Units(voxelSize, false, 1);
@@ -174,13 +174,12 @@ public record FibreFormat(RunInfo run, Box box, Optional<VoxelSize> voxelSize, F
     /** The histogram of the diameters. */
     public Chart diameters(String name) {
         double scale = voxelSize.map(size -> size.dx() * 1e6).orElse(1.0);
-        double[] sorted = result.fibres().diameters();
-        Arrays.sort(sorted);
-        double width = Math.max(sorted[sorted.length - 1] - sorted[0], 0.1 * sorted[0]) / (BINS - 1);
+        double[] diameters = result.fibres().diameters();
+        double width = Arrays.stream(diameters).max().orElseThrow() / (BINS - 1.5);
         double[] counts = new double[BINS];
-        Arrays.stream(sorted).forEach(diameter -> counts[(int) Math.round((diameter - sorted[0]) / width)]++);
+        Arrays.stream(diameters).forEach(diameter -> counts[(int) (diameter / width)]++);
         double[] centres = IntStream.range(0, BINS)
-                .mapToDouble(bin -> scale * (sorted[0] + bin * width))
+                .mapToDouble(bin -> scale * (bin + 0.5) * width)
                 .toArray();
         return new Chart(
                 name + "-diameters",

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.permea.Fixtures;
 import org.permea.Outcome;
+import org.permea.image.fibres.Ellipse;
 import org.permea.image.fibres.FibreSpecimen;
 import org.permea.image.fibres.GreyImage;
 
@@ -134,6 +135,28 @@ class FibreShellTest {
             assertEquals(1, outcome.json().getAsJsonObject("axes").size());
         }
         assertRelative(k, run("fibres plain.tif --threshold 128" + quick).number("z", "k_voxel2"), 0.15);
+    }
+
+    @Test
+    void flatResinAroundADrawnArrayIsNoFrame() {
+        new Bench(folder)
+                .save(
+                        "array.tif",
+                        "120,120",
+                        (x, y, z) -> 120 + 80 * Math.tanh(11 - Math.hypot(x % 30 - 14.5, y % 30 - 14.5)));
+        Outcome outcome = run("fibres array.tif --axis z --scale-bar 30um --scale-bar-pixels 60");
+        assertRelative(Math.PI * 11 * 11 / 900, number(outcome, "fibre_fraction"), 0.01);
+        assertRelative(11e-6, number(outcome, "diameter_m"), 0.01);
+    }
+
+    @Test
+    void aRoundCoreIsSolvedWithoutWhatSurroundsIt() {
+        FibreSpecimen square = FibreSpecimen.shaken(160, 5, 0.04, 0.5, 0.5, 23);
+        List<Ellipse> rod = square.fibres().stream()
+                .filter(fibre -> Math.hypot(fibre.x() - 80, fibre.y() - 80) < 60)
+                .toList();
+        save("rod.tif", new FibreSpecimen(160, rod).photo(100, 1, 6), 1);
+        assertRelative(0.5, number(run("fibres rod.tif --core --resolution 10"), "fibre_fraction"), 0.06);
     }
 
     @Test

@@ -28,6 +28,7 @@ public record FibreFinder(Optional<Boolean> bright, OptionalDouble diameter, int
     /** Fewer fibres than this may be chance, so they must fit far better. */
     private static final int MANY = 10;
 
+    private static final double FEW_PENALTY = 0.6;
     private static final double MIN_EXPLAINED_BY_FEW = 0.88;
 
     /** The image is binned until the radius is about this or a little more, which costs the fit no accuracy. */
@@ -56,6 +57,11 @@ public record FibreFinder(Optional<Boolean> bright, OptionalDouble diameter, int
     }
 
     private record Trial(Kind kind, int binning, FibreFit fit, double explained) {
+        /** A few large circles may be tows, or a whole rod, so they yield to many small ones that fit as well. */
+        double merit() {
+            return fit.outlines().size() < MANY ? FEW_PENALTY * explained : explained;
+        }
+
         Fibres fibres(GreyImage image, double edgesExplained) {
             List<Ellipse> outlines = fit.outlines().stream()
                     .map(outline -> outline.scaled(binning))
@@ -69,20 +75,25 @@ public record FibreFinder(Optional<Boolean> bright, OptionalDouble diameter, int
     public Optional<Fibres> find(GreyImage image, Progress progress) {
         progress.report("looking for fibres", 0);
         List<Circle> circles = circles(image, progress);
-        Trial best = null;
+        List<Trial> trials = new ArrayList<>();
         for (Kind kind : likeliest(circles)) {
             Trial trial = attempt(image, circles, kind, progress.part("", 0.2, 1));
-            best = best == null || trial.explained > best.explained ? trial : best;
-            if (best.explained > CONVINCING) {
+            trials.add(trial);
+            if (trial.merit() > CONVINCING) {
                 break;
             }
         }
-        if (best == null || best.explained < MIN_EXPLAINED / 2) {
-            return Optional.empty();
+        trials.sort(Comparator.comparingDouble(trial -> -trial.merit()));
+        for (Trial trial : trials) {
+            if (trial.explained > (trial == trials.get(0) ? MIN_EXPLAINED / 2 : CONVINCING)) {
+                trial.fit.complete();
+                Fibres fibres = trial.fibres(image, trial.fit.explained());
+                if (areFibres(fibres, MIN_EXPLAINED, MAX_VARIATION)) {
+                    return Optional.of(fibres);
+                }
+            }
         }
-        best.fit.complete();
-        Fibres fibres = best.fibres(image, best.fit.explained());
-        return Optional.of(fibres).filter(found -> areFibres(found, MIN_EXPLAINED, MAX_VARIATION));
+        return Optional.empty();
     }
 
     private static boolean areFibres(Fibres found, double minExplained, double maxVariation) {

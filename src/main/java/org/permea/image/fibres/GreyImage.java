@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.permea.core.Internal;
 import org.permea.core.Progress;
 import org.permea.image.Blur;
+import org.permea.image.Micrograph;
 import org.permea.image.Shape;
 
 /**
@@ -13,6 +14,12 @@ import org.permea.image.Shape;
  */
 @Internal
 public record GreyImage(int nx, int ny, float[] values) {
+    /** The first slice of a micrograph, with which it shares its values. */
+    public static GreyImage of(Micrograph image) {
+        return new GreyImage(
+                image.shape().nx(), image.shape().ny(), image.slices().get(0));
+    }
+
     /** NaN beyond the border too. */
     public float at(int x, int y) {
         return x < 0 || y < 0 || x >= nx || y >= ny ? Float.NaN : values[x + nx * y];

@@ -32,10 +32,7 @@ public final class FibrePictures {
     private static final double DRAWN_DIAMETER = 24;
 
     private static final double DRAWN_PIXELS = 1e7;
-    /** The grey values of that copy stay within these, so that black and white lines stand out. */
-    private static final int DARKEST = 50;
-
-    private static final int BRIGHTEST = 205;
+    private static final int OUTLINE = 0xff0000;
 
     private final Scan scan;
     private final Optional<VoxelSize> voxelSize;
@@ -65,7 +62,7 @@ public final class FibrePictures {
                 .marked(ResultMark.Kind.PORES, scan.name());
     }
 
-    /** The section with each fibre outlined: in black if they are bright, and in white if they are dark. */
+    /** The section with each fibre outlined in red. */
     public Picture outlines() {
         GreyImage image = fibres.image();
         int zoom = (int) Math.max(
@@ -77,27 +74,27 @@ public final class FibrePictures {
                 .mapToDouble(at -> image.values()[at])
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        byte[] grey = new byte[shape.nx() * shape.ny()];
-        for (int at = 0; at < grey.length; at++) {
+        int[] colours = new int[shape.nx() * shape.ny()];
+        for (int at = 0; at < colours.length; at++) {
             double value = image.at(at % shape.nx() / zoom, at / shape.nx() / zoom);
             double share = (value - range.getMin()) / (range.getMax() - range.getMin());
-            grey[at] = (byte) (Double.isNaN(value) ? 0 : DARKEST + (int) ((BRIGHTEST - DARKEST) * share));
+            colours[at] = Double.isNaN(value) ? 0 : 0x010101 * (int) (255 * share);
         }
         for (Ellipse fibre : fibres.outlines()) {
             Ellipse drawn = fibre.scaled(zoom);
             drawn.forEachPixel(1, shape.nx(), shape.ny(), (x, y) -> {
                 if (Math.abs(drawn.distance(x + 0.5, y + 0.5)) < 0.55) {
-                    grey[x + shape.nx() * y] = (byte) (fibres.bright() ? 0 : 255);
+                    colours[x + shape.nx() * y] = OUTLINE;
                 }
             });
         }
         Box box = scan.selection();
         return new Picture(
                         scan.baseName() + "-outlines",
-                        ArrayImgs.unsignedBytes(grey, shape.nx(), shape.ny(), 1),
+                        ArrayImgs.ints(colours, shape.nx(), shape.ny(), 1),
                         voxelSize.map(size -> new VoxelSize(size.dx() / zoom, size.dy() / zoom, size.dz())),
                         new Box(zoom * box.x(), zoom * box.y(), box.z(), shape))
-                .marked(ResultMark.Kind.LABELS, scan.name());
+                .marked(ResultMark.Kind.OUTLINES, scan.name());
     }
 
     /** The speed; for a flow across the fibres its components too, and its streamlines. */

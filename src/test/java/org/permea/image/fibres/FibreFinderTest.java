@@ -79,6 +79,18 @@ class FibreFinderTest {
     }
 
     @Test
+    void oneCylinderIsOneFibreAndARoundTowIsMany() {
+        FibreSpecimen one = new FibreSpecimen(100, List.of(Ellipse.circle(50, 50, 31)));
+        assertFinds(one, find(one.sharp(1)).orElseThrow(), 0.25);
+        FibreSpecimen tow = new FibreSpecimen(
+                130,
+                FibreSpecimen.random(130, 4, 0.03, 0.75, 0, 14).fibres().stream()
+                        .filter(fibre -> Math.hypot(fibre.x() - 65, fibre.y() - 65) < 45)
+                        .toList());
+        assertFinds(tow, find(tow.photo(100, 1, 5)).orElseThrow(), 0.25);
+    }
+
+    @Test
     void noiseBlobsStripesAndGrainsAreNoFibres() {
         Random random = new Random(1);
         int size = 120;
