@@ -99,11 +99,11 @@ class GmshMeshesTest {
         JsonObject study = verify("cell-quad8", "--case vortex").json();
         assertEquals("1,2,4", study.getAsJsonObject("settings").get("divisions").getAsString());
         assertEquals("boxes", study.getAsJsonObject("settings").get("cells").getAsString());
-        // Gmsh was asked for edges of 0.16.
+        // The file has 77 quadrangles in an area of 0.7.
         assertRelative(
-                0.16,
+                Math.sqrt(0.7 / 77),
                 study.getAsJsonArray("levels").get(0).getAsJsonObject().get("h").getAsDouble(),
-                0.3);
+                1e-4);
     }
 
     @Test
