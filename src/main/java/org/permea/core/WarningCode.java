@@ -73,6 +73,7 @@ public enum WarningCode {
 
     // Micrographs
     AMBIGUOUS_DYE,
+    UNDYED_PART,
     COLOUR_IGNORED,
     POROSITY_FORCED,
 

@@ -1,9 +1,19 @@
 package org.permea.image.segment;
 
-/** A colour less its grey: a vector whose angle is the hue, with red at 0°, green at 120° and blue at 240°. */
+/**
+ * A colour less its grey, as a vector. As in HSB, its angle is the hue, with red at 0°, green at 120° and blue at 240°,
+ * and its length is the range of the channels, so that no hue counts for more than another.
+ */
 record Chroma(double u, double v) {
     static Chroma of(float[] rgb) {
-        return new Chroma(rgb[0] - (rgb[1] + rgb[2]) / 2, (rgb[1] - rgb[2]) * Math.sqrt(3) / 2);
+        float value = Colours.value(rgb);
+        double range = value - Math.min(rgb[0], Math.min(rgb[1], rgb[2]));
+        if (!(range > 0)) {
+            return new Chroma(0, 0);
+        }
+        int top = value == rgb[0] ? 0 : value == rgb[1] ? 1 : 2;
+        double hue = Math.PI / 3 * (2 * top + (rgb[(top + 1) % 3] - rgb[(top + 2) % 3]) / range);
+        return new Chroma(range * Math.cos(hue), range * Math.sin(hue));
     }
 
     static Chroma ofHue(double degrees) {

@@ -31,10 +31,13 @@ public record Dye(double hue, PoreIndex index) {
     private static final double OFF_HUE = 0.3;
     /** No grain counts as farther from the dye than this fraction of its level, however brown it is. */
     private static final double LOWEST_GRAIN = -0.25;
-    /** The smallest contrast of a dye with the grains, and that of one whose hue a mineral could have. */
+    /** The smallest contrast of a dye with the grains. */
     private static final double MIN_CONTRAST = 0.1;
 
-    private static final double MIN_MINERAL_CONTRAST = 0.55;
+    /** A dye of a mineral's hue must have twice this contrast, or have it and be too bright for a brown. */
+    private static final double MIN_MINERAL_CONTRAST = 0.3;
+
+    private static final double MIN_MINERAL_VALUE = 0.85;
     /** How far the cluster may lie from a colour that is given, in degrees. */
     private static final double NEAR_DEGREES = 45;
 
@@ -79,7 +82,7 @@ public record Dye(double hue, PoreIndex index) {
         return new Dye(
                 hue,
                 new PoreIndex(
-                        index.values(), index.threshold(), index.name(), doubts(hue, OptionalDouble.of(other.hue))));
+                        index.values(), index.threshold(), index.name(), index.warnings().and(doubts(hue, OptionalDouble.of(other.hue)))));
     }
 
     /** Whether the hue is one that blue epoxy may have. */
@@ -129,32 +132,31 @@ public record Dye(double hue, PoreIndex index) {
                 .mapToDouble(rgb -> strength(rgb, direction, fluorescent))
                 .sorted()
                 .toArray());
-        double needed = given.isPresent()
-                ? MIN_CONTRAST / 2
-                : Hues.isMineral(hue) && !fluorescent ? MIN_MINERAL_CONTRAST : MIN_CONTRAST;
-        if (!(Math.min(phases.dye, phases.dye - phases.grain) >= needed) || !allowed.test(hue)) {
+        float[] dyed = Colours.mean(samples.stream()
+                .filter(rgb -> strength(rgb, direction, fluorescent) > (phases.grain + phases.dye) / 2)
+                .toList());
+        boolean mineral = given.isEmpty() && !fluorescent && Hues.isMineral(hue);
+        if (!allowed.test(hue) || !standsOut(phases, dyed, given.isPresent(), mineral)) {
             return Optional.empty();
         }
-        if (!fluorescent && outshinesWhite(samples, direction, phases)) {
+        // A dye in transmitted light only absorbs. One that seems brighter than the white has been a part of it.
+        if (!fluorescent && dyed[0] + dyed[1] + dyed[2] > 3) {
             return find(search, true);
         }
-        String name = "the index of " + (fluorescent ? "fluorescent " : "") + Colours.nearest(hue) + " dye (hue "
-                + Math.round(hue) + ")";
-        Warnings doubts = given.isPresent() ? Warnings.NONE : doubts(hue, hues.rival(hue));
+        String name = "where the index of " + (fluorescent ? "fluorescent " : "") + Colours.nearest(hue) + " dye (hue "
+                + Math.round(hue) + ") is";
+        Warnings doubts = given.isPresent() ? Warnings.NONE : mineral ? perhapsMineral(hue) : doubts(hue, hues.rival(hue));
         Micrograph index = index(photos, direction, fluorescent, phases);
         int reach = (int) Math.ceil(2 * search.blur);
         index.slices().forEach(values -> SharpWalls.apply(index.shape(), values, WALL_PERCENT, reach));
-        return Optional.of(new Dye(hue, new PoreIndex(index, WALL_PERCENT, name, doubts)));
+        return Optional.of(new Dye(hue, new PoreIndex(index, WALL_PERCENT, name, doubts.and(UndyedPart.check(index, WALL_PERCENT)))));
     }
 
-    /** A dye in transmitted light only absorbs. One that seems brighter than the white has been a part of it. */
-    private static boolean outshinesWhite(List<float[]> samples, Chroma direction, Phases phases) {
-        return samples.stream()
-                        .filter(rgb -> strength(rgb, direction, false) > (phases.grain + phases.dye) / 2)
-                        .mapToDouble(rgb -> (rgb[0] + rgb[1] + rgb[2]) / 3)
-                        .average()
-                        .orElse(0)
-                > 1;
+    private static boolean standsOut(Phases phases, float[] dyed, boolean named, boolean mineral) {
+        double contrast = Math.min(phases.dye, phases.dye - phases.grain);
+        return mineral
+                ? contrast >= 2 * MIN_MINERAL_CONTRAST || contrast >= MIN_MINERAL_CONTRAST && Colours.value(dyed) >= MIN_MINERAL_VALUE
+                : contrast >= (named ? MIN_CONTRAST / 2 : MIN_CONTRAST);
     }
 
     private static OptionalDouble givenHue(Optional<String> colour, float[] white) {
@@ -212,6 +214,11 @@ public record Dye(double hue, PoreIndex index) {
         return Photo.map(
                 photos,
                 rgb -> 100 * (strength(rgb, direction, fluorescent) - phases.grain) / (phases.dye - phases.grain));
+    }
+
+    private static Warnings perhapsMineral(double hue) {
+        return new Warnings(List.of(WarningCode.AMBIGUOUS_DYE.with("The " + Colours.nearest(hue) + " is taken as the dye in the pores,"
+                + " but stained grains have that colour too. Check the outlines, and name the dye with pore_colour.")));
     }
 
     private static Warnings doubts(double hue, OptionalDouble rival) {

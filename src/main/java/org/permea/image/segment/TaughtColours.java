@@ -47,7 +47,7 @@ public final class TaughtColours {
                     return 100 * grain / (grain + distance(point, pores) + Double.MIN_NORMAL);
                 }),
                 50,
-                "the nearness to the colours that were taught",
+                "where the index of the taught colours is",
                 Warnings.NONE);
     }
 
