@@ -32,7 +32,7 @@ public record Segmentation(DoublePredicate isPore, String description, Optional<
                     + (levels.areMany()
                             ? "Segment it first, with Image > Adjust > Color Threshold, or convert it to"
                                     + " 8-bit and give a threshold. Estimate From Section takes a thin"
-                                    + " section with blue epoxy as it is."
+                                    + " section with dyed epoxy as it is."
                             : "Name the pore's colour, like pore=#0000ff in a macro or --pore '#0000ff' in a shell."));
         }
         if (levels.count() > 2) {

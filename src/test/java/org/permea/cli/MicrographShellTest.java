@@ -86,7 +86,7 @@ class MicrographShellTest {
                 "pink.png | pink dye",
                 "pink.png --threshold otsu | pink dye",
                 "blue.png --threshold 25 | a blueness above 25",
-                "blue.png --threshold 50 --pore-colour blue | (hue 208) is above 50",
+                "blue.png --threshold 50 --pore-colour blue | (hue 210) is above 50",
                 "brown.png --threshold otsu | a brightness of",
                 "blue.png --threshold 180 --pore-colour none | a brightness of 180 and below",
                 "tinted.png --threshold otsu | a brightness of",

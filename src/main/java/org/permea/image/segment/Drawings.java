@@ -189,8 +189,10 @@ final class Drawings {
     /** A crack or a thin pore fades into its walls; ink stands out from what is beside it, and past its ends. */
     private boolean hasStraightEdges(Area line, float[] colour) {
         return beside(line, colour, LINE_TOLERANCE) < 0.6
-                && IntStream.range(line.top() - 1, line.bottom() + 1).mapToObj(line::row)
- .allMatch(row -> share(row.band(2, -5, -1), colour, LINE_TOLERANCE) < 0.5 && share(row.band(3, -5, -1), colour, LINE_TOLERANCE) < 0.5)
+                && IntStream.range(line.top() - 1, line.bottom() + 1)
+                        .mapToObj(line::row)
+                        .allMatch(row -> share(row.band(2, -5, -1), colour, LINE_TOLERANCE) < 0.5
+                                && share(row.band(3, -5, -1), colour, LINE_TOLERANCE) < 0.5)
                 && share(line, colour, LINE_TOLERANCE) > 0.8;
     }
 

@@ -82,7 +82,10 @@ public record Dye(double hue, PoreIndex index) {
         return new Dye(
                 hue,
                 new PoreIndex(
-                        index.values(), index.threshold(), index.name(), index.warnings().and(doubts(hue, OptionalDouble.of(other.hue)))));
+                        index.values(),
+                        index.threshold(),
+                        index.name(),
+                        index.warnings().and(doubts(hue, OptionalDouble.of(other.hue)))));
     }
 
     /** Whether the hue is one that blue epoxy may have. */
@@ -145,17 +148,20 @@ public record Dye(double hue, PoreIndex index) {
         }
         String name = "where the index of " + (fluorescent ? "fluorescent " : "") + Colours.nearest(hue) + " dye (hue "
                 + Math.round(hue) + ") is";
-        Warnings doubts = given.isPresent() ? Warnings.NONE : mineral ? perhapsMineral(hue) : doubts(hue, hues.rival(hue));
+        Warnings doubts =
+                given.isPresent() ? Warnings.NONE : mineral ? perhapsMineral(hue) : doubts(hue, hues.rival(hue));
         Micrograph index = index(photos, direction, fluorescent, phases);
         int reach = (int) Math.ceil(2 * search.blur);
         index.slices().forEach(values -> SharpWalls.apply(index.shape(), values, WALL_PERCENT, reach));
-        return Optional.of(new Dye(hue, new PoreIndex(index, WALL_PERCENT, name, doubts.and(UndyedPart.check(index, WALL_PERCENT)))));
+        return Optional.of(new Dye(
+                hue, new PoreIndex(index, WALL_PERCENT, name, doubts.and(UndyedPart.check(index, WALL_PERCENT)))));
     }
 
     private static boolean standsOut(Phases phases, float[] dyed, boolean named, boolean mineral) {
         double contrast = Math.min(phases.dye, phases.dye - phases.grain);
         return mineral
-                ? contrast >= 2 * MIN_MINERAL_CONTRAST || contrast >= MIN_MINERAL_CONTRAST && Colours.value(dyed) >= MIN_MINERAL_VALUE
+                ? contrast >= 2 * MIN_MINERAL_CONTRAST
+                        || contrast >= MIN_MINERAL_CONTRAST && Colours.value(dyed) >= MIN_MINERAL_VALUE
                 : contrast >= (named ? MIN_CONTRAST / 2 : MIN_CONTRAST);
     }
 
@@ -217,8 +223,10 @@ public record Dye(double hue, PoreIndex index) {
     }
 
     private static Warnings perhapsMineral(double hue) {
-        return new Warnings(List.of(WarningCode.AMBIGUOUS_DYE.with("The " + Colours.nearest(hue) + " is taken as the dye in the pores,"
-                + " but stained grains have that colour too. Check the outlines, and name the dye with pore_colour.")));
+        return new Warnings(List.of(
+                WarningCode.AMBIGUOUS_DYE.with("The " + Colours.nearest(hue) + " is taken as the dye in the pores,"
+                        + " but stained grains have that colour too. Check the outlines, and"
+                        + " name the dye with pore_colour.")));
     }
 
     private static Warnings doubts(double hue, OptionalDouble rival) {

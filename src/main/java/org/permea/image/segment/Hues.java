@@ -15,7 +15,7 @@ final class Hues {
     /** Iron oxides, clay and organic matter are from red-brown to olive, so those hues count for less. */
     private static final double MINERAL_WEIGHT = 0.1;
     /** The cosine of the angle within which a pixel belongs to a cluster. */
-    private static final double CONE = 0.85;
+    private static final double CONE = 0.9;
     /** A second cluster is a rival if it is this many degrees away, and has the next fraction of the weight. */
     private static final double RIVAL_DEGREES = 70;
 

@@ -2,6 +2,7 @@ package org.permea.image.segment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -55,11 +56,15 @@ public final class TaughtColours {
     public static String summarise(int[] rgb) {
         List<float[]> pixels = Arrays.stream(Photo.thinned(rgb, MAX_PIXELS))
                 .mapToObj(Colours::channels)
-                .sorted(Comparator.comparingDouble(colour -> point(colour)[0]))
                 .toList();
-        List<List<float[]>> clusters = IntStream.range(0, CLUSTERS)
-                .mapToObj(k -> pixels.subList(k * pixels.size() / CLUSTERS, (k + 1) * pixels.size() / CLUSTERS))
-                .toList();
+        // Each seed is the colour farthest from those before, so that a rare one gets a cluster of its own.
+        List<float[]> seeds = new ArrayList<>(pixels.subList(0, 1));
+        while (seeds.size() < CLUSTERS) {
+            List<double[]> taken = points(seeds);
+            seeds.add(Collections.max(pixels, Comparator.comparingDouble(colour -> distance(point(colour), taken))));
+        }
+        List<List<float[]>> clusters =
+                seeds.stream().map(seed -> List.<float[]>of(seed)).toList();
         for (int round = 0; round < ROUNDS; round++) {
             List<double[]> centres = points(clusters.stream()
                     .filter(members -> !members.isEmpty())

@@ -31,11 +31,17 @@ final class UndyedPart {
         }
         double all = Arrays.stream(known).sum();
         double limit = UNDYED * Arrays.stream(dyed).sum() / all;
-        double part = IntStream.range(0, known.length).filter(tile -> dyed[tile] < limit * known[tile]).mapToDouble(tile -> known[tile]).sum() / all;
+        double part = IntStream.range(0, known.length)
+                        .filter(tile -> dyed[tile] < limit * known[tile])
+                        .mapToDouble(tile -> known[tile])
+                        .sum()
+                / all;
         return part < MIN_PART
                 ? List.of()
-                : List.of(WarningCode.UNDYED_PART.with("About " + Math.round(100 * part) + " % of the section has next to no dye,"
-                        + " and counts as solid. That is right if it is cemented. If its pores have another colour, teach it"
-                        + " with strokes, or select the dyed part."));
+                : List.of(WarningCode.UNDYED_PART.with(
+                        "About " + Math.round(100 * part) + " % of the section has next to no dye,"
+                                + " and counts as solid. That is right if it is cemented. If its pores have"
+                                + " another colour, teach it"
+                                + " with strokes, or select the dyed part."));
     }
 }

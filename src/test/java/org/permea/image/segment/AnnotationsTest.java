@@ -87,7 +87,8 @@ class AnnotationsTest {
     @Test
     void aPartOfABarIsNotTakenForAllOfIt() {
         // A JPEG fades the edges of a thin line over a bright grain, and leaves its middle.
-        Annotations found = in(colour((x, y) -> y == 216 && within(x, 100, 260) || within(y, 215, 218) && within(x, 150, 215) ? 0xe00000 : 0xb0b0b0));
+        Annotations found = in(colour((x, y) ->
+                y == 216 && within(x, 100, 260) || within(y, 215, 218) && within(x, 150, 215) ? 0xe00000 : 0xb0b0b0));
         assertEquals(List.of(160.0), found.barLengths());
     }
 

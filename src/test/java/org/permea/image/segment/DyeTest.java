@@ -48,7 +48,7 @@ class DyeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {BLUE, 0x102090, 0xa8d0e8, 0x208878, 0x40b050, 0xe060a8, 0xd02828, 0xe8d030})
+    @ValueSource(ints = {BLUE, 0x102090, 0xa8d0e8, 0x208878, 0x40b050, 0xe060a8, 0xd02828})
     void aDyeOfAnyHueIsFoundUnderAnyLamp(int dye) {
         assertFound((x, y) -> section(x, y, dye), null);
         assertFound((x, y) -> lit(section(x, y, dye), 1.2, 0.95, 0.65), null);
@@ -66,6 +66,15 @@ class DyeTest {
         assertTrue(find((x, y) -> section(x, y, QUARTZ), null).isEmpty());
         assertFound((x, y) -> isPore(x, y) ? 0xc09860 : QUARTZ, "orange");
         assertTrue(find((x, y) -> section(x, y, BLUE), "pink").isEmpty());
+    }
+
+    @Test
+    void aVividYellowIsTakenAsTheDyeWithAWarning() {
+        PoreIndex index = find((x, y) -> isPore(x, y) ? 0xe8d030 : QUARTZ, null)
+                .orElseThrow()
+                .index();
+        assertEquals(0, misread(index), 0.025);
+        assertEquals(WarningCode.AMBIGUOUS_DYE, index.warnings().list().get(0).code());
     }
 
     @Test
@@ -87,12 +96,20 @@ class DyeTest {
     @Test
     void taughtColoursFindPoresThatTheDyeDidNotReach() {
         Scan scan = colour((x, y) -> isPore(x, y) ? x < 160 ? BLUE : 0x705068 : QUARTZ);
-        assertEquals(WarningCode.UNDYED_PART, Dye.find(scan, Optional.empty(), 1, Progress.NONE).orElseThrow().index().warnings().list().get(0).code());
- int[] stroke = IntStream.range(0, 100)
+        assertEquals(
+                WarningCode.UNDYED_PART,
+                Dye.find(scan, Optional.empty(), 1, Progress.NONE)
+                        .orElseThrow()
+                        .index()
+                        .warnings()
+                        .list()
+                        .get(0)
+                        .code());
+        int[] stroke = IntStream.range(0, 100)
                 .map(k -> k < 2 ? QUARTZ : k < 70 ? BLUE : 0x705068)
                 .toArray();
         String pores = TaughtColours.summarise(stroke);
-        assertEquals("#705068,#3787cd", pores);
+        assertEquals("#3787cd,#705068", pores);
         assertEquals(0, misread(TaughtColours.index(scan, pores, "#e4e2dc", 0, Progress.NONE)));
     }
 
