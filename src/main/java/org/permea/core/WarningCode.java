@@ -73,7 +73,6 @@ public enum WarningCode {
 
     // Micrographs
     AMBIGUOUS_DYE,
-    UNDYED_PART,
     COLOUR_IGNORED,
     POROSITY_FORCED,
 

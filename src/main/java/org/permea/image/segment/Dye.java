@@ -153,8 +153,7 @@ public record Dye(double hue, PoreIndex index) {
         Micrograph index = index(photos, direction, fluorescent, phases);
         int reach = (int) Math.ceil(2 * search.blur);
         index.slices().forEach(values -> SharpWalls.apply(index.shape(), values, WALL_PERCENT, reach));
-        return Optional.of(new Dye(
-                hue, new PoreIndex(index, WALL_PERCENT, name, doubts.and(UndyedPart.check(index, WALL_PERCENT)))));
+        return Optional.of(new Dye(hue, new PoreIndex(index, WALL_PERCENT, name, doubts)));
     }
 
     private static boolean standsOut(Phases phases, float[] dyed, boolean named, boolean mineral) {

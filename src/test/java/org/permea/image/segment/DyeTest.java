@@ -96,15 +96,6 @@ class DyeTest {
     @Test
     void taughtColoursFindPoresThatTheDyeDidNotReach() {
         Scan scan = colour((x, y) -> isPore(x, y) ? x < 160 ? BLUE : 0x705068 : QUARTZ);
-        assertEquals(
-                WarningCode.UNDYED_PART,
-                Dye.find(scan, Optional.empty(), 1, Progress.NONE)
-                        .orElseThrow()
-                        .index()
-                        .warnings()
-                        .list()
-                        .get(0)
-                        .code());
         int[] stroke = IntStream.range(0, 100)
                 .map(k -> k < 2 ? QUARTZ : k < 70 ? BLUE : 0x705068)
                 .toArray();
