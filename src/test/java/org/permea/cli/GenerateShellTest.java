@@ -25,7 +25,10 @@ class GenerateShellTest {
                 .filter(line -> line.startsWith("./permea generate"))
                 .toList();
         assertEquals(
-                Path.of("sample-data").toFile().list((place, name) -> name.matches("(?!grey).*tif")).length,
+                Path.of("sample-data")
+                        .toFile()
+                        .list((place, name) -> name.matches("(?!grey|fibre-section).*tif"))
+                        .length,
                 commands.size());
         for (String command : commands) {
             String[] parts = command.substring("./permea ".length()).split(" --out ");

@@ -135,7 +135,7 @@ class ImgScanTest {
         Result result =
                 Permea.command("permeability").on(image).with("channel", 2).run();
         assertEquals(k, result.number("k_m2", 0));
-        assertEquals(List.of("all_pore"), result.warningCodes());
+        assertEquals(List.of("all_pore", "inertia"), result.warningCodes());
         assertTrue(result.images().containsKey("rock-c2-flow-x-pressure"));
         try (Context context = new Context(CommandService.class)) {
             Report report = (Report) context.service(CommandService.class)
