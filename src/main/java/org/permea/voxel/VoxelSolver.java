@@ -92,12 +92,16 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
                     new DofLayout(problem, WallRule.of(problem.walls()), precision, workers), axes);
             StokesPreconditioner preconditioner = bytes < SHORT_SET_UP_BYTES ? workers.alone(setUp) : setUp.get();
             Memory.sweepBefore(bytes);
-            return run(preconditioner, axes, withField, progress.part("", SET_UP_SHARE, 1));
+            return run(preconditioner, axes, withField, bytes, progress.part("", SET_UP_SHARE, 1));
         }
     }
 
     private Tensor run(
-            StokesPreconditioner preconditioner, List<Axis> axes, Predicate<Axis> withField, Progress progress) {
+            StokesPreconditioner preconditioner,
+            List<Axis> axes,
+            Predicate<Axis> withField,
+            double bytes,
+            Progress progress) {
         Discretisation grid = preconditioner.grid();
         List<BodyForce> forces = preconditioner.forces();
         List<FlowSolution> flows = new ArrayList<>();
@@ -109,7 +113,8 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
             String prefix = axes.size() > 1 ? axes.get(i) + ": " : "";
             GoalOrientedMinres.Result result = new GoalOrientedMinres(this, grid, preconditioner, forces.get(i))
                     .run(withField.test(axes.get(i)), progress.step(prefix, i, axes.size()));
-            // The work vectors of MINRES are garbage by now, so the recovery does not raise the peak of memory.
+            // The work vectors of MINRES are garbage by now. Once they are collected, the recovery takes their place.
+            Memory.sweepBefore(bytes);
             flows.add(WallShearRecovery.addTo(result.flow(), grid, forces.get(i), result.unknowns()));
             unknowns.add(result.unknowns());
             int row = forces.get(i).axis();
