@@ -147,9 +147,11 @@ final class Windows {
     }
 
     /** The list of the image's values, once it has been filled. */
-    static Choice values(GenericDialog dialog) {
+    static Choice values(GenericDialog dialog) throws Exception {
         Choice list = parts(dialog, Choice.class).findFirst().orElseThrow();
         await(() -> list.getItemCount() > 1);
+        // The event thread adds the items one by one, so let it finish.
+        EventQueue.invokeAndWait(() -> {});
         return list;
     }
 
