@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.permea.core.Progress;
 import org.permea.image.Scan;
 import org.permea.sample.MicrographOptions;
-import org.permea.sample.ScaleBarOptions;
 import org.permea.sample.SectionOptions;
 import org.permea.sample.SegmentationOptions;
 import org.permea.study.section.SectionStudy;
@@ -31,7 +30,7 @@ import org.scijava.plugin.Plugin;
                     name = PermeaCommand.EXAMPLES,
                     value = "thin-section.png --scale-bar 500um" + " | a.tif b.tif --threshold otsu --flatten")
         })
-public final class EstimateFromSection extends MeasuringCommand {
+public final class EstimateFromSection extends MicrographCommand {
     private static final double SEGMENTING_SHARE = 0.1;
 
     @Parameter(required = false, persist = false, visibility = ItemVisibility.INVISIBLE)
@@ -66,30 +65,6 @@ public final class EstimateFromSection extends MeasuringCommand {
     private Double porosity;
 
     @Parameter(
-            label = "Scale bar",
-            description = "The length that the image's scale bar states, with a unit: 500um. It sets the voxel size.",
-            required = false,
-            persist = false)
-    @OptionInfo(group = OptionGroup.VOXEL_SIZE, basic = true, blank = "not used", remembered = Option.Recall.SAME_IMAGE)
-    private String scale_bar;
-
-    @Parameter(
-            label = "Scale bar in pixels",
-            description = "The bar's length in the image. In ImageJ a straight line selection gives it.",
-            min = "1",
-            required = false,
-            persist = false)
-    @OptionInfo(group = OptionGroup.VOXEL_SIZE, blank = "found in the image", remembered = Option.Recall.NEVER)
-    private Double scale_bar_pixels;
-
-    @Parameter(
-            label = "Keep annotations",
-            description = "Does not look for a frame, a data bar, a scale bar or a surround to leave out.",
-            persist = false)
-    @OptionInfo(group = OptionGroup.SPECIMEN, remembered = Option.Recall.SAME_IMAGE)
-    private boolean keep_annotations;
-
-    @Parameter(
             label = "Flatten lighting",
             description = "Evens out uneven lighting before the threshold.",
             persist = false)
@@ -122,8 +97,8 @@ public final class EstimateFromSection extends MeasuringCommand {
     private SectionOptions.Sections read(Scan scan, Progress progress) {
         return new SectionOptions(
                         regionOptions(),
-                        new ScaleBarOptions(scale_bar, scale_bar_pixels),
-                        keep_annotations,
+                        scaleBarOptions(),
+                        keepsAnnotations(),
                         segmentationOptions(),
                         new MicrographOptions(pore_colour, grain_colour, porosity, flatten, denoise))
                 .read(scan, progress);

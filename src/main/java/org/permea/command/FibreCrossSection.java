@@ -16,7 +16,6 @@ import org.permea.io.FibreFormat;
 import org.permea.sample.FibreOptions;
 import org.permea.sample.FibreSection;
 import org.permea.sample.SampleRegion;
-import org.permea.sample.ScaleBarOptions;
 import org.permea.sample.SegmentationOptions;
 import org.permea.study.fibres.FibrePictures;
 import org.permea.study.fibres.FibreStudy;
@@ -40,7 +39,7 @@ import org.scijava.plugin.Plugin;
                     name = PermeaCommand.EXAMPLES,
                     value = "fibre-section.tif" + " | ply.png --voxel-size 0.5um --min-gap 0.02 --out results")
         })
-public final class FibreCrossSection extends MeasuringCommand {
+public final class FibreCrossSection extends MicrographCommand {
     private static final double FINDING_SHARE = 0.3;
 
     @Parameter(
@@ -87,41 +86,12 @@ public final class FibreCrossSection extends MeasuringCommand {
     @OptionInfo(group = OptionGroup.SOLVER, blank = "32, or fewer in a large image")
     private Integer resolution;
 
-    @Parameter(
-            label = "Scale bar",
-            description = "The length that the image's scale bar states, with a unit: 500um. It sets the voxel size.",
-            required = false,
-            persist = false)
-    @OptionInfo(group = OptionGroup.VOXEL_SIZE, basic = true, blank = "not used", remembered = Option.Recall.SAME_IMAGE)
-    private String scale_bar;
-
-    @Parameter(
-            label = "Scale bar in pixels",
-            description = "The bar's length in the image. In ImageJ a straight line selection gives it.",
-            min = "1",
-            required = false,
-            persist = false)
-    @OptionInfo(group = OptionGroup.VOXEL_SIZE, blank = "found in the image", remembered = Option.Recall.NEVER)
-    private Double scale_bar_pixels;
-
-    @Parameter(
-            label = "Keep annotations",
-            description = "Does not look for a frame, a data bar, a scale bar or a surround to leave out.",
-            persist = false)
-    @OptionInfo(group = OptionGroup.SPECIMEN, remembered = Option.Recall.SAME_IMAGE)
-    private boolean keep_annotations;
-
     private FibreSection read(Progress progress) {
         FibreFinder finder = new FibreFinder(
                 polarity.equals("auto") ? Optional.empty() : Optional.of(polarity.equals("bright")),
                 diameter == null ? OptionalDouble.empty() : OptionalDouble.of(diameter),
                 threads());
-        return new FibreOptions(
-                        regionOptions(),
-                        new ScaleBarOptions(scale_bar, scale_bar_pixels),
-                        keep_annotations,
-                        segmentationOptions(),
-                        finder)
+        return new FibreOptions(regionOptions(), scaleBarOptions(), keepsAnnotations(), segmentationOptions(), finder)
                 .read(image(), progress);
     }
 

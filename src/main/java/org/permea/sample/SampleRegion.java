@@ -151,11 +151,15 @@ public record SampleRegion(Scan scan, VoxelCalibration calibration, List<String>
         List<Warning> doubts = auxiliary.readWarnings().list().stream()
                 .map(doubt -> doubt.prefixed(auxiliary.name() + ": "))
                 .toList();
-        return new SampleRegion(scan, calibration, limits, warnings.and(doubts));
+        return and(doubts);
     }
 
     SampleRegion and(Warning warning) {
-        return new SampleRegion(scan, calibration, limits, warnings.and(List.of(warning)));
+        return and(List.of(warning));
+    }
+
+    SampleRegion and(List<Warning> more) {
+        return new SampleRegion(scan, calibration, limits, warnings.and(more));
     }
 
     public Box box() {

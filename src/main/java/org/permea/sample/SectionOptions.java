@@ -115,11 +115,7 @@ public record SectionOptions(
                         region.scan(), original.isEmpty() || isMask(region, progress), pores, micrograph, progress)
                 .segment();
         return new Sections(
-                new SampleRegion(
-                        region.scan(),
-                        region.calibration(),
-                        region.limits(),
-                        region.warnings().and(result.warnings())),
+                region.and(result.warnings().list()),
                 result.grids(),
                 result.pore(),
                 result.decided(),
