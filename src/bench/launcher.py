@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 LAUNCHER = Path(__file__).resolve().parents[2] / "permea"
+JAR = LAUNCHER.parent / "target" / "Permea_.jar"
 
 
 class Run(NamedTuple):
@@ -18,12 +19,17 @@ class Run(NamedTuple):
     processor_seconds: float
 
 
-def permea(*words):
-    """One command, in a heap of 3.5 GB unless PERMEA_JAVA_OPTS says otherwise."""
+def permea(*words, jar=None):
+    """One command, in a heap of 3.5 GB unless PERMEA_JAVA_OPTS says otherwise.
+
+    Given the jar of any build, it runs that with the launcher's options for Java.
+    """
     subprocess.run([LAUNCHER, "--version"], check=True, stdout=subprocess.DEVNULL)  # A build must not be measured.
     words = [*map(str, words), "--json"]
+    program = [LAUNCHER] if jar is None else ["sh", "-c", '. "$0" && exec "$java" $tuning $PERMEA_JAVA_OPTS -jar "$@"',
+                                              LAUNCHER.parent / "src" / "launchers" / "java.sh", jar]
     start = time.perf_counter()
-    process = subprocess.Popen([LAUNCHER, *words], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
+    process = subprocess.Popen([*program, *words], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
                                env={"PERMEA_JAVA_OPTS": "-Xmx3500m", **os.environ})
     printed = process.stdout.read()
     _, status, usage = os.wait4(process.pid, 0)

@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.permea.core.Axis;
 import org.permea.core.InputException;
 import org.permea.core.Numbers;
 import org.permea.core.Progress;
 import org.permea.core.Warning;
 import org.permea.core.Warnings;
+import org.permea.core.Workers;
 import org.permea.image.Picture;
 import org.permea.image.ResultMark;
 import org.permea.image.Sample;
@@ -100,11 +100,6 @@ public final class GenerateMesh extends SegmentedCommand {
     }
 
     @Override
-    Set<OptionGroup> unusedGroups() {
-        return Set.of(OptionGroup.THREADS);
-    }
-
-    @Override
     Report execute(Declaration declaration, Progress progress) {
         CheckedSample checked = sample(progress);
         Sample sample = checked.sample();
@@ -118,15 +113,20 @@ public final class GenerateMesh extends SegmentedCommand {
         Optional<MeshFile> file = path.map(place -> new MeshFile(place, dimension));
         MeshOptions options = new MeshOptions(cells, mesh_size);
         Mesher mesher = options.mesher(sample, choice(Walls.class, walls), 1, false);
-        PoreMesh pores = checked.explainingFailure(
-                () -> mesher.mesh(sample, sample.permeable(), 0, progress.part("", 0, MESHING_SHARE)));
-        MeshSummary summary = MeshSummary.of(pores);
+        MeshSummary summary = checked.explainingFailure(() -> {
+            try (Workers workers = new Workers(threads(), progress)) {
+                Progress meshing = progress.part("", 0, MESHING_SHARE);
+                return MeshSummary.of(mesher.mesh(sample, sample.permeable(), 0, workers, meshing), workers);
+            }
+        });
+        PoreMesh pores = summary.pores();
         Optional<Warning> unsaved = file.flatMap(
                 place -> Output.attempt(() -> place.save(pores, flow, progress.part("", MESHING_SHARE, 1))));
 
         RunSettings settings = declaration.settings(this);
         settings.note(checked.pore(), checked.region());
         options.addTo(settings.json(), sample);
+        settings.json().addProperty("threads", threads());
         Warnings warnings = checked.warnings()
                 .and(checked.region().uncalibrated("the mesh's coordinates are in voxels"))
                 .and(summary.codedWarnings(sample.permeable()));

@@ -2,6 +2,7 @@ package org.permea.mesh;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.permea.core.Internal;
 
 /** The geometry of cells: volumes, angles and normals. Only the volume takes account of curved edges. */
 public final class Measures {
@@ -19,8 +20,8 @@ public final class Measures {
         }
         int dimension = mesh.dimension();
         if (mesh.type().isSimplex()) {
-            Vector third = dimension == 2 ? Vector.Z : edge(mesh, cell, 0, 3).times(1.0 / 3);
-            return edge(mesh, cell, 0, 1).cross(edge(mesh, cell, 0, 2)).dot(third) / 2;
+            Vector normal = edge(mesh, cell, 0, 1).cross(edge(mesh, cell, 0, 2));
+            return dimension == 2 ? normal.z() / 2 : normal.dot(edge(mesh, cell, 0, 3)) / 6;
         }
         // Two Gauss points along each axis are exact for the Jacobian of a box.
         double sum = 0;
@@ -83,23 +84,46 @@ public final class Measures {
 
     /** The minimum angle between two faces (dihedral in 3D), in degrees. For a box it is taken at the first corner. */
     public static double leastAngle(Mesh mesh, int cell) {
+        return Math.toDegrees(Math.acos(cosineOfLeastAngle(mesh, cell)));
+    }
+
+    /** The cosine of {@link #leastAngle}, which is much cheaper than the angle. */
+    @Internal
+    public static double cosineOfLeastAngle(Mesh mesh, int cell) {
         boolean simplex = mesh.type().isSimplex();
         Vector a = edge(mesh, cell, 0, 1);
         Vector b = edge(mesh, cell, 0, 2);
-        Vector c = mesh.dimension() == 2 ? Vector.Z : edge(mesh, cell, 0, simplex ? 3 : 4);
-        Vector[] normals = {b.cross(c), c.cross(a), a.cross(b), Vector.ZERO};
-        for (int face = 0; face < mesh.dimension(); face++) {
-            normals[3] = normals[3].minus(normals[face]);
+        double square;
+        if (mesh.dimension() == 2) {
+            Vector c = b.minus(a);
+            square = simplex
+                    ? Math.max(signedSquare(a, b), Math.max(-signedSquare(a, c), signedSquare(b, c)))
+                    : Math.abs(signedSquare(a, b));
+        } else {
+            Vector c = edge(mesh, cell, 0, simplex ? 3 : 4);
+            square = largestSquare(b.cross(c), c.cross(a), a.cross(b), simplex);
         }
-        normals[mesh.dimension()] = normals[3];
-        double largest = 0;
-        for (int i = 1; i < mesh.dimension() + (simplex ? 1 : 0); i++) {
-            for (int j = 0; j < i; j++) {
-                double cosine = -normals[i].dot(normals[j]) / Math.sqrt(normals[i].square() * normals[j].square());
-                largest = Math.max(largest, simplex ? cosine : Math.abs(cosine));
-            }
+        return Math.sqrt(Math.max(0, Math.min(1, square)));
+    }
+
+    /** The largest squared cosine of an acute dihedral angle, given the normals of the three faces at a corner. */
+    private static double largestSquare(Vector u, Vector v, Vector w, boolean simplex) {
+        double uv = signedSquare(u, v);
+        double uw = signedSquare(u, w);
+        double vw = signedSquare(v, w);
+        if (!simplex) {
+            return Math.max(Math.abs(uv), Math.max(Math.abs(uw), Math.abs(vw)));
         }
-        return Math.toDegrees(Math.acos(Math.min(1, largest)));
+        Vector sum = u.plus(v).plus(w);
+        return Math.max(
+                -Math.min(uv, Math.min(uw, vw)),
+                Math.max(signedSquare(u, sum), Math.max(signedSquare(v, sum), signedSquare(w, sum))));
+    }
+
+    /** The squared cosine of the angle between two vectors, with the cosine's sign. */
+    private static double signedSquare(Vector a, Vector b) {
+        double product = a.dot(b);
+        return product * Math.abs(product) / (a.square() * b.square());
     }
 
     /** The vector from one of a cell's corners to another. */

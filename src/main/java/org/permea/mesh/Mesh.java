@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.permea.core.InputException;
 import org.permea.core.Internal;
+import org.permea.core.Progress;
+import org.permea.core.Workers;
 
 /**
  * A conforming unstructured mesh of one cell type, in either orientation. A side (a half-face) is a face seen from one
@@ -47,7 +50,7 @@ public final class Mesh {
                 coordinates,
                 corners,
                 periodicIds,
-                FaceMatching.match(type, identified(checked(type, coordinates, corners), periodicIds)),
+                matchedSerially(type, coordinates, checked(type, coordinates, corners), periodicIds),
                 Optional.empty());
     }
 
@@ -66,10 +69,35 @@ public final class Mesh {
         this.geometry = geometry;
     }
 
-    private static int[] identified(int[] corners, int[] periodicIds) {
-        return periodicIds.length == 0
-                ? corners
-                : Arrays.stream(corners).map(vertex -> periodicIds[vertex]).toArray();
+    /**
+     * A generated mesh, whose faces are matched and tagged in parallel. Its vertex indices are not checked.
+     *
+     * @param tagOfSide the tag of a side on the boundary, given the mesh
+     */
+    @Internal
+    public static Mesh of(
+            CellType type,
+            double[] coordinates,
+            int[] corners,
+            int[] periodicIds,
+            ToIntBiFunction<Mesh, Integer> tagOfSide,
+            Workers workers) {
+        int[] across = FaceMatching.match(type, corners, coordinates.length / type.dimension(), periodicIds, workers);
+        Mesh mesh = new Mesh(type, coordinates, corners, periodicIds, across, Optional.empty());
+        workers.forRanges(across.length, (from, to) -> {
+            for (int side = from; side < to; side++) {
+                if (across[side] < 0) {
+                    across[side] = -1 - tagOfSide.applyAsInt(mesh, side);
+                }
+            }
+        });
+        return mesh;
+    }
+
+    private static int[] matchedSerially(CellType type, double[] coordinates, int[] corners, int[] periodicIds) {
+        try (Workers workers = new Workers(1, Progress.NONE)) {
+            return FaceMatching.match(type, corners, coordinates.length / type.dimension(), periodicIds, workers);
+        }
     }
 
     private static int[] checked(CellType type, double[] coordinates, int[] corners) {
@@ -216,7 +244,14 @@ public final class Mesh {
     }
 
     public IntStream boundarySides() {
-        return IntStream.range(0, across.length).filter(side -> across[side] < 0);
+        // A filter on a stream of all sides would take several times as long.
+        IntStream.Builder sides = IntStream.builder();
+        for (int side = 0; side < across.length; side++) {
+            if (across[side] < 0) {
+                sides.add(side);
+            }
+        }
+        return sides.build();
     }
 
     public int[] sideVertices(int side) {

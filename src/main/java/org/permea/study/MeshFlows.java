@@ -9,6 +9,7 @@ import org.permea.core.Axis;
 import org.permea.core.InputException;
 import org.permea.core.Progress;
 import org.permea.core.Warning;
+import org.permea.core.Workers;
 import org.permea.image.Mask;
 import org.permea.image.Sample;
 import org.permea.mesh.PoreMesh;
@@ -75,11 +76,13 @@ final class MeshFlows implements SampleFlows {
     }
 
     private PoreMesh mesh(Mask part, Progress progress) {
-        PoreMesh mesh = mesher.mesh(sample, part, bytesPerCell, progress.part("", 0, MESHING_SHARE));
-        if (mesher.kind().isGraded()) {
-            MeshSummary.of(mesh).codedWarnings(part).list().forEach(warn);
+        try (Workers workers = new Workers(solver.threads(), progress)) {
+            PoreMesh mesh = mesher.mesh(sample, part, bytesPerCell, workers, progress.part("", 0, MESHING_SHARE));
+            if (mesher.kind().isGraded()) {
+                MeshSummary.of(mesh, workers).codedWarnings(part).list().forEach(warn);
+            }
+            return mesh;
         }
-        return mesh;
     }
 
     private AxisFlow result(MeshFlow flow, Mask path, boolean withField) {

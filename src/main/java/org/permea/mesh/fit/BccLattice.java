@@ -1,169 +1,190 @@
 package org.permea.mesh.fit;
 
-import java.util.Arrays;
 import java.util.List;
-import org.permea.core.Progress;
+import java.util.function.LongConsumer;
+import org.permea.core.Workers;
 
 /**
  * Cuts an octree into simplices on the corners and centres of its cubes: the graded body-centred lattice of Labelle and
- * Shewchuk. Two cubes of equal size and material share the simplices around the line between their centres. Any other
- * face is the base of a pyramid in each cube. So the mesh fills the voxels exactly, and every cell has a vertex that is
- * on no wall.
+ * Shewchuk. Two cubes of equal size and material share the simplices around the line between their centres, and so
+ * in 3D do a voxel and a larger cube. Any other face is the base of a pyramid in each cube, and one with a vertex at
+ * its middle is cut into the faces of voxels first. So the mesh fills the voxels exactly, and every cell has a vertex
+ * that is on no wall.
+ *
+ * <p>An instance cuts the cubes of one of the {@link Blocks}.
  */
 final class BccLattice {
     private final MaterialGrid materials;
     private final Octree tree;
-    private final EditableMesh mesh;
+    private final LatticePoints points;
     private final int dimension;
-    /** Vertex indices plus 1, by grid position. A cube's centre is listed at its first voxel. */
-    private final int[] corners;
+    /** The vertices and then the material of each cell. */
+    private final IntList cells = new IntList();
+    /** The vertices around the face that is being cut, counter-clockwise about its axis. */
+    private final int[] loop = new int[8];
 
-    private final int[] centres;
-    private final IntList faceLoop = new IntList();
+    private int loopSize;
+    /** The cube that is being cut. */
+    private int edge;
 
-    private record Cube(int centre, int material) {}
+    private int centre;
+    private int material;
+    /** Its face that is being cut, or a part of it: 2 axis + 1 on the high side, the first corner, and the side. */
+    private int face;
 
-    private BccLattice(Octree tree, EditableMesh mesh) {
+    private final int[] first = new int[3];
+    private int side;
+
+    private BccLattice(MaterialGrid materials, Octree tree, LatticePoints points) {
+        this.materials = materials;
         this.tree = tree;
-        this.mesh = mesh;
-        materials = mesh.materials;
-        dimension = mesh.dimension;
-        corners = new int
-                [(materials.size[0] + 1) * (materials.size[1] + 1) * (dimension == 2 ? 1 : materials.size[2] + 1)];
-        centres = new int[materials.voxels()];
+        this.points = points;
+        dimension = materials.dimension;
     }
 
-    /** The number of cells per cube in a uniform part of the lattice. */
+    /** The number of cells per cube in a uniform part of the lattice. No cube has fewer, or over four times as many. */
     static int cellsPerCube(int dimension) {
         return dimension == 2 ? 4 : 12;
     }
 
-    static void fill(EditableMesh mesh, Octree tree, Progress progress) {
-        BccLattice lattice = new BccLattice(tree, mesh);
-        tree.forEach(progress, lattice::addVertices);
-        tree.forEach(progress, (origin, edge) -> {
-            for (int face = 0; face < 2 * lattice.dimension; face++) {
-                lattice.addFace(origin, edge, face / 2, face % 2 == 1);
-            }
-        });
+    /**
+     * Makes the lattice for a voxel spacing.
+     *
+     * @param requireRoom is told a lower bound on the number of cells before any is made, and the number itself before
+     *     the mesh is allocated
+     */
+    static EditableMesh of(
+            MaterialGrid materials, Octree tree, double[] edges, LongConsumer requireRoom, Workers workers) {
+        Blocks blocks = new Blocks(materials);
+        requireRoom.accept(cellsPerCube(materials.dimension) * tree.countCubes());
+        List<int[]> cubes = workers.map(blocks.count(), block -> tree.cubes(blocks, block));
+        LatticePoints points = new LatticePoints(materials, tree, blocks, cubes, workers);
+        List<int[]> cells =
+                workers.map(blocks.count(), block -> new BccLattice(materials, tree, points).cut(cubes.get(block)));
+        requireRoom.accept(cells.stream().mapToLong(some -> some.length).sum() / (materials.dimension + 2));
+        SimplexList simplices = new SimplexList(materials.dimension + 1, cells, points.firstVertex, workers);
+        EditableMesh mesh = new EditableMesh(materials, edges, points.firstVertex[blocks.count()], simplices);
+        workers.forEach(blocks.count(), block -> points.store(block, mesh));
+        return mesh;
     }
 
-    private void addVertices(int[] origin, int edge) {
-        double half = edge / 2.0;
-        centres[materials.index(origin[0], origin[1], origin[2])] =
-                1 + mesh.addVertex(origin[0] + half, origin[1] + half, dimension == 2 ? 0 : origin[2] + half);
-        for (int i = 0; i < 1 << dimension; i++) {
-            int[] corner = {origin[0] + edge * (i & 1), origin[1] + edge * (i >> 1 & 1), origin[2] + edge * (i >> 2)};
-            int place = gridIndex(corner);
-            if (corners[place] == 0) {
-                corners[place] = 1 + mesh.addVertex(wrapped(corner, 0), wrapped(corner, 1), wrapped(corner, 2));
+    private int[] cut(int[] cubes) {
+        for (int at = 0; at < cubes.length; at += 4) {
+            edge = cubes[at + 3];
+            centre = points.centre(cubes[at], cubes[at + 1], cubes[at + 2], edge);
+            material = materials.at(materials.index(cubes[at], cubes[at + 1], cubes[at + 2]));
+            for (face = 0; face < 2 * dimension; face++) {
+                cutFace(cubes[at], cubes[at + 1], cubes[at + 2]);
             }
         }
+        return cells.toArray();
     }
 
-    private int wrapped(int[] point, int axis) {
-        return materials.periodic ? Math.floorMod(point[axis], materials.size[axis]) : point[axis];
+    /** The first or the second axis within the face. A face in 2D has only the first. */
+    private int within(int which) {
+        int axis = face / 2 + 1 + which;
+        return axis < dimension ? axis : axis - dimension;
     }
 
-    private int gridIndex(int[] corner) {
-        return wrapped(corner, 0)
-                + (materials.size[0] + 1) * (wrapped(corner, 1) + (materials.size[1] + 1) * wrapped(corner, 2));
-    }
-
-    private int centreOf(int[] voxel, int edge) {
-        return centres[materials.index(voxel[0] & -edge, voxel[1] & -edge, voxel[2] & -edge)] - 1;
+    private void cutFace(int x, int y, int z) {
+        first[0] = x;
+        first[1] = y;
+        first[2] = z;
+        first[face / 2] += face % 2 * edge;
+        int middle = points.index(first[0], first[1], first[2])
+                + points.strides[within(0)]
+                + (dimension - 2) * points.strides[within(1)];
+        side = edge == 2 && points.corner(middle) >= 0 ? 1 : edge;
+        // The parts are visited in a Gray code: one step forwards along each axis, and then one back.
+        for (int part = 0, parts = side == edge ? 1 : 2 * dimension - 2; part != parts; part++) {
+            cutPart();
+            first[within(part % 2)] += part < 2 ? 1 : -1;
+        }
     }
 
     /** A face between two cubes is taken by the smaller, or else by the first. */
-    private void addFace(int[] origin, int edge, int axis, boolean high) {
-        int[] beyond = origin.clone();
-        beyond[axis] += high ? edge : -1;
-        boolean within = materials.contains(beyond[0], beyond[1], beyond[2]);
-        int own = materials.at(origin, 0, 0);
-        int other = materials.at(beyond, 0, 0);
-        beyond[axis] = wrapped(beyond, axis);
-        int otherEdge = other < 0 ? edge : tree.edgeAt(beyond);
-        if (other >= 0 && (otherEdge < edge || otherEdge == edge && !high)) {
+    private void cutPart() {
+        int axis = face / 2;
+        int back = 1 - face % 2;
+        first[axis] -= back;
+        int x = materials.wrapped(first[0], 0);
+        int y = materials.wrapped(first[1], 1);
+        int z = materials.wrapped(first[2], 2);
+        first[axis] += back;
+        int other = materials.at(x, y, z);
+        int otherEdge = other < 0 ? edge : tree.edgeAt(materials.index(x, y, z));
+        if (other >= 0 && otherEdge < edge + back) {
             return;
         }
-        int[] first = origin.clone();
-        first[axis] += high ? edge : 0;
-        findFaceLoop(first, edge, axis);
-        Cube near = new Cube(centreOf(origin, edge), own);
-        Cube far = new Cube(other < 0 ? -1 : centreOf(beyond, otherEdge), other);
-        if (within && other == own && otherEdge == edge) {
-            addFan(near, far.centre);
-        } else {
-            addPyramids(near, far, first, edge, axis, !within);
+        findLoop();
+        int otherCentre = other < 0 ? -1 : points.centre(x, y, z, otherEdge);
+        boolean onBorder = first[axis] == 0 || first[axis] == materials.size[axis];
+        // A pyramid on the face between a voxel and a larger cube could have a diagonal from wall to wall, which
+        // smoothing would flatten.
+        boolean shared = !onBorder && other == material && (otherEdge == side || dimension == 3 && edge == 1);
+        int apex = shared ? otherCentre : apex(other, onBorder);
+        addFan(centre, apex, material, back == 1);
+        if (other >= 0 && !shared) {
+            addFan(otherCentre, apex, other, back == 0);
         }
     }
 
-    /**
-     * A face on the image border gets a central vertex, or an opening of one voxel would have no free linear degree of
-     * freedom.
-     */
-    private void addPyramids(Cube near, Cube far, int[] first, int edge, int axis, boolean onBorder) {
-        boolean isFacet = far.material != MaterialGrid.OUTSIDE
-                && materials.region(far.material) != materials.region(near.material);
-        List<Cube> cubes = far.material < 0 ? List.of(near) : List.of(near, far);
-        if (onBorder && !isFacet) {
-            double[] middle = new double[3];
-            Arrays.setAll(middle, a -> a >= dimension ? 0 : wrapped(first, a) + (a == axis ? 0 : 0.5));
-            int vertex = mesh.addVertex(middle[0], middle[1], middle[2]);
-            cubes.forEach(cube -> addFan(cube, vertex));
-        } else if (dimension == 2) {
-            cubes.forEach(
-                    cube -> mesh.addCell(new int[] {cube.centre, faceLoop.get(0), faceLoop.get(1)}, cube.material));
-        } else {
-            // Between a cube and a larger one, the diagonal runs through the middle of the larger face.
-            int start = isFacet
-                    ? alongSteps(materials.region(near.material))
-                    : (first[(axis + 1) % 3] / edge + first[(axis + 2) % 3] / edge) % 2;
-            for (Cube cube : cubes) {
-                for (int i = start + 1; i <= start + 2; i++) {
-                    mesh.addCell(
-                            new int[] {cube.centre, faceLoop.get(start), faceLoop.get(i), faceLoop.get((i + 1) % 4)},
-                            cube.material);
-                }
-            }
+    /** With those that smaller cubes put on the face's edges. */
+    private void findLoop() {
+        int point = points.index(first[0], first[1], first[2]);
+        int halves = dimension == 3 && side > 1 ? 1 : 0;
+        int u = (side >> halves) * points.strides[within(0)];
+        int v = (side >> halves) * points.strides[within(1)];
+        loopSize = 0;
+        for (int i = 0, count = 2 * dimension - 2 << halves; i != count; i++) {
+            loop[loopSize] = points.corner(point);
+            loopSize += loop[loopSize] >= 0 ? 1 : 0;
+            int turn = i >> halves;
+            point += (turn % 2 == 0 ? u : v) * (turn < 2 ? 1 : -1);
         }
     }
 
-    /** The vertices around a face, with those that smaller cubes put on its edges. */
-    private void findFaceLoop(int[] first, int edge, int axis) {
-        faceLoop.cleared();
-        int[] point = first.clone();
-        int stride = dimension == 2 ? edge : Math.max(1, edge / 2);
-        for (int side = 0; side < 2 * dimension - 2; side++) {
-            for (int along = 0; along < edge; along += stride) {
-                int vertex = corners[gridIndex(point)] - 1;
-                if (vertex >= 0) {
-                    faceLoop.add(vertex);
-                }
-                point[(axis + 1 + side % 2) % dimension] += side < 2 ? stride : -stride;
-            }
+    /** The vertex of a face from which it is cut into triangles: its middle if it has one, and otherwise a corner. */
+    private int apex(int other, boolean onBorder) {
+        int region = materials.region(material);
+        if (other != MaterialGrid.OUTSIDE && materials.region(other) != region) {
+            return loop[dimension == 2 ? 0 : alongSteps(region)];
         }
+        if (onBorder) {
+            int[] voxel = first.clone();
+            voxel[face / 2] -= face % 2;
+            return points.middle(voxel[0], voxel[1], voxel[2], face);
+        }
+        // Between a cube and a larger one, the diagonal runs through the middle of the larger face.
+        return loop[dimension == 2 || ((first[within(0)] ^ first[within(1)]) & side) == 0 ? 0 : 1];
     }
 
-    /** The simplices around the line from a cube's centre to another vertex. */
-    private void addFan(Cube cube, int vertex) {
-        for (int i = 0; i < faceLoop.size(); i++) {
-            mesh.addCell(
-                    new int[] {cube.centre, vertex, faceLoop.get(i), faceLoop.get((i + 1) % faceLoop.size())},
-                    cube.material);
-        }
-    }
-
-    /**
-     * The index in the face's loop of the diagonal that runs along a wall's steps. After smoothing it is the shorter
-     * one.
-     */
+    /** The index in the loop of the diagonal that runs along a wall's steps. After smoothing it is the shorter one. */
     private int alongSteps(int region) {
-        int[] like = new int[faceLoop.size()];
-        Arrays.setAll(
-                like,
-                i -> Integer.bitCount(
-                        materials.pattern(mesh.corner(faceLoop.get(i)), m -> materials.region(m) == region)));
+        int[] like = new int[4];
+        int[] point = first.clone();
+        for (int i = 0; i < like.length; i++) {
+            like[i] = Integer.bitCount(materials.octantsOf(point[0], point[1], point[2], region));
+            point[within(i % 2)] += i < 2 ? 1 : -1;
+        }
         return Math.abs(like[0] - like[2]) <= Math.abs(like[1] - like[3]) ? 0 : 1;
+    }
+
+    /**
+     * Adds the positively oriented simplices around the line from a cube's centre to an apex.
+     *
+     * @param backwards whether the face is on the low side of that cube
+     */
+    private void addFan(int from, int apex, int label, boolean backwards) {
+        for (int i = 0, before = loop[loopSize - 1]; i != loopSize; before = loop[i++]) {
+            if (loop[i] != apex && (dimension == 2 || before != apex)) {
+                boolean swap = backwards ^ (dimension == 2 && face / 2 == i);
+                cells.add(swap ? apex : from, swap ? from : apex, dimension == 2 ? loop[i] : before);
+                if (dimension == 3) {
+                    cells.add(loop[i]);
+                }
+                cells.add(label);
+            }
+        }
     }
 }

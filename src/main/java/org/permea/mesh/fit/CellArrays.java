@@ -1,6 +1,7 @@
 package org.permea.mesh.fit;
 
 import java.util.Arrays;
+import org.permea.core.Workers;
 import org.permea.mesh.Bounds;
 import org.permea.mesh.CellType;
 import org.permea.mesh.Mesh;
@@ -16,8 +17,8 @@ import org.permea.mesh.Vector;
  */
 record CellArrays(CellType type, double[] coordinates, int[] corners, int[] periodicIds, int[] materials) {
     /** The regular refinement of these simplices. */
-    CellArrays refined() {
-        Mesh coarse = new Mesh(type, coordinates, withBestDiagonals(), periodicIds);
+    CellArrays refined(Workers workers) {
+        Mesh coarse = Mesh.of(type, coordinates, withBestDiagonals(), periodicIds, (mesh, side) -> 0, workers);
         return of(Split.regular(coarse).mesh());
     }
 
@@ -68,23 +69,32 @@ record CellArrays(CellType type, double[] coordinates, int[] corners, int[] peri
     }
 
     /** Reorients any left-handed simplex in place, and tags the boundary. */
-    PoreMesh finish(MaterialGrid source, Bounds bounds) {
-        for (int at = 0; at < corners.length && type.isSimplex(); at += type.vertices()) {
-            int first = corners[at];
-            Vector third = type.dimension() == 2 ? Vector.Z : edge(first, corners[at + 3]);
-            if (edge(first, corners[at + 1]).cross(edge(first, corners[at + 2])).dot(third) < 0) {
-                corners[at] = corners[at + 1];
-                corners[at + 1] = first;
-            }
-        }
-        Mesh plain = new Mesh(type, coordinates, corners, periodicIds);
-        Mesh mesh = plain.tagged(side -> source.periodic ? PoreMesh.WALL : bounds.faceOf(plain, side, PoreMesh.WALL));
+    PoreMesh finish(MaterialGrid source, Bounds bounds, Workers workers) {
         byte[] regions = new byte[materials.length];
         float[] squareMetres = new float[materials.length];
-        for (int cell = 0; cell < regions.length; cell++) {
+        ParallelLoops.forEach(workers, materials.length, cell -> {
+            if (type.isSimplex()) {
+                orient(cell * type.vertices());
+            }
             regions[cell] = (byte) source.region(materials[cell]);
             squareMetres[cell] = source.squareMetres(materials[cell]);
-        }
+        });
+        Mesh mesh = Mesh.of(
+                type,
+                coordinates,
+                corners,
+                periodicIds,
+                (plain, side) -> source.periodic ? PoreMesh.WALL : bounds.faceOf(plain, side, PoreMesh.WALL),
+                workers);
         return new PoreMesh(mesh, bounds, source.names(), regions, squareMetres);
+    }
+
+    private void orient(int at) {
+        int first = corners[at];
+        Vector normal = edge(first, corners[at + 1]).cross(edge(first, corners[at + 2]));
+        if ((type.dimension() == 2 ? normal.z() : normal.dot(edge(first, corners[at + 3]))) < 0) {
+            corners[at] = corners[at + 1];
+            corners[at + 1] = first;
+        }
     }
 }

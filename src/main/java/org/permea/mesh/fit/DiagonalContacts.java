@@ -2,13 +2,12 @@ package org.permea.mesh.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.permea.core.DisjointSets;
 import org.permea.core.Progress;
+import org.permea.core.Workers;
 import org.permea.mesh.Vector;
 
 /**
@@ -41,21 +40,25 @@ final class DiagonalContacts {
     }
 
     /**
-     * Adds the new vertices to the mesh and to the set of surface vertices.
+     * Adds the new vertices to the mesh. The contacts are few, so only the search for them is parallel.
      *
      * @param surfaceVertices the vertices on a wall or an interface
      * @param mayMoveWalls if not, the copies of a vertex on a solid wall stay coincident
      */
-    static void splitNonManifold(EditableMesh mesh, BitSet surfaceVertices, boolean mayMoveWalls, Progress progress) {
+    static void splitNonManifold(
+            EditableMesh mesh, int[] surfaceVertices, boolean mayMoveWalls, Workers workers, Progress progress) {
         DiagonalContacts contacts = new DiagonalContacts(mesh, mayMoveWalls ? GAP : 0);
         int known = mesh.vertices;
+        int[] suspects =
+                ParallelLoops.select(workers, surfaceVertices.length, i -> contacts.mayBeContact(surfaceVertices[i]));
         IntPredicate permeable = material -> material >= 0;
         if (mesh.dimension == 3) {
-            surfaceVertices.stream().forEach(vertex -> contacts.splitPinchedEdges(vertex, permeable));
+            Arrays.stream(suspects).forEach(i -> contacts.splitPinchedEdges(surfaceVertices[i], permeable));
         }
         IntStream.range(known, mesh.vertices).forEach(middle -> contacts.separate(middle, permeable, false));
-        for (int vertex = surfaceVertices.nextSetBit(0); vertex >= 0; vertex = surfaceVertices.nextSetBit(vertex + 1)) {
+        for (int i : suspects) {
             progress.throwIfCancelled();
+            int vertex = surfaceVertices[i];
             int[] corner = mesh.corner(vertex);
             int[] copies = isDisconnected(mesh.materials.pattern(corner, permeable))
                     ? contacts.separate(vertex, permeable, false)
@@ -64,7 +67,22 @@ final class DiagonalContacts {
                 Arrays.stream(copies).forEach(copy -> contacts.separate(copy, mesh.materials::isOpen, true));
             }
         }
-        surfaceVertices.set(known, mesh.vertices);
+    }
+
+    private boolean mayBeContact(int vertex) {
+        int[] corner = mesh.corner(vertex);
+        int pattern = materials.pattern(corner, material -> material >= 0);
+        return isDisconnected(pattern)
+                || isDiagonal(pattern, 0)
+                || isDiagonal(pattern, 1)
+                || isDiagonal(pattern, 2)
+                || isDisconnected(materials.pattern(corner, materials::isOpen));
+    }
+
+    /** Whether just two of the octants after a corner along an axis are set, and those share only an edge. */
+    private static boolean isDiagonal(int pattern, int axis) {
+        int layer = pattern & AFTER[axis];
+        return layer == DIAGONALS[axis][0] || layer == DIAGONALS[axis][1];
     }
 
     /** Whether some octants form more than one face-connected component. */
@@ -83,8 +101,7 @@ final class DiagonalContacts {
     private void splitPinchedEdges(int vertex, IntPredicate permeable) {
         int pattern = materials.pattern(mesh.corner(vertex), permeable);
         for (int a = 0; a < 3; a++) {
-            int layer = pattern & AFTER[a];
-            if ((layer == DIAGONALS[a][0] || layer == DIAGONALS[a][1]) && !isDisconnected(pattern)) {
+            if (isDiagonal(pattern, a) && !isDisconnected(pattern)) {
                 int[] end = mesh.corner(vertex);
                 end[a]++;
                 if (!isDisconnected(materials.pattern(end, permeable))) {
@@ -95,7 +112,7 @@ final class DiagonalContacts {
     }
 
     private void split(int vertex, int axis) {
-        double[] point = mesh.point(vertex);
+        double[] point = Arrays.copyOfRange(mesh.coordinates, 3 * vertex, 3 * vertex + 3);
         point[axis] += 0.5;
         int middle = mesh.addVertex(point[0], point[1], point[2]);
         for (int cell : cells.addStar(vertex, scratch.cleared()).toArray()) {
@@ -149,11 +166,15 @@ final class DiagonalContacts {
 
     /** 1 or −1 if a group lies wholly on that side of a vertex, and otherwise 0. */
     private int sideOf(int vertex, int[] group, int axis) {
-        DoubleSummaryStatistics steps = Arrays.stream(group)
-                .flatMap(cell -> Arrays.stream(cells.corners(cell)))
-                .mapToDouble(other -> mesh.gridStep(vertex, other, axis))
-                .summaryStatistics();
-        return (steps.getMax() > 0 ? 1 : 0) - (steps.getMin() < 0 ? 1 : 0);
+        boolean after = false;
+        boolean before = false;
+        for (int cell : group) {
+            for (int other : cells.corners(cell)) {
+                after |= mesh.gridStep(vertex, other, axis) > 0;
+                before |= mesh.gridStep(vertex, other, axis) < 0;
+            }
+        }
+        return (after ? 1 : 0) - (before ? 1 : 0);
     }
 
     /** Fills the gap behind each displaced face with a cell of the material across that face. */
@@ -190,12 +211,18 @@ final class DiagonalContacts {
                 }
             }
         }
-        return IntStream.range(0, star.length)
-                .filter(i -> joined.find(i) == i)
-                .mapToObj(first -> IntStream.range(0, star.length)
-                        .filter(i -> joined.find(i) == first)
-                        .map(i -> star[i])
-                        .toArray())
-                .toList();
+        List<int[]> groups = new ArrayList<>();
+        for (int first = 0; first < star.length; first++) {
+            scratch.cleared();
+            for (int i = 0; i < star.length; i++) {
+                if (joined.find(i) == first) {
+                    scratch.add(star[i]);
+                }
+            }
+            if (scratch.size() > 0) {
+                groups.add(scratch.toArray());
+            }
+        }
+        return groups;
     }
 }

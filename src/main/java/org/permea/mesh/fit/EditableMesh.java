@@ -2,6 +2,8 @@ package org.permea.mesh.fit;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import org.permea.core.Workers;
 import org.permea.mesh.Vector;
 
 /**
@@ -33,61 +35,58 @@ final class EditableMesh {
 
     int vertices;
     /** The voxel spacing, in which angles are measured. */
-    private final double[] edges;
+    final Vector spacing;
 
     private final double[] halfPeriod = new double[3];
 
-    EditableMesh(MaterialGrid materials, double[] edges, int cellCapacity) {
+    /** The vertices that it starts with are still to be set. */
+    EditableMesh(MaterialGrid materials, double[] edges, int vertices, SimplexList cells) {
         this.materials = materials;
-        this.edges = edges;
+        this.vertices = vertices;
+        spacing = new Vector(edges[0], edges[1], edges[2]);
         dimension = materials.dimension;
-        cells = new SimplexList(dimension + 1, cellCapacity);
-        facets = new SimplexList(dimension, cellCapacity / 16);
-        Arrays.setAll(halfPeriod, a -> materials.periodic ? materials.size[a] / 2.0 : Double.POSITIVE_INFINITY);
-        coordinates = new double[0];
-        gridPoints = new float[0];
-        constrainedAxes = new byte[0];
-        surfaces = new int[0];
+        int capacity = vertices + vertices / 32;
+        this.cells = cells;
+        facets = new SimplexList(dimension, 0, vertices);
+        Arrays.setAll(halfPeriod, a -> materials.size[a] / 2.0);
+        coordinates = new double[3 * capacity];
+        gridPoints = new float[3 * capacity];
+        constrainedAxes = new byte[capacity];
+        surfaces = new int[capacity];
     }
 
-    /** A vertex on a face of the image is constrained to that face. */
     int addVertex(double x, double y, double z) {
         if (vertices == constrainedAxes.length) {
-            int capacity = vertices + vertices / 2 + 64;
+            int capacity = vertices + vertices / 8 + 64;
             coordinates = Arrays.copyOf(coordinates, 3 * capacity);
             gridPoints = Arrays.copyOf(gridPoints, 3 * capacity);
             constrainedAxes = Arrays.copyOf(constrainedAxes, capacity);
             surfaces = Arrays.copyOf(surfaces, capacity);
         }
-        double[] point = {x, y, z};
-        for (int a = 0; a < 3; a++) {
-            coordinates[3 * vertices + a] = point[a];
-            gridPoints[3 * vertices + a] = (float) point[a];
-            constrainedAxes[vertices] |= (byte) (point[a] == 0 || point[a] == materials.size[a] ? 1 << a : 0);
-        }
+        setVertex(vertices, x, y, z);
         return vertices++;
     }
 
-    /** Adds a cell, swapping its first two corners if it would be inverted. */
-    void addCell(int[] corners, int material) {
-        if (determinant(corners[0], corners[1], corners[2], corners[dimension]) < 0) {
-            int first = corners[0];
-            corners[0] = corners[1];
-            corners[1] = first;
+    /** A vertex on a face of the image is constrained to that face. */
+    void setVertex(int vertex, double x, double y, double z) {
+        for (int a = 0; a < 3; a++) {
+            double coordinate = a == 0 ? x : a == 1 ? y : z;
+            coordinates[3 * vertex + a] = coordinate;
+            gridPoints[3 * vertex + a] = (float) coordinate;
+            constrainedAxes[vertex] |= (byte) (coordinate == 0 || coordinate == materials.size[a] ? 1 << a : 0);
         }
-        cells.add(corners, material);
+    }
+
+    boolean isInterior(int vertex) {
+        return surfaces[vertex] == INTERIOR;
     }
 
     boolean isConstrained(int vertex, int axis) {
         return (constrainedAxes[vertex] >> axis & 1) != 0;
     }
 
-    double[] point(int vertex) {
-        return Arrays.copyOfRange(coordinates, 3 * vertex, 3 * vertex + 3);
-    }
-
-    void place(int vertex, double[] point) {
-        System.arraycopy(point, 0, coordinates, 3 * vertex, 3);
+    Vector point(int vertex) {
+        return new Vector(coordinates[3 * vertex], coordinates[3 * vertex + 1], coordinates[3 * vertex + 2]);
     }
 
     /** The corner of the grid that a vertex came from, or the nearest one before it. */
@@ -104,6 +103,9 @@ final class EditableMesh {
 
     /** A difference of coordinates, by the minimum image convention. */
     double minimumImage(double difference, int axis) {
+        if (!materials.periodic) {
+            return difference;
+        }
         double half = halfPeriod[axis];
         return difference > half ? difference - 2 * half : difference < -half ? difference + 2 * half : difference;
     }
@@ -120,72 +122,44 @@ final class EditableMesh {
         return new Vector(step(from, to, 0), step(from, to, 1), step(from, to, 2));
     }
 
-    /** The determinant of the edges from a to the other vertices. In 2D, d is ignored. */
-    double determinant(int a, int b, int c, int d) {
-        return edge(a, b).cross(edge(a, c)).dot(dimension == 2 ? Vector.Z : edge(a, d));
-    }
-
-    /** A facet's normal, out of its first region, times its area. */
-    Vector area(int facet) {
-        int first = facets.corner(facet, 0);
-        Vector edge = edge(first, facets.corner(facet, 1));
-        return dimension == 2
-                ? edge.cross(Vector.Z)
-                : edge.cross(edge(first, facets.corner(facet, 2))).times(0.5);
-    }
-
     /** A cell's {@link SimplexQuality}. */
     double quality(int cell) {
-        int first = cells.corner(cell, 0);
-        Vector a = physical(first, cells.corner(cell, 1));
-        Vector b = physical(first, cells.corner(cell, 2));
+        int o = cells.corner(cell, 0);
+        int a = cells.corner(cell, 1);
+        int b = cells.corner(cell, 2);
+        int c = cells.corner(cell, dimension);
+        double x = spacing.x();
+        double y = spacing.y();
+        double z = spacing.z();
         return dimension == 2
-                ? SimplexQuality.of(a, b)
-                : SimplexQuality.of(a, b, physical(first, cells.corner(cell, 3)));
+                ? SimplexQuality.of(x * step(o, a, 0), y * step(o, a, 1), x * step(o, b, 0), y * step(o, b, 1))
+                : SimplexQuality.of(
+                        x * step(o, a, 0),
+                        y * step(o, a, 1),
+                        z * step(o, a, 2),
+                        x * step(o, b, 0),
+                        y * step(o, b, 1),
+                        z * step(o, b, 2),
+                        x * step(o, c, 0),
+                        y * step(o, c, 1),
+                        z * step(o, c, 2));
     }
 
-    private Vector physical(int from, int to) {
-        return new Vector(edges[0] * step(from, to, 0), edges[1] * step(from, to, 1), edges[2] * step(from, to, 2));
-    }
-
-    /**
-     * The minimum quality of some cells; it returns early at the first below a bound. The worst cell is moved to the
-     * front of the list, so that the next call meets it first.
-     */
-    double quality(IntList some, double bound) {
-        double smallest = 1;
-        int worst = 0;
-        for (int i = 0; i < some.size() && smallest >= bound; i++) {
-            double quality = quality(some.get(i));
-            if (quality < smallest) {
-                smallest = quality;
-                worst = i;
+    /** The quality of the worst cell. */
+    double minQuality(Workers workers) {
+        return Collections.min(workers.map(Workers.pieces(cells.count(), ParallelLoops.RANGE), range -> {
+            double smallest = 1;
+            int end = Math.min(cells.count(), (range + 1) * ParallelLoops.RANGE);
+            for (int cell = range * ParallelLoops.RANGE; cell < end; cell++) {
+                smallest = Math.min(smallest, quality(cell));
             }
-        }
-        some.moveToFront(worst);
-        return smallest;
+            return smallest;
+        }));
     }
 
-    /** The Laplacian smoothing step: from a vertex to the mean of its neighbours in some cells, along its free axes. */
-    Vector laplacianStep(int vertex, IntList some) {
-        double x = 0;
-        double y = 0;
-        double z = 0;
-        for (int i = 0; i < some.size(); i++) {
-            for (int local = 0; local < cells.width; local++) {
-                int other = cells.corner(some.get(i), local);
-                x += step(vertex, other, 0);
-                y += step(vertex, other, 1);
-                z += step(vertex, other, 2);
-            }
-        }
-        return new Vector(x, y, z).without(constrainedAxes[vertex]).times(1.0 / (some.size() * dimension));
-    }
-
-    /** Places a vertex at a displacement from a point. */
-    void place(int vertex, double[] from, Vector step) {
-        coordinates[3 * vertex] = from[0] + step.x();
-        coordinates[3 * vertex + 1] = from[1] + step.y();
-        coordinates[3 * vertex + 2] = from[2] + step.z();
+    void move(int vertex, Vector step) {
+        coordinates[3 * vertex] += step.x();
+        coordinates[3 * vertex + 1] += step.y();
+        coordinates[3 * vertex + 2] += step.z();
     }
 }

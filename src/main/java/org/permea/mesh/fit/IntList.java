@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** A growable list of ints that is reused, so that inner loops allocate nothing. */
 final class IntList {
-    private int[] values = new int[64];
+    private int[] values = new int[32];
     private int size;
 
     void add(int value) {
@@ -12,6 +12,22 @@ final class IntList {
             values = Arrays.copyOf(values, 2 * size);
         }
         values[size++] = value;
+    }
+
+    void add(int first, int second, int third) {
+        if (size + 3 > values.length) {
+            values = Arrays.copyOf(values, 2 * values.length);
+        }
+        values[size] = first;
+        values[size + 1] = second;
+        values[size + 2] = third;
+        size += 3;
+    }
+
+    void addAll(IntList other) {
+        for (int i = 0; i < other.size; i++) {
+            add(other.values[i]);
+        }
     }
 
     void addOnce(int value) {
@@ -33,10 +49,8 @@ final class IntList {
         return values[index];
     }
 
-    void moveToFront(int index) {
-        int value = values[index];
-        values[index] = values[0];
-        values[0] = value;
+    void set(int index, int value) {
+        values[index] = value;
     }
 
     int size() {

@@ -1,9 +1,6 @@
 package org.permea.mesh.fit;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.permea.core.Workers;
 import org.permea.mesh.CellType;
 
 /**
@@ -17,54 +14,91 @@ final class MeshCompaction {
     private static final int UNSHIFTED = 13;
 
     private final EditableMesh mesh;
-    private final double[] edges;
-    /** The output index plus 1 of each unshifted vertex, and the output index of each periodic image. */
-    private final int[] numbers;
+    private final SimplexList cells;
+    /** For each vertex, a bit for each of its periodic images that a cell uses, itself among them. */
+    private final int[] images;
+    /** The output index of the first image of each vertex, and of the first cell of each range. */
+    private final int[] firstImage;
 
-    private final Map<Long, Integer> shifted = new HashMap<>();
-    private final int[] periodicIdOf;
-    private final DoubleStream.Builder coordinates = DoubleStream.builder();
-    private final IntList periodicIds = new IntList();
+    private final int[] firstCell;
 
-    private MeshCompaction(EditableMesh mesh, double[] edges) {
+    private MeshCompaction(EditableMesh mesh) {
         this.mesh = mesh;
-        this.edges = edges;
-        numbers = new int[mesh.vertices];
-        periodicIdOf = new int[mesh.vertices];
+        cells = mesh.cells;
+        images = new int[mesh.vertices];
+        firstImage = new int[mesh.vertices];
+        firstCell = new int[Workers.pieces(cells.count(), ParallelLoops.RANGE)];
     }
 
-    static CellArrays of(EditableMesh mesh, double[] edges) {
-        MeshCompaction unfolding = new MeshCompaction(mesh, edges);
-        SimplexList cells = mesh.cells;
-        int[] materials = IntStream.range(0, cells.count())
-                .filter(cell -> !cells.isDeleted(cell))
-                .toArray();
-        int[] corners = new int[materials.length * cells.width];
-        for (int i = 0; i < materials.length; i++) {
-            int cell = materials[i];
-            for (int local = 0; local < cells.width; local++) {
-                int vertex = cells.corner(cell, local);
-                corners[i * cells.width + local] =
-                        unfolding.number(vertex, mesh.materials.periodic ? unfolding.periods(cell, vertex) : UNSHIFTED);
-            }
-            materials[i] = cells.label(cell);
-        }
-        return new CellArrays(
+    static CellArrays of(EditableMesh mesh, Workers workers) {
+        return new MeshCompaction(mesh).compact(workers);
+    }
+
+    private CellArrays compact(Workers workers) {
+        workers.forRanges(mesh.vertices, ParallelLoops.RANGE, this::findImages);
+        workers.forRanges(cells.count(), ParallelLoops.RANGE, this::countCells);
+        int vertexCount = ParallelLoops.toOffsets(firstImage);
+        int cellCount = ParallelLoops.toOffsets(firstCell);
+        CellArrays arrays = new CellArrays(
                 CellType.of(mesh.dimension, true),
-                unfolding.coordinates.build().toArray(),
-                corners,
-                mesh.materials.periodic ? unfolding.periodicIds.toArray() : new int[0],
-                materials);
+                new double[vertexCount * mesh.dimension],
+                new int[cellCount * cells.width],
+                new int[mesh.materials.periodic ? vertexCount : 0],
+                new int[cellCount]);
+        ParallelLoops.forEach(workers, mesh.vertices, vertex -> copyImages(vertex, arrays));
+        workers.forRanges(cells.count(), ParallelLoops.RANGE, (from, to) -> copyCells(from, to, arrays));
+        return arrays;
+    }
+
+    private void findImages(int from, int to) {
+        IntList star = new IntList();
+        for (int vertex = from; vertex < to; vertex++) {
+            if (mesh.materials.periodic) {
+                cells.addStar(vertex, star.cleared());
+                for (int i = 0; i < star.size(); i++) {
+                    images[vertex] |= imageBit(star.get(i), vertex);
+                }
+            } else if (cells.isUsed(vertex)) {
+                images[vertex] = 1 << UNSHIFTED;
+            }
+            firstImage[vertex] = Integer.bitCount(images[vertex]);
+        }
+    }
+
+    private void countCells(int from, int to) {
+        int count = 0;
+        for (int cell = from; cell < to; cell++) {
+            count += cells.isDeleted(cell) ? 0 : 1;
+        }
+        firstCell[from / ParallelLoops.RANGE] = count;
+    }
+
+    private void copyCells(int from, int to, CellArrays arrays) {
+        int next = firstCell[from / ParallelLoops.RANGE];
+        for (int cell = from; cell < to; cell++) {
+            if (!cells.isDeleted(cell)) {
+                for (int local = 0; local < cells.width; local++) {
+                    int vertex = cells.corner(cell, local);
+                    arrays.corners()[next * cells.width + local] =
+                            firstImage[vertex] + Integer.bitCount(images[vertex] & imageBit(cell, vertex) - 1);
+                }
+                arrays.materials()[next++] = cells.label(cell);
+            }
+        }
+    }
+
+    private int imageBit(int cell, int vertex) {
+        return 1 << (mesh.materials.periodic ? periods(cell, vertex) : UNSHIFTED);
     }
 
     /** The periods by which a vertex must shift for its cell to be contiguous, with its centre in the image. */
     private int periods(int cell, int vertex) {
         int periods = UNSHIFTED;
-        int first = mesh.cells.corner(cell, 0);
+        int first = cells.corner(cell, 0);
         for (int a = 0; a < mesh.dimension; a++) {
             double centre = mesh.coordinates[3 * first + a];
-            for (int local = 1; local < mesh.cells.width; local++) {
-                centre += mesh.step(first, mesh.cells.corner(cell, local), a) / mesh.cells.width;
+            for (int local = 1; local < cells.width; local++) {
+                centre += mesh.step(first, cells.corner(cell, local), a) / cells.width;
             }
             double period = mesh.materials.size[a];
             double gap =
@@ -74,23 +108,16 @@ final class MeshCompaction {
         return periods;
     }
 
-    private int number(int vertex, int periods) {
-        if (periods != UNSHIFTED) {
-            return shifted.computeIfAbsent(27L * vertex + periods, unseen -> add(vertex, periods));
+    private void copyImages(int vertex, CellArrays arrays) {
+        for (int left = images[vertex], next = firstImage[vertex]; left != 0; left &= left - 1, next++) {
+            int periods = Integer.numberOfTrailingZeros(left);
+            for (int a = 0; a < mesh.dimension; a++) {
+                arrays.coordinates()[next * mesh.dimension + a] = mesh.spacing.along(a)
+                        * (mesh.coordinates[3 * vertex + a] + (periods / DIGITS[a] % 3 - 1) * mesh.materials.size[a]);
+            }
+            if (mesh.materials.periodic) {
+                arrays.periodicIds()[next] = firstImage[vertex];
+            }
         }
-        if (numbers[vertex] == 0) {
-            numbers[vertex] = 1 + add(vertex, UNSHIFTED);
-        }
-        return numbers[vertex] - 1;
-    }
-
-    private int add(int vertex, int periods) {
-        for (int a = 0; a < mesh.dimension; a++) {
-            coordinates.add(edges[a]
-                    * (mesh.coordinates[3 * vertex + a] + (periods / DIGITS[a] % 3 - 1) * mesh.materials.size[a]));
-        }
-        periodicIdOf[vertex] = periodicIdOf[vertex] == 0 ? 1 + periodicIds.size() : periodicIdOf[vertex];
-        periodicIds.add(periodicIdOf[vertex] - 1);
-        return periodicIds.size() - 1;
     }
 }

@@ -38,6 +38,12 @@ record MeshMemoryCheck(Mask voxels, Box box, double bytesPerCell) {
         }
     }
 
+    void require(double cells) {
+        if (!fits(cells)) {
+            throw refusal(cells, OptionalDouble.empty());
+        }
+    }
+
     boolean fits(double cells) {
         return cells <= MAX_CELLS && Memory.fits(cells * bytesPerCell);
     }

@@ -1,142 +1,201 @@
 package org.permea.mesh.fit;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Random;
-import java.util.stream.IntStream;
-import org.permea.core.Progress;
+import java.util.SplittableRandom;
+import org.permea.core.Workers;
 import org.permea.mesh.Vector;
 
 /** Mesh smoothing: moves vertices to improve the quality of the cells around them. */
 final class MeshSmoothing {
-    private static final int FOLLOWING_SWEEPS = 2;
+    /** A Laplacian step that leaves at least this quality is taken without looking at the quality before it. */
+    private static final double[] GOOD = {SimplexQuality.ofAngle(40), SimplexQuality.ofAngle(28)};
+
     private static final int SEARCH_ROUNDS = 6;
     /** In this many of the first rounds only interior vertices move. */
     private static final int INNER_ROUNDS = 2;
 
-    private static final int TRIALS = 48;
+    private static final int TRIALS = 16;
     private static final double FIRST_STRIDE = 0.15;
+    /** Of the stride, after each trial that fails. */
+    private static final double SHRINKING = 0.85;
     /** A displacement below this is negligible: it is not made, and a retreating vertex snaps back to its start. */
     private static final double NEAR = 0.02;
 
     private final EditableMesh mesh;
-    private final Progress progress;
-    private final IntList star = new IntList();
-    /** Seeded, so that the same image gives the same mesh. */
-    private final Random random = new Random(1);
+    private final SurfaceNet net;
+    private final double minQuality;
+    private final VertexSweep sweep;
+    private final Workers workers;
 
-    MeshSmoothing(EditableMesh mesh, Progress progress) {
+    /** Takes the quality that no cell may stay below. */
+    MeshSmoothing(EditableMesh mesh, SurfaceNet net, double minQuality, VertexSweep sweep, Workers workers) {
         this.mesh = mesh;
-        this.progress = progress;
+        this.net = net;
+        this.minQuality = minQuality;
+        this.sweep = sweep;
+        this.workers = workers;
     }
 
     /**
-     * Smart Laplacian smoothing: moves each interior vertex to the mean of its neighbours, unless that lowers the
-     * minimum quality.
+     * Smart Laplacian smoothing: moves an interior vertex to the mean of its neighbours, unless that lowers the minimum
+     * quality to one that is not good.
      */
-    void smoothLaplacian(BitSet vertices) {
-        for (int vertex = vertices.nextSetBit(0); vertex >= 0; vertex = vertices.nextSetBit(vertex + 1)) {
-            if (mesh.surfaces[vertex] == EditableMesh.INTERIOR
-                    && mesh.cells.addStar(vertex, star.cleared()).size() > 0) {
-                progress.throwIfCancelled();
-                Vector step = mesh.laplacianStep(vertex, star);
-                if (step.square() > NEAR * NEAR) {
-                    double[] from = mesh.point(vertex);
-                    double before = mesh.quality(star, -1);
-                    mesh.place(vertex, from, step);
-                    if (mesh.quality(star, before) < before) {
-                        mesh.place(vertex, from);
+    static void smoothLaplacian(VertexStar star) {
+        Vector step = star.laplacianStep();
+        if (step.square() > NEAR * NEAR) {
+            double after = star.quality(step, Double.NEGATIVE_INFINITY);
+            if (after >= GOOD[star.mesh.dimension - 2] || star.quality(Vector.ZERO, after) <= after) {
+                star.move(step);
+            }
+        }
+    }
+
+    /** The same for the interior ones among some vertices. */
+    static void smoothLaplacian(EditableMesh mesh, boolean[] vertices, VertexSweep sweep) {
+        sweep.run(vertices, star -> vertex -> {
+            if (mesh.isInterior(vertex)) {
+                if (!star.gather(vertex)) {
+                    return false;
+                }
+                smoothLaplacian(star);
+            }
+            return true;
+        });
+    }
+
+    /**
+     * Adapts the interior to the smoothed surfaces, and leaves no cell below the quality. Where optimisation fails, the
+     * vertices retreat towards their starting positions, so the bound holds for any image.
+     */
+    void adaptToSurfaces(double[] start) {
+        smoothLaplacian(mesh, nearMovedVertices(), sweep);
+        boolean[] poor = new boolean[mesh.vertices];
+        ParallelLoops.forEach(workers, mesh.cells.count(), cell -> markIfPoor(cell, poor));
+        boolean[] left = poor;
+        for (int round = 0; round < SEARCH_ROUNDS; round++) {
+            left = optimise(left, round, round >= INNER_ROUNDS);
+        }
+        // The cells that fill the gap at a diagonal contact can be poor even at the start.
+        left = retreat(left, start);
+        for (int round = 0; round < SEARCH_ROUNDS; round++) {
+            left = optimise(left, round, false);
+        }
+    }
+
+    /** The vertices that share a cell with one that the smoothing of the surfaces may have moved. */
+    private boolean[] nearMovedVertices() {
+        boolean[] moved = new boolean[mesh.vertices];
+        ParallelLoops.forEach(
+                workers, moved.length, vertex -> moved[vertex] = net.isFree(vertex) || mesh.contacts.get(vertex));
+        boolean[] near = new boolean[mesh.vertices];
+        ParallelLoops.forEach(workers, mesh.cells.count(), cell -> {
+            if (mesh.cells.markedCorners(cell, moved) != 0) {
+                mesh.cells.markCorners(cell, near);
+            }
+        });
+        return near;
+    }
+
+    /** Improves the cells around some vertices. The vertices that it returns include those of all that stay poor. */
+    private boolean[] optimise(boolean[] vertices, int round, boolean withSurfaces) {
+        boolean[] poor = new boolean[mesh.vertices];
+        sweep.run(vertices, star -> vertex -> {
+            if (!star.gather(vertex)) {
+                return false;
+            }
+            double quality = star.quality(Vector.ZERO, Double.NEGATIVE_INFINITY);
+            if (quality < minQuality && (mesh.isInterior(vertex) || withSurfaces && net.isFree(vertex))) {
+                // Seeded, so that the same image gives the same mesh.
+                quality = search(star, quality, new SplittableRandom((long) vertex * SEARCH_ROUNDS + round));
+            }
+            if (quality < minQuality) {
+                markPoorCells(vertex, poor);
+            }
+            return true;
+        });
+        return poor;
+    }
+
+    private void markPoorCells(int vertex, boolean[] marks) {
+        IntList cells = mesh.cells.addStar(vertex, new IntList());
+        for (int i = 0; i < cells.size(); i++) {
+            markIfPoor(cells.get(i), marks);
+        }
+    }
+
+    private void markIfPoor(int cell, boolean[] marks) {
+        if (mesh.quality(cell) < minQuality) {
+            mesh.cells.markCorners(cell, marks);
+        }
+    }
+
+    /**
+     * Random search for a position that improves the worst cell, whose quality it takes and returns. A surface vertex
+     * stops as soon as the bound is met.
+     */
+    private double search(VertexStar star, double quality, SplittableRandom random) {
+        int vertex = star.centre();
+        boolean onWall = !mesh.isInterior(vertex);
+        double best = quality;
+        double stride = onWall ? FIRST_STRIDE / 3 : FIRST_STRIDE;
+        for (int trial = 0; trial < TRIALS && best < (onWall ? minQuality : 2 * minQuality); trial++) {
+            Vector wanted = new Vector(signed(random), signed(random), signed(random))
+                    .without(mesh.constrainedAxes[vertex])
+                    .times(stride);
+            Vector step = onWall ? net.bounded(vertex, wanted) : wanted;
+            double after = star.quality(step, best);
+            if (after > best) {
+                best = after;
+                star.move(step);
+            } else {
+                stride *= SHRINKING;
+            }
+        }
+        return best;
+    }
+
+    private static double signed(SplittableRandom random) {
+        return 2 * random.nextDouble() - 1;
+    }
+
+    /**
+     * Moves the vertices of the poor cells around some vertices, and of folded walls, back until there are none or they
+     * cannot move. Returns those that it has looked at.
+     */
+    private boolean[] retreat(boolean[] suspects, double[] start) {
+        int[] moved = ParallelLoops.select(
+                workers, mesh.vertices, vertex -> suspects[vertex] || mesh.surfaces[vertex] == EditableMesh.JUNCTION);
+        boolean[] seen = new boolean[mesh.vertices];
+        while (moved.length > 0) {
+            int[] poor = verticesToRetreat(moved);
+            Arrays.sort(poor);
+            IntList next = new IntList();
+            for (int i = 0; i < poor.length; i++) {
+                seen[poor[i]] = true;
+                if ((i == 0 || poor[i] != poor[i - 1]) && retreat(poor[i], start)) {
+                    next.add(poor[i]);
+                }
+            }
+            moved = next.toArray();
+        }
+        return seen;
+    }
+
+    private int[] verticesToRetreat(int[] around) {
+        return ParallelLoops.collect(workers, around.length, (from, to, found) -> {
+            IntList cells = new IntList();
+            for (int i = from; i < to; i++) {
+                mesh.cells.addStar(around[i], cells);
+                WallFolds.findFolded(mesh, around[i], found);
+            }
+            for (int i = 0; i < cells.size(); i++) {
+                if (mesh.quality(cells.get(i)) < minQuality) {
+                    for (int vertex : mesh.cells.corners(cells.get(i))) {
+                        found.add(vertex);
                     }
                 }
             }
-        }
-    }
-
-    /** Adds the vertices of the cells around one to a set. */
-    void addNeighbours(int vertex, BitSet near) {
-        mesh.cells.addStar(vertex, star.cleared());
-        for (int i = 0; i < star.size(); i++) {
-            for (int local = 0; local < mesh.cells.width; local++) {
-                near.set(mesh.cells.corner(star.get(i), local));
-            }
-        }
-    }
-
-    /**
-     * Adapts the interior to the smoothed surfaces, and leaves no cell below a quality. Where optimisation fails, the
-     * vertices retreat towards their starting positions, so the bound holds for any image.
-     */
-    void adaptToSurfaces(SurfaceNet net, double[] start, double minQuality) {
-        BitSet near = new BitSet();
-        Arrays.stream(net.free).forEach(vertex -> addNeighbours(vertex, near));
-        mesh.contacts.stream().forEach(vertex -> addNeighbours(vertex, near));
-        for (int sweep = 0; sweep < FOLLOWING_SWEEPS; sweep++) {
-            smoothLaplacian(near);
-        }
-        int[] poor = below(minQuality, IntStream.range(0, mesh.cells.count()));
-        for (int round = 0; round < SEARCH_ROUNDS; round++) {
-            for (int vertex : verticesOf(poor)) {
-                if (mesh.surfaces[vertex] == EditableMesh.INTERIOR || round >= INNER_ROUNDS && net.isFree(vertex)) {
-                    search(vertex, net, minQuality);
-                }
-            }
-            poor = below(
-                    minQuality,
-                    Arrays.stream(verticesOf(poor)).flatMap(this::cellsAround).distinct());
-        }
-        while (poor.length > 0) {
-            int[] moved = Arrays.stream(verticesOf(poor))
-                    .filter(vertex -> retreat(vertex, start))
-                    .toArray();
-            poor = below(
-                    minQuality, Arrays.stream(moved).flatMap(this::cellsAround).distinct());
-        }
-    }
-
-    private int[] below(double minQuality, IntStream cells) {
-        progress.throwIfCancelled();
-        return cells.filter(cell -> mesh.quality(cell) < minQuality).toArray();
-    }
-
-    private int[] verticesOf(int[] cells) {
-        BitSet vertices = new BitSet();
-        Arrays.stream(cells)
-                .flatMap(cell -> Arrays.stream(mesh.cells.corners(cell)))
-                .forEach(vertices::set);
-        return vertices.stream().toArray();
-    }
-
-    private IntStream cellsAround(int vertex) {
-        return Arrays.stream(mesh.cells.addStar(vertex, star.cleared()).toArray());
-    }
-
-    /**
-     * Random search for a position that improves the worst cell. A surface vertex stops as soon as the bound is met.
-     */
-    private void search(int vertex, SurfaceNet net, double minQuality) {
-        progress.throwIfCancelled();
-        boolean onWall = net.isFree(vertex);
-        double best = mesh.quality(mesh.cells.addStar(vertex, star.cleared()), -1);
-        double stride = onWall ? FIRST_STRIDE / 3 : FIRST_STRIDE;
-        for (int trial = 0; trial < TRIALS && best < (onWall ? minQuality : 2 * minQuality); trial++) {
-            double[] from = mesh.point(vertex);
-            Vector step = new Vector(signed(), signed(), signed());
-            mesh.place(vertex, from, step.without(mesh.constrainedAxes[vertex]).times(stride));
-            if (onWall) {
-                net.clamp(vertex);
-            }
-            double quality = mesh.quality(star, best);
-            if (quality > best) {
-                best = quality;
-            } else {
-                mesh.place(vertex, from);
-                stride *= 0.95;
-            }
-        }
-    }
-
-    private double signed() {
-        return 2 * random.nextDouble() - 1;
+        });
     }
 
     /** Moves a vertex back towards its start. Returns whether it moved. */

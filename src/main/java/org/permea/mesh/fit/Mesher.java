@@ -1,13 +1,14 @@
 package org.permea.mesh.fit;
 
-import java.util.BitSet;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.permea.core.InputException;
+import org.permea.core.Internal;
 import org.permea.core.Memory;
 import org.permea.core.Numbers;
 import org.permea.core.Progress;
+import org.permea.core.Workers;
 import org.permea.image.Mask;
 import org.permea.image.Sample;
 import org.permea.image.Shape;
@@ -17,7 +18,7 @@ import org.permea.mesh.PoreMesh;
 
 /**
  * The mesh generator: makes a conforming mesh of an image's pores and porous phases. The same image gives the same
- * mesh.
+ * mesh, on any number of threads.
  *
  * <p>A fitted mesh starts as a {@link BccLattice} that fills the voxels exactly. Its walls are then smoothed and its
  * short edges collapsed, and no step may change its topology or leave a cell of poor quality.
@@ -30,13 +31,15 @@ public record Mesher(Kind kind, double size, boolean periodic) {
     /** The smallest angles, in degrees, that smoothing the walls and collapsing an edge may leave, in 2D and in 3D. */
     private static final double[] MIN_ANGLE = {25, 17};
 
-    private static final double[] MIN_COLLAPSED_ANGLE = {28, 22};
+    private static final double[] MIN_COLLAPSED_ANGLE = {28, 18};
     /** Anisotropic voxels give a poorer lattice, and then the quality bound is this fraction of the lattice's. */
     private static final double ANISOTROPIC_FRACTION = 0.6;
     /** With a shorter period an edge could span half of it, and its minimum image would be ambiguous. */
     private static final int SHORTEST_PERIOD = 4;
 
     private static final double COARSEST_TRIED = 8;
+    /** The memory to fit a mesh, for each cell of its lattice, beside the lists that the lattice is made from. */
+    private static final double FITTING_BYTES_PER_CELL = 140;
 
     /** The kinds of mesh. */
     public enum Kind {
@@ -67,11 +70,19 @@ public record Mesher(Kind kind, double size, boolean periodic) {
     }
 
     /**
-     * Meshes a part of a sample.
+     * Meshes a part of a sample, on all cores.
      *
      * @param workPerCell the bytes that will be needed beside the mesh, for each cell
      */
     public PoreMesh mesh(Sample sample, Mask part, double workPerCell, Progress progress) {
+        try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors(), progress)) {
+            return mesh(sample, part, workPerCell, workers, progress);
+        }
+    }
+
+    /** The same, on given threads. */
+    @Internal
+    public PoreMesh mesh(Sample sample, Mask part, double workPerCell, Workers workers, Progress progress) {
         Shape shape = part.shape();
         if (part.count() == 0) {
             throw new InputException("The sample is all solid, so there is nothing to mesh. Check which value is pore.")
@@ -87,13 +98,13 @@ public record Mesher(Kind kind, double size, boolean periodic) {
                 new MeshMemoryCheck(part, sample.box(), bytesPerCell(shape.dimensions()) + workPerCell);
         memory.requireGrid();
         progress.report("sizing the cells", 0);
-        MaterialGrid materials = new MaterialGrid(sample, part, periodic);
+        MaterialGrid materials = new MaterialGrid(sample, part, periodic, workers);
         Bounds bounds = Bounds.of(sample.box(), sample.voxelSize());
         CellArrays cells = kind.isGraded()
-                ? graded(materials, bounds.edges(), memory, progress)
+                ? graded(materials, bounds.edges(), memory, workers, progress)
                 : plain(materials, part, bounds.edges(), memory, progress);
         progress.report("matching the faces", 0.9);
-        return cells.finish(materials, bounds);
+        return cells.finish(materials, bounds, workers);
     }
 
     /** The memory per cell to build a mesh and to keep, show or save it. */
@@ -125,10 +136,11 @@ public record Mesher(Kind kind, double size, boolean periodic) {
     }
 
     /** For a size below one voxel, a mesh of a size from 1 to 2 is refined regularly as often as needed. */
-    private CellArrays graded(MaterialGrid materials, double[] edges, MeshMemoryCheck memory, Progress progress) {
+    private CellArrays graded(
+            MaterialGrid materials, double[] edges, MeshMemoryCheck memory, Workers workers, Progress progress) {
         int refinements = Math.max(0, -Math.getExponent(size));
         double base = Math.scalb(size, refinements);
-        CellArrays cells = fitted(materials, base, edges, memory, progress);
+        CellArrays cells = fitted(materials, base, edges, memory, workers, progress);
         int count = cells.materials().length;
         IntToDoubleFunction after = times -> Math.scalb((double) count, times * materials.dimension);
         if (!memory.fits(after.applyAsDouble(refinements))) {
@@ -138,12 +150,12 @@ public record Mesher(Kind kind, double size, boolean periodic) {
                     .findFirst();
             throw memory.refusal(
                     after.applyAsDouble(refinements),
-                    fitting.isPresent() ? fitting : coarser(materials, base, count, edges, memory, progress));
+                    fitting.isPresent() ? fitting : coarser(materials, base, count, edges, memory, workers, progress));
         }
         for (int done = 0; done < refinements; done++) {
             progress.report("halving the cells", 0.8);
             progress.throwIfCancelled();
-            cells = cells.refined();
+            cells = cells.refined(workers);
         }
         return cells;
     }
@@ -153,14 +165,20 @@ public record Mesher(Kind kind, double size, boolean periodic) {
      * with the size than on a uniform grid.
      */
     private OptionalDouble coarser(
-            MaterialGrid materials, double from, int cells, double[] edges, MeshMemoryCheck memory, Progress progress) {
+            MaterialGrid materials,
+            double from,
+            int cells,
+            double[] edges,
+            MeshMemoryCheck memory,
+            Workers workers,
+            Progress progress) {
         double count = cells;
         for (double tried = 2 * from; tried <= COARSEST_TRIED; tried *= 2) {
             if (!memory.fitsWithMargin(count * tried / COARSEST_TRIED / 4)) {
                 break;
             }
             Progress part = progress.part("too large, trying the size " + Numbers.format(tried, 3) + ": ", 0, 1);
-            count = fitted(materials, tried, edges, memory, part).materials().length;
+            count = fitted(materials, tried, edges, memory, workers, part).materials().length;
             if (memory.fitsWithMargin(count)) {
                 return OptionalDouble.of(tried);
             }
@@ -169,35 +187,39 @@ public record Mesher(Kind kind, double size, boolean periodic) {
     }
 
     private CellArrays fitted(
-            MaterialGrid materials, double base, double[] edges, MeshMemoryCheck memory, Progress progress) {
-        int table = materials.dimension - 2;
-        SizingField sizes = new SizingField(materials, base, progress);
-        Octree tree = new Octree(materials, sizes, progress);
-        // Cubes beside smaller ones have more cells.
-        double cells = 1.1 * tree.cubes() * BccLattice.cellsPerCube(materials.dimension);
-        if (!memory.with(bytesPerCell(materials.dimension)).fits(cells)) {
-            throw memory.refusal(cells, OptionalDouble.empty());
-        }
+            MaterialGrid materials,
+            double base,
+            double[] edges,
+            MeshMemoryCheck memory,
+            Workers workers,
+            Progress progress) {
+        SizingField sizes = new SizingField(materials, base, workers);
         progress.report("filling the pores", 0.1);
-        EditableMesh mesh = new EditableMesh(materials, edges, (int) cells);
-        BccLattice.fill(mesh, tree, progress);
-        double bound = ANISOTROPIC_FRACTION
-                * IntStream.range(0, mesh.cells.count())
-                        .mapToDouble(mesh::quality)
-                        .min()
-                        .orElseThrow();
-        BitSet surfaceVertices = SurfaceExtraction.surfaceVertices(mesh);
-        DiagonalContacts.splitNonManifold(mesh, surfaceVertices, kind == Kind.SMOOTH, progress);
-        SurfaceExtraction.add(mesh, surfaceVertices, progress);
+        EditableMesh mesh = lattice(materials, sizes, edges, memory, workers);
+        int table = materials.dimension - 2;
+        double minQuality = SimplexQuality.ofAngle(MIN_ANGLE[table]);
+        if (edges[1] != edges[0] || edges[2] != edges[0]) {
+            minQuality = Math.min(minQuality, ANISOTROPIC_FRACTION * mesh.minQuality(workers));
+        }
+        int[] surfaceVertices = SurfaceExtraction.surfaceVertices(mesh, workers);
+        int firstCopy = mesh.vertices;
+        DiagonalContacts.splitNonManifold(mesh, surfaceVertices, kind == Kind.SMOOTH, workers, progress);
+        SurfaceExtraction.add(mesh, surfaceVertices, firstCopy, workers);
         progress.report("smoothing the walls", 0.25);
-        SurfaceNet net = new SurfaceNet(mesh, kind == Kind.SMOOTH, progress);
+        SurfaceNet net = new SurfaceNet(mesh, kind == Kind.SMOOTH, workers);
         double[] start = mesh.coordinates.clone();
-        SurfaceSmoothing.smooth(mesh, net, progress);
+        SurfaceSmoothing.smooth(mesh, net, workers);
         progress.report("shaping the cells", 0.4);
-        new MeshSmoothing(mesh, progress)
-                .adaptToSurfaces(net, start, Math.min(bound, SimplexQuality.ofAngle(MIN_ANGLE[table])));
-        Coarsening.coarsen(
-                mesh, sizes, SimplexQuality.ofAngle(MIN_COLLAPSED_ANGLE[table]), progress.part("", 0.55, 0.8));
-        return MeshCompaction.of(mesh, edges);
+        VertexSweep sweep = new VertexSweep(mesh, workers);
+        new MeshSmoothing(mesh, net, minQuality, sweep, workers).adaptToSurfaces(start);
+        new Coarsening(mesh, sizes, SimplexQuality.ofAngle(MIN_COLLAPSED_ANGLE[table]), workers)
+                .run(sweep, progress.part("", 0.55, 0.8));
+        return MeshCompaction.of(mesh, workers);
+    }
+
+    private EditableMesh lattice(
+            MaterialGrid materials, SizingField sizes, double[] edges, MeshMemoryCheck memory, Workers workers) {
+        MeshMemoryCheck forMesh = memory.with(FITTING_BYTES_PER_CELL);
+        return BccLattice.of(materials, new Octree(materials, sizes, workers), edges, forMesh::require, workers);
     }
 }

@@ -1,8 +1,7 @@
 package org.permea.mesh.fit;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import org.permea.core.Progress;
+import org.permea.core.Workers;
 
 /** Extracts the surfaces of a mesh under construction: its walls and its interfaces. */
 final class SurfaceExtraction {
@@ -11,68 +10,94 @@ final class SurfaceExtraction {
 
     private SurfaceExtraction() {}
 
+    /** Whether a surface has solid behind it. */
+    static boolean isWall(int surface) {
+        return surface % REGIONS == REGIONS - 1;
+    }
+
     /** The surface vertices: voxel corners with more than one region around them, solid included. */
-    static BitSet surfaceVertices(EditableMesh mesh) {
+    static int[] surfaceVertices(EditableMesh mesh, Workers workers) {
+        return ParallelLoops.select(workers, mesh.vertices, vertex -> isOnSurface(mesh, vertex));
+    }
+
+    private static boolean isOnSurface(EditableMesh mesh, int vertex) {
+        if (mesh.isCentre(vertex)) {
+            return false;
+        }
         MaterialGrid materials = mesh.materials;
-        BitSet surfaceVertices = new BitSet();
-        for (int vertex = 0; vertex < mesh.vertices; vertex++) {
-            if (mesh.isCentre(vertex)) {
+        int[] corner = mesh.corner(vertex);
+        int seen = MaterialGrid.OUTSIDE;
+        boolean mapped = false;
+        for (int octant = 0; octant < 1 << mesh.dimension; octant++) {
+            int material = materials.inOctant(corner[0], corner[1], corner[2], octant);
+            int region = materials.region(material);
+            if (region != MaterialGrid.OUTSIDE && seen != MaterialGrid.OUTSIDE && region != seen) {
+                return true;
+            }
+            seen = region == MaterialGrid.OUTSIDE ? seen : region;
+            mapped |= materials.isMapped(material);
+        }
+        // The voxels of a map keep their shapes, but for those at a wall.
+        if (mapped) {
+            mesh.constrainedAxes[vertex] = 7;
+        }
+        return false;
+    }
+
+    /**
+     * Adds the facets between surface vertices, and gives each vertex its surface label.
+     *
+     * @param firstCopy the vertices from this one on were split off surface vertices
+     */
+    static void add(EditableMesh mesh, int[] surfaceVertices, int firstCopy, Workers workers) {
+        boolean[] onSurface = new boolean[mesh.vertices];
+        ParallelLoops.forEach(workers, surfaceVertices.length, i -> onSurface[surfaceVertices[i]] = true);
+        Arrays.fill(onSurface, firstCopy, mesh.vertices, true);
+        int[] facets = ParallelLoops.collect(workers, mesh.cells.count(), (from, to, found) -> {
+            IntList scratch = new IntList();
+            for (int cell = from; cell < to; cell++) {
+                int marked = mesh.cells.markedCorners(cell, onSurface);
+                if (Integer.bitCount(marked) >= mesh.dimension) {
+                    findFacets(mesh, cell, marked, scratch, found);
+                }
+            }
+        });
+        mesh.facets.addAll(facets);
+        ParallelLoops.forEach(workers, mesh.vertices, vertex -> {
+            if (onSurface[vertex]) {
+                label(mesh, vertex);
+            }
+        });
+    }
+
+    /** Lists the corners and then the surface of each facet that a cell is the first region of. */
+    private static void findFacets(EditableMesh mesh, int cell, int onSurface, IntList scratch, IntList found) {
+        SimplexList cells = mesh.cells;
+        for (int local = 0; local < cells.width; local++) {
+            if (Integer.bitCount(onSurface | 1 << local) < cells.width) {
                 continue;
             }
-            int[] corner = mesh.corner(vertex);
-            int seen = MaterialGrid.OUTSIDE;
-            for (int octant = 0; octant < 1 << mesh.dimension; octant++) {
-                int material = materials.inOctant(corner, octant);
-                int region = materials.region(material);
-                if (region != MaterialGrid.OUTSIDE && seen != MaterialGrid.OUTSIDE && region != seen) {
-                    surfaceVertices.set(vertex);
+            int across = cells.across(cell, local, scratch);
+            int own = mesh.materials.region(cells.label(cell));
+            int other = across < 0 ? REGIONS - 1 : mesh.materials.region(cells.label(across));
+            int[] face = new int[mesh.dimension];
+            for (int i = 0; i < face.length; i++) {
+                face[i] = cells.opposite(cell * cells.width + local, i + 1);
+            }
+            if (other > own && !(across < 0 && isOnBox(mesh, face))) {
+                for (int vertex : face) {
+                    found.add(vertex);
                 }
-                seen = region == MaterialGrid.OUTSIDE ? seen : region;
-            }
-            // The voxels of a map keep their shapes, but for those at a wall.
-            if (!surfaceVertices.get(vertex) && materials.pattern(corner, materials::isMapped) != 0) {
-                mesh.constrainedAxes[vertex] = 7;
-            }
-        }
-        return surfaceVertices;
-    }
-
-    /** Adds the facets between surface vertices, and gives each vertex its surface label. */
-    static void add(EditableMesh mesh, BitSet surfaceVertices, Progress progress) {
-        SimplexList cells = mesh.cells;
-        IntList scratch = new IntList();
-        for (int cell = 0; cell < cells.count(); cell++) {
-            int offSurface = 0;
-            for (int local = 0; local < cells.width; local++) {
-                offSurface |= surfaceVertices.get(cells.corner(cell, local)) ? 0 : 1 << local;
-            }
-            for (int local = 0; local < cells.width; local++) {
-                if ((offSurface & ~(1 << local)) == 0) {
-                    progress.throwIfCancelled();
-                    addOpposite(mesh, cell, local, cells.across(cell, local, scratch));
-                }
+                found.add(own * REGIONS + other);
             }
         }
     }
 
-    private static void addOpposite(EditableMesh mesh, int cell, int local, int across) {
-        int own = mesh.materials.region(mesh.cells.label(cell));
-        int other = across < 0 ? REGIONS - 1 : mesh.materials.region(mesh.cells.label(across));
-        int[] face = new int[mesh.dimension];
-        Arrays.setAll(face, i -> mesh.cells.corner(cell, i < local ? i : i + 1));
-        if (other <= own || across < 0 && isOnBox(mesh, face)) {
-            return;
-        }
-        if (local % 2 == 1) {
-            int first = face[0];
-            face[0] = face[1];
-            face[1] = first;
-        }
-        int surface = own * REGIONS + other;
-        mesh.facets.add(face, surface);
-        for (int vertex : face) {
-            boolean same = mesh.surfaces[vertex] == EditableMesh.INTERIOR || mesh.surfaces[vertex] == surface;
-            mesh.surfaces[vertex] = same ? surface : EditableMesh.JUNCTION;
+    private static void label(EditableMesh mesh, int vertex) {
+        IntList facets = mesh.facets.addStar(vertex, new IntList());
+        for (int i = 0; i < facets.size(); i++) {
+            int surface = mesh.facets.label(facets.get(i));
+            mesh.surfaces[vertex] = i == 0 || mesh.surfaces[vertex] == surface ? surface : EditableMesh.JUNCTION;
         }
     }
 

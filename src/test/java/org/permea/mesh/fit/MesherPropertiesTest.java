@@ -1,5 +1,6 @@
 package org.permea.mesh.fit;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.permea.Fixtures.mask;
@@ -12,9 +13,13 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.permea.core.Progress;
+import org.permea.core.Workers;
 import org.permea.image.Box;
 import org.permea.image.Mask;
 import org.permea.image.Permeabilities;
@@ -22,6 +27,7 @@ import org.permea.image.PorousMedium;
 import org.permea.image.RandomMedia;
 import org.permea.image.Sample;
 import org.permea.image.Shape;
+import org.permea.mesh.Mesh;
 
 /** What holds for the mesh of any image. */
 class MesherPropertiesTest {
@@ -50,7 +56,70 @@ class MesherPropertiesTest {
         Sample sample = phased
                 ? withPhases(open, pores(shape, random), pores(shape, random))
                 : new Sample(open, Optional.empty(), Box.whole(shape));
+        assertValidMeshes(sample, size, periodic);
+    }
 
+    /** These are several blocks across, and have pores so wide that cubes touch the walls and cells leave the halos. */
+    @ParameterizedTest
+    @CsvSource({
+        "'200,196', 30, 6, true, false",
+        "'196,100', 9, 2, false, true",
+        "'41,20,12', 5, 4, true, false",
+        "'40,14,14', 6, 2, false, true"
+    })
+    void anImageOfManyBlocksGivesOneValidMeshOnAnyThreads(
+            String sides, double radius, double size, boolean periodic, boolean phased) {
+        Sample sample = grains(Shape.parse(sides), radius, phased, 1);
+        assertValidMeshes(sample, size, periodic);
+        Mesher mesher = new Mesher(Mesher.Kind.SMOOTH, size, periodic);
+        Mesh one = meshOn(1, mesher, sample);
+        Mesh many = meshOn(4, mesher, sample);
+        assertArrayEquals(one.allCorners(), many.allCorners());
+        IntStream.range(0, one.vertices()).forEach(vertex -> assertArrayEquals(one.point(vertex), many.point(vertex)));
+        IntStream.range(0, one.sides()).forEach(side -> assertEquals(one.across(side), many.across(side)));
+    }
+
+    /** Unchecked, a collapse folds a wall in the first, and the cells at a diagonal contact stay poor in the second. */
+    @ParameterizedTest
+    @ValueSource(ints = {399, 425})
+    void aHardImageGivesAValidMesh(int seed) {
+        aRandomImageGivesAValidMesh(seed);
+    }
+
+    @Test
+    void wallsDoNotFoldWhereTheyMeetAnInterface() {
+        MeshedSample.of(grains(new Shape(22, 20, 16), 4, true, 6), new Mesher(Mesher.Kind.SMOOTH, 3.5, true))
+                .assertNothingLiesBeyondTheBoundary();
+    }
+
+    @Tag("study")
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void widePoresGiveValidMeshes(int seed) {
+        Shape shape = new Shape(16 + seed, 14 + seed % 7, 14 + seed % 4);
+        assertValidMeshes(grains(shape, 3 + seed % 5, seed % 3 == 0, seed), 1.5 + seed % 4, seed % 5 < 2);
+    }
+
+    private static Sample grains(Shape shape, double radius, boolean phased, int seed) {
+        Mask open = RandomMedia.spheres(shape, radius, 0.6, seed, Progress.NONE);
+        return phased
+                ? withPhases(
+                        open,
+                        RandomMedia.spheres(shape, radius, 0.4, seed + 1, Progress.NONE),
+                        RandomMedia.spheres(shape, radius, 0.4, seed + 2, Progress.NONE))
+                : new Sample(open, Optional.empty(), Box.whole(shape));
+    }
+
+    private static Mesh meshOn(int threads, Mesher mesher, Sample sample) {
+        try (Workers workers = new Workers(threads, Progress.NONE)) {
+            return mesher.mesh(sample, sample.permeable(), 0, workers, Progress.NONE)
+                    .mesh();
+        }
+    }
+
+    private static void assertValidMeshes(Sample sample, double size, boolean periodic) {
+        boolean phased = sample.medium().isPresent();
+        Shape shape = sample.pores().shape();
         MeshedSample smooth = MeshedSample.of(sample, new Mesher(Mesher.Kind.SMOOTH, size, periodic));
         smooth.assertNoCellIsInverted();
         smooth.assertNothingLiesBeyondTheBoundary();

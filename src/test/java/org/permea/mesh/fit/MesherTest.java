@@ -1,5 +1,6 @@
 package org.permea.mesh.fit;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -154,6 +156,27 @@ class MesherTest {
             assertTrue(meshed.mesh().cells() < before / 2);
             before = meshed.mesh().cells();
         }
+    }
+
+    @Test
+    void aLargerSizeGivesFewerTetrahedra() {
+        Mask pores = RandomMedia.spheres(new Shape(30, 30, 30), 7, 0.4, 3, Progress.NONE);
+        int[] cells = DoubleStream.of(1, 1.5, 3)
+                .mapToInt(size -> mesh(pores, size, Optional.empty()).mesh().cells())
+                .toArray();
+        assertTrue(cells[1] < cells[0] / 2 && cells[2] < 0.9 * cells[1], Arrays.toString(cells));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'70,70'", "'16,16,16'"})
+    void theSummaryHasTheAngleAndTheVolumeOfEachCell(String shape) {
+        PoreMesh pores = mesh(RandomMedia.spheres(Shape.parse(shape), 4, 0.5, 3, Progress.NONE), 1, Optional.empty());
+        int[] angles = new int[91];
+        IntStream.range(0, pores.mesh().cells())
+                .forEach(cell -> angles[(int) (Measures.leastAngle(pores.mesh(), cell) + 1e-9)]++);
+        MeshSummary summary = MeshSummary.of(pores);
+        assertArrayEquals(angles, summary.angles());
+        assertRelative(pores.fractions()[0] * pores.bounds().volume(), summary.volume(), 1e-12);
     }
 
     @Test
