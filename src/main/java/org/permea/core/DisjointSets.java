@@ -1,14 +1,12 @@
 package org.permea.core;
 
-import java.util.Arrays;
-
 /** Union-find over the integers from 0. Each set is named by its smallest member. */
 public final class DisjointSets {
     private final int[] parent;
 
     public DisjointSets(int size) {
         parent = new int[size];
-        Arrays.setAll(parent, i -> i);
+        for (int i = 0; i < size; i++) { parent[i] = i; }
     }
 
     public int find(int member) {
@@ -25,5 +23,17 @@ public final class DisjointSets {
         int first = find(a);
         int second = find(b);
         parent[Math.max(first, second)] = Math.min(first, second);
+    }
+
+    /** A member of the same set that is no larger, and is the member itself only if that names the set. */
+    @Internal
+    public int parentOf(int member) {
+        return parent[member];
+    }
+
+    /** Joins, with no search, a member that is still alone to one that is no larger. */
+    @Internal
+    public void attach(int single, int member) {
+        parent[single] = member;
     }
 }

@@ -110,10 +110,25 @@ public final class Connectivity {
     /** The number of unbroken lines of voxels in a set, along all axes together. */
     public static long lines(Mask pores) {
         Shape shape = pores.shape();
-        long[] lines = {pores.runs() + (shape.dimensions() - 1) * pores.count()};
-        forTouchingRuns(
-                pores,
-                (a, b) -> lines[0] -= Math.min(pores.end(a), pores.end(b)) - Math.max(pores.start(a), pores.start(b)));
-        return lines[0];
+        long lines = pores.runs() + (shape.dimensions() - 1) * pores.count();
+        for (int row = 0; row < shape.rows(); row++) {
+            lines -= row % shape.ny() > 0 ? overlap(pores, row - 1, row) : 0;
+            lines -= row >= shape.ny() ? overlap(pores, row - shape.ny(), row) : 0;
+        }
+        return lines;
+    }
+
+    /** The number of places along x where two rows both have a voxel. Runs follow no pattern, so it does not branch. */
+    private static int overlap(Mask pores, int first, int second) {
+        int a = pores.firstRun(first);
+        int b = pores.firstRun(second);
+        int shared = 0;
+        while (a < pores.firstRun(first + 1) && b < pores.firstRun(second + 1)) {
+            shared += Math.max(0, Math.min(pores.end(a), pores.end(b)) - Math.max(pores.start(a), pores.start(b)));
+            int firstEnds = pores.end(a) - pores.end(b) >>> 31;
+            a += firstEnds;
+            b += 1 - firstEnds;
+        }
+        return shared;
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.permea.core.Axis;
+import org.permea.core.Internal;
 import org.permea.core.Progress;
 
 /**
@@ -38,6 +39,17 @@ public record Permeabilities(Mask voxels, List<float[]> squareMetres) {
     }
 
     /** Whether none of the voxels is porous. */
+    @Internal
+    public double smallest() {
+        float smallest = Float.POSITIVE_INFINITY;
+        for (float[] along : squareMetres) {
+            for (float value : along) {
+                smallest = value < smallest ? value : smallest;
+            }
+        }
+        return smallest;
+    }
+
     public boolean isAllOpen() {
         return openFraction() == voxels.fraction();
     }

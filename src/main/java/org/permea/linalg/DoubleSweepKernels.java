@@ -1,20 +1,25 @@
 package org.permea.linalg;
 
+import static org.permea.linalg.Network.FAR;
+import static org.permea.linalg.Network.NEAR;
+import static org.permea.linalg.Network.PREVIOUS;
+
 /** The kernels in double precision. */
-record DoubleSweepKernels(int[] offsets, float[] weights, int[] aggregateOf, double[] inverse) implements SweepKernels {
+record DoubleSweepKernels(long[] rows, int[] aggregateOf, double[] inverse) implements SweepKernels {
     @Override
-    public void forward(Reals rightHandSide, Reals solution, Reals below, int from, int to) {
+    public void forward(float[] table, Reals rightHandSide, Reals solution, Reals below, int from, int to) {
         double[] b = DoubleVector.values(rightHandSide);
         double[] x = DoubleVector.values(solution);
         double[] coarse = DoubleVector.values(below);
         double last = 0;
         int lastAggregate = aggregateOf[from];
         for (int i = from; i < to; i++) {
-            int j = i - offsets[2 * i];
-            int k = i - offsets[2 * i + 1];
-            double toLast = weights[3 * i];
-            double toJ = weights[3 * i + 1];
-            double toK = weights[3 * i + 2];
+            long row = rows[i];
+            int j = i - PackedRows.near(row);
+            int k = i - PackedRows.far(row);
+            double toLast = PackedRows.weight(table, row, PREVIOUS);
+            double toJ = PackedRows.weight(table, row, NEAR);
+            double toK = PackedRows.weight(table, row, FAR);
             double d = inverse[i];
             // The previous node's value is the only loop-carried dependency, so it enters last.
             last = d * (b[i] + toJ * x[j] + toK * x[k]) + d * toLast * last;
@@ -27,17 +32,18 @@ record DoubleSweepKernels(int[] offsets, float[] weights, int[] aggregateOf, dou
     }
 
     @Override
-    public void backward(Reals solution, Reals below, int from, int to) {
+    public void backward(float[] table, Reals solution, Reals below, int from, int to) {
         double[] x = DoubleVector.values(solution);
         double[] coarse = DoubleVector.values(below);
         double next = 0;
         double toNext = 0;
         for (int i = to - 1; i > from; i--) {
-            int j = i - offsets[2 * i];
-            int k = i - offsets[2 * i + 1];
-            double toLast = weights[3 * i];
-            double toJ = weights[3 * i + 1];
-            double toK = weights[3 * i + 2];
+            long row = rows[i];
+            int j = i - PackedRows.near(row);
+            int k = i - PackedRows.far(row);
+            double toLast = PackedRows.weight(table, row, PREVIOUS);
+            double toJ = PackedRows.weight(table, row, NEAR);
+            double toK = PackedRows.weight(table, row, FAR);
             double d = inverse[i];
             double corrected =
                     toLast * coarse[aggregateOf[i - 1]] + toJ * coarse[aggregateOf[j]] + toK * coarse[aggregateOf[k]];
@@ -51,17 +57,18 @@ record DoubleSweepKernels(int[] offsets, float[] weights, int[] aggregateOf, dou
     }
 
     @Override
-    public void residual(Reals rightHandSide, Reals solution, int from, int to) {
+    public void residual(float[] table, Reals rightHandSide, Reals solution, int from, int to) {
         double[] b = DoubleVector.values(rightHandSide);
         double[] x = DoubleVector.values(solution);
         double fromNext = 0;
         for (int i = to - 1; i > from; i--) {
-            int j = i - offsets[2 * i];
-            int k = i - offsets[2 * i + 1];
+            long row = rows[i];
+            int j = i - PackedRows.near(row);
+            int k = i - PackedRows.far(row);
             double own = x[i];
-            double toLast = weights[3 * i] * (own - x[i - 1]);
-            double toJ = weights[3 * i + 1] * (own - x[j]);
-            double toK = weights[3 * i + 2] * (own - x[k]);
+            double toLast = PackedRows.weight(table, row, PREVIOUS) * (own - x[i - 1]);
+            double toJ = PackedRows.weight(table, row, NEAR) * (own - x[j]);
+            double toK = PackedRows.weight(table, row, FAR) * (own - x[k]);
             b[j] += toJ;
             b[k] += toK;
             b[i] += fromNext - toLast - toJ - toK;

@@ -85,6 +85,27 @@ final class DoubleVector extends Reals {
     }
 
     @Override
+    void pairProduct(Reals z, double alpha, Reals w, double[] matrix, Reals p, Reals q, int count) {
+        double kept = alpha;
+        double a = matrix[0];
+        double b = matrix[1];
+        double c = matrix[2];
+        double d = matrix[3];
+        double[] y = values;
+        double[] zs = values(z);
+        double[] ws = values(w);
+        double[] ps = values(p);
+        double[] qs = values(q);
+        for (int i = 0; i < count; i++) {
+            double first = ws[i] * ps[i];
+            double second = ws[i] * qs[i];
+            double other = kept * zs[i] + c * first + d * second;
+            y[i] = kept * y[i] + a * first + b * second;
+            zs[i] = other;
+        }
+    }
+
+    @Override
     public double dot(Reals x, int from, int to) {
         double[] y = values;
         double[] xs = values(x);

@@ -6,7 +6,7 @@ import org.permea.core.Internal;
  * The Walsh-Hadamard transform of the four corners of a face, fused with their gather and scatter. The indexed reads
  * and writes are scalar in any case, and the sums and differences run beside them.
  *
- * <p>Face i has the entries of a field that {@code corners[first + 4i + dy + 2dz]} name. Its modes are entry i of
+ * <p>Face i has the entries of a field that {@code corners[4i + dy + 2dz]} name. Its modes are entry i of
  * {@code modes[2dy + 4dz]}, where dy and dz are 1 for a difference along that axis.
  */
 @Internal
@@ -14,33 +14,33 @@ public final class FaceTransform {
     private FaceTransform() {}
 
     /** Sets the modes of some faces. */
-    public static void gather(Reals field, int[] corners, int first, int count, Reals[] modes) {
+    public static void gather(Reals field, int[] corners, int count, Reals[] modes) {
         if (field.precision() == Precision.SINGLE) {
-            gather(FloatVector.values(field), corners, first, count, modes);
+            gather(FloatVector.values(field), corners, count, modes);
         } else {
-            gather(DoubleVector.values(field), corners, first, count, modes);
+            gather(DoubleVector.values(field), corners, count, modes);
         }
     }
 
     /** The transpose of the gather, added to the field. */
-    public static void scatter(Reals field, int[] corners, int first, int count, Reals[] modes) {
+    public static void scatter(Reals field, int[] corners, int count, Reals[] modes) {
         if (field.precision() == Precision.SINGLE) {
-            scatter(FloatVector.values(field), corners, first, count, modes);
+            scatter(FloatVector.values(field), corners, count, modes);
         } else {
-            scatter(DoubleVector.values(field), corners, first, count, modes);
+            scatter(DoubleVector.values(field), corners, count, modes);
         }
     }
 
-    private static void gather(float[] field, int[] corners, int first, int count, Reals[] modes) {
+    private static void gather(float[] field, int[] corners, int count, Reals[] modes) {
         float[] sum = FloatVector.values(modes[0]);
         float[] alongY = FloatVector.values(modes[2]);
         float[] alongZ = FloatVector.values(modes[4]);
         float[] twist = FloatVector.values(modes[6]);
         for (int i = 0; i < count; i++) {
-            float a = field[corners[first + 4 * i]];
-            float b = field[corners[first + 4 * i + 1]];
-            float c = field[corners[first + 4 * i + 2]];
-            float d = field[corners[first + 4 * i + 3]];
+            float a = field[corners[4 * i]];
+            float b = field[corners[4 * i + 1]];
+            float c = field[corners[4 * i + 2]];
+            float d = field[corners[4 * i + 3]];
             sum[i] = (d + c) + (b + a);
             alongY[i] = (d - c) + (b - a);
             alongZ[i] = (d + c) - (b + a);
@@ -48,7 +48,7 @@ public final class FaceTransform {
         }
     }
 
-    private static void scatter(float[] field, int[] corners, int first, int count, Reals[] modes) {
+    private static void scatter(float[] field, int[] corners, int count, Reals[] modes) {
         float[] sum = FloatVector.values(modes[0]);
         float[] alongY = FloatVector.values(modes[2]);
         float[] alongZ = FloatVector.values(modes[4]);
@@ -58,23 +58,23 @@ public final class FaceTransform {
             float high = sum[i] + alongY[i];
             float lowSlope = alongZ[i] - twist[i];
             float highSlope = alongZ[i] + twist[i];
-            field[corners[first + 4 * i]] += low - lowSlope;
-            field[corners[first + 4 * i + 1]] += high - highSlope;
-            field[corners[first + 4 * i + 2]] += low + lowSlope;
-            field[corners[first + 4 * i + 3]] += high + highSlope;
+            field[corners[4 * i]] += low - lowSlope;
+            field[corners[4 * i + 1]] += high - highSlope;
+            field[corners[4 * i + 2]] += low + lowSlope;
+            field[corners[4 * i + 3]] += high + highSlope;
         }
     }
 
-    private static void gather(double[] field, int[] corners, int first, int count, Reals[] modes) {
+    private static void gather(double[] field, int[] corners, int count, Reals[] modes) {
         double[] sum = DoubleVector.values(modes[0]);
         double[] alongY = DoubleVector.values(modes[2]);
         double[] alongZ = DoubleVector.values(modes[4]);
         double[] twist = DoubleVector.values(modes[6]);
         for (int i = 0; i < count; i++) {
-            double a = field[corners[first + 4 * i]];
-            double b = field[corners[first + 4 * i + 1]];
-            double c = field[corners[first + 4 * i + 2]];
-            double d = field[corners[first + 4 * i + 3]];
+            double a = field[corners[4 * i]];
+            double b = field[corners[4 * i + 1]];
+            double c = field[corners[4 * i + 2]];
+            double d = field[corners[4 * i + 3]];
             sum[i] = (d + c) + (b + a);
             alongY[i] = (d - c) + (b - a);
             alongZ[i] = (d + c) - (b + a);
@@ -82,7 +82,7 @@ public final class FaceTransform {
         }
     }
 
-    private static void scatter(double[] field, int[] corners, int first, int count, Reals[] modes) {
+    private static void scatter(double[] field, int[] corners, int count, Reals[] modes) {
         double[] sum = DoubleVector.values(modes[0]);
         double[] alongY = DoubleVector.values(modes[2]);
         double[] alongZ = DoubleVector.values(modes[4]);
@@ -92,10 +92,10 @@ public final class FaceTransform {
             double high = sum[i] + alongY[i];
             double lowSlope = alongZ[i] - twist[i];
             double highSlope = alongZ[i] + twist[i];
-            field[corners[first + 4 * i]] += low - lowSlope;
-            field[corners[first + 4 * i + 1]] += high - highSlope;
-            field[corners[first + 4 * i + 2]] += low + lowSlope;
-            field[corners[first + 4 * i + 3]] += high + highSlope;
+            field[corners[4 * i]] += low - lowSlope;
+            field[corners[4 * i + 1]] += high - highSlope;
+            field[corners[4 * i + 2]] += low + lowSlope;
+            field[corners[4 * i + 3]] += high + highSlope;
         }
     }
 }

@@ -92,6 +92,27 @@ final class FloatVector extends Reals {
     }
 
     @Override
+    void pairProduct(Reals z, double alpha, Reals w, double[] matrix, Reals p, Reals q, int count) {
+        float kept = (float) alpha;
+        float a = (float) matrix[0];
+        float b = (float) matrix[1];
+        float c = (float) matrix[2];
+        float d = (float) matrix[3];
+        float[] y = values;
+        float[] zs = values(z);
+        float[] ws = values(w);
+        float[] ps = values(p);
+        float[] qs = values(q);
+        for (int i = 0; i < count; i++) {
+            float first = ws[i] * ps[i];
+            float second = ws[i] * qs[i];
+            float other = kept * zs[i] + c * first + d * second;
+            y[i] = kept * y[i] + a * first + b * second;
+            zs[i] = other;
+        }
+    }
+
+    @Override
     public double dot(Reals x, int from, int to) {
         float[] y = values;
         float[] xs = values(x);

@@ -15,8 +15,9 @@ final class GaussSeidel {
     private final Subdomains subdomains;
     private final int[] coarseStarts;
     private final SweepKernels sweeps;
+    private final float[][] tables;
     private final int[] aggregateOf;
-    private final OverflowEnds overflow;
+    private final List<OverflowEnds> overflow;
     /** D⁻¹, and 0 for a Dirichlet node. */
     private final Reals inverse;
 
@@ -25,23 +26,34 @@ final class GaussSeidel {
         subdomains = level.subdomains();
         coarseStarts = level.coarseStarts();
         sweeps = SweepKernels.of(level, diagonal);
+        tables = level.rows().tables();
         overflow = level.overflow();
         aggregateOf = level.aggregateOf();
         inverse = diagonal;
-
-        subdomains.forEach(c -> overflow.addWeights(c, diagonal, OverflowEnds.SHIFT));
-        subdomains.forRanges(inverse::invert);
+        subdomains.forEach(c -> {
+            overflow.get(c).addWeights(diagonal, 0, OverflowEnds.SHIFT);
+            inverse.invert(subdomains.start(c), subdomains.start(c + 1));
+        });
         for (int i = constrained.nextSetBit(0); i >= 0; i = constrained.nextSetBit(i + 1)) {
             inverse.set(i, 0);
         }
+    }
+
+    Subdomains subdomains() {
+        return subdomains;
     }
 
     Reals inverseDiagonal() {
         return inverse;
     }
 
-    int overflowEnds() {
-        return overflow.count();
+    /** For each subdomain, a vector on the ends of its overflow links. */
+    Reals[] zerosAtEnds() {
+        Reals[] atEnds = new Reals[overflow.size()];
+        for (int c = 0; c < atEnds.length; c++) {
+            atEnds[c] = inverse.precision().zeros(overflow.get(c).count());
+        }
+        return atEnds;
     }
 
     /**
@@ -49,75 +61,60 @@ final class GaussSeidel {
      *
      * @param atEnds gets the part of that residual that is due to each end of an overflow link
      */
-    void forward(Reals b, Reals x, Reals coarse, Reals atEnds) {
+    void forward(Reals b, Reals x, Reals coarse, Reals[] atEnds) {
         subdomains.forEach(c -> {
             coarse.fill(0, coarseStarts[c], coarseStarts[c + 1]);
-            sweeps.forward(b, x, coarse, subdomains.start(c), subdomains.start(c + 1));
+            sweeps.forward(tables[c], b, x, coarse, subdomains.start(c), subdomains.start(c + 1));
         });
-        subdomains.forEach(c -> overflow.restrict(c, aggregateOf, x, coarse, atEnds));
+        subdomains.forEach(c -> overflow.get(c).restrict(aggregateOf, x, coarse, atEnds[c]));
     }
 
     /** Adds a coarse correction to the x of the forward sweep, and smooths the sum. */
-    void backward(Reals x, Reals coarse, Reals atEnds) {
+    void backward(Reals x, Reals coarse, Reals[] atEnds) {
         subdomains.forEach(c -> {
-            overflow.prolong(c, aggregateOf, inverse, x, coarse, atEnds);
-            sweeps.backward(x, coarse, subdomains.start(c), subdomains.start(c + 1));
+            overflow.get(c).prolong(aggregateOf, inverse, x, coarse, atEnds[c]);
+            sweeps.backward(tables[c], x, coarse, subdomains.start(c), subdomains.start(c + 1));
+        });
+    }
+
+    /** {@link #forward} for three fields in single precision. */
+    void forwardThree(Reals[] b, Reals[] x, Reals[] coarse, Reals[][] atEnds) {
+        TripleSweepKernels together = new TripleSweepKernels((FloatSweepKernels) sweeps);
+        subdomains.forEach(c -> {
+            for (Reals each : coarse) {
+                each.fill(0, coarseStarts[c], coarseStarts[c + 1]);
+            }
+            together.forward(tables[c], b, x, coarse, subdomains.start(c), subdomains.start(c + 1));
+        });
+        subdomains.forEach(c -> {
+            for (int n = 0; n < coarse.length; n++) {
+                overflow.get(c).restrict(aggregateOf, x[n], coarse[n], atEnds[n][c]);
+            }
+        });
+    }
+
+    /** {@link #backward} likewise. */
+    void backwardThree(Reals[] x, Reals[] coarse, Reals[][] atEnds) {
+        TripleSweepKernels together = new TripleSweepKernels((FloatSweepKernels) sweeps);
+        subdomains.forEach(c -> {
+            for (int n = 0; n < coarse.length; n++) {
+                overflow.get(c).prolong(aggregateOf, inverse, x[n], coarse[n], atEnds[n][c]);
+            }
+            together.backward(tables[c], x, coarse, subdomains.start(c), subdomains.start(c + 1));
         });
     }
 
     /** Replaces b by b − Ax. Each link's term is taken from a difference, so a large constant in x loses no digits. */
     void residual(Reals b, Reals x, Reals ground) {
-        subdomains.forEach(c -> {
-            b.addProduct(1, -1, ground, x, subdomains.start(c), subdomains.start(c + 1));
-            sweeps.residual(b, x, subdomains.start(c), subdomains.start(c + 1));
-            overflow.residual(c, b, x);
-        });
+        subdomains.forEach(c -> residual(c, b, x, ground));
     }
 
-    /** Three smoothers of one level in single precision, which sweep together. Smoother n has entry n of each array. */
-    static final class Triple {
-        private final GaussSeidel first;
-        private final Reals[] inverses;
-        private final TripleSweepKernels sweeps;
-
-        Triple(List<GaussSeidel> smoothers) {
-            first = smoothers.get(0);
-            inverses = smoothers.stream().map(GaussSeidel::inverseDiagonal).toArray(Reals[]::new);
-            sweeps = new TripleSweepKernels(smoothers.stream()
-                    .map(smoother -> (FloatSweepKernels) smoother.sweeps)
-                    .toList());
-        }
-
-        static boolean accepts(List<GaussSeidel> smoothers) {
-            return smoothers.size() == 3
-                    && smoothers.stream()
-                            .allMatch(smoother -> smoother.sweeps instanceof FloatSweepKernels
-                                    && smoother.subdomains == smoothers.get(0).subdomains);
-        }
-
-        void forward(Reals[] b, Reals[] x, Reals[] coarse, Reals[] atEnds) {
-            Subdomains subdomains = first.subdomains;
-            subdomains.forEach(c -> {
-                for (Reals each : coarse) {
-                    each.fill(0, first.coarseStarts[c], first.coarseStarts[c + 1]);
-                }
-                sweeps.forward(b, x, coarse, subdomains.start(c), subdomains.start(c + 1));
-            });
-            subdomains.forEach(c -> {
-                for (int n = 0; n < coarse.length; n++) {
-                    first.overflow.restrict(c, first.aggregateOf, x[n], coarse[n], atEnds[n]);
-                }
-            });
-        }
-
-        void backward(Reals[] x, Reals[] coarse, Reals[] atEnds) {
-            Subdomains subdomains = first.subdomains;
-            subdomains.forEach(c -> {
-                for (int n = 0; n < coarse.length; n++) {
-                    first.overflow.prolong(c, first.aggregateOf, inverses[n], x[n], coarse[n], atEnds[n]);
-                }
-                sweeps.backward(x, coarse, subdomains.start(c), subdomains.start(c + 1));
-            });
-        }
+    /** The same in one subdomain. */
+    void residual(int subdomain, Reals b, Reals x, Reals ground) {
+        int from = subdomains.start(subdomain);
+        int to = subdomains.start(subdomain + 1);
+        b.addProduct(1, -1, ground, x, from, to);
+        sweeps.residual(tables[subdomain], b, x, from, to);
+        overflow.get(subdomain).residual(b, x);
     }
 }

@@ -7,13 +7,16 @@ import java.util.Arrays;
  *
  * @param shifts the logarithm to base 2 of a block's size along each axis
  */
-record GridBlocks(GridPoints points, int[] shifts) {
+record GridBlocks(GridPositions points, int[] shifts) {
     private static final double SEMI_COARSENING_RATIO = 1.9;
     private static final int MIN_SUBDOMAIN_SIZE = 1 << 15;
-    private static final int MAX_SUBDOMAINS = 32;
+    /** Large levels have at least so many subdomains, however thin that makes them. */
+    private static final int THREADS = 32;
+    /** The thickness of subdomains in layers of nodes, where that gives more. Thinner ones slow the convergence. */
+    private static final int LAYERS = 12;
 
     /** Blocks of one point. */
-    GridBlocks(GridPoints points) {
+    GridBlocks(GridPositions points) {
         this(points, new int[3]);
     }
 
@@ -37,54 +40,70 @@ record GridBlocks(GridPoints points, int[] shifts) {
         return extent(0) == 1 && extent(1) == 1 && extent(2) == 1;
     }
 
-    int extent(int axis) {
-        return (points.extent()[axis] - 1 >> shifts[axis]) + 1;
+    private int extent(int axis) {
+        return (points.extent(axis) - 1 >> shifts[axis]) + 1;
     }
 
     private double spacing(int axis) {
-        return points.spacing()[axis] * (1L << shifts[axis]);
+        return points.spacing(axis) * (1L << shifts[axis]);
     }
 
     /** The index of a node's block along an axis. */
-    int of(int node, int axis) {
-        return points.position()[3 * node + axis] >> shifts[axis];
+    private int of(int node, int axis) {
+        return points.along(node, axis) >> shifts[axis];
     }
 
-    /** The axes along which the blocks of two nodes differ, as bits. */
-    int apart(int first, int second) {
-        int[] at = points.position();
-        return Math.min(1, (at[3 * first] ^ at[3 * second]) >> shifts[0])
-                | Math.min(1, (at[3 * first + 1] ^ at[3 * second + 1]) >> shifts[1]) << 1
-                | Math.min(1, (at[3 * first + 2] ^ at[3 * second + 2]) >> shifts[2]) << 2;
+    /** The bits of a packed position that tell its block. */
+    long blockBits() {
+        return points.bits(0, shifts[0]) | points.bits(1, shifts[1]) | points.bits(2, shifts[2]);
     }
 
-    /** The axes along which a block has more than one point, as bits. */
-    int coarsened() {
-        return Math.min(1, shifts[0]) | Math.min(1, shifts[1]) << 1 | Math.min(1, shifts[2]) << 2;
+    /** Those of them that belong to an axis along which a block has more than one point. */
+    long coarsenedBits() {
+        long bits = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            bits |= shifts[axis] > 0 ? points.bits(axis, shifts[axis]) : 0;
+        }
+        return bits;
     }
 
     /** Cuts the nodes into whole layers of blocks: the first node of each subdomain, and their total last. */
     int[] subdomains() {
-        int size = points.position().length / 3;
-        int axis = points.extent()[2] > 1 ? 2 : 1;
-        int minimum = Math.max(MIN_SUBDOMAIN_SIZE, size / MAX_SUBDOMAINS);
-        int[] starts = new int[MAX_SUBDOMAINS + 1];
+        int size = points.size();
+        int axis = points.extent(2) > 1 ? 2 : 1;
+        int wanted = Math.max(THREADS, axis == 2 ? points.extent(axis) / LAYERS : 0);
+        int parts = Math.max(1, Math.min(wanted, size / MIN_SUBDOMAIN_SIZE));
+        int[] starts = new int[parts + 1];
         int count = 1;
-        for (int node = minimum; node < size - minimum / 2; node++) {
-            if (of(node, axis) != of(node - 1, axis)) {
-                starts[count++] = node;
-                node += minimum;
+        for (int part = 1; part < parts; part++) {
+            int start = endOfLayer((int) ((long) size * part / parts), axis);
+            if (start > starts[count - 1] && start < size) {
+                starts[count++] = start;
             }
         }
         starts[count] = size;
         return Arrays.copyOf(starts, count + 1);
     }
 
+    /** The first node beyond the layer of blocks that a node is in. */
+    private int endOfLayer(int node, int axis) {
+        int end = points.size();
+        for (int within = node; end - within > 1; ) {
+            int middle = within + end >>> 1;
+            if (of(middle, axis) == of(node, axis)) {
+                within = middle;
+            } else {
+                end = middle;
+            }
+        }
+        return end;
+    }
+
     /** Some nodes, in the scan order of their blocks. */
     int[] sorted(int[] nodes) {
         int[] order = nodes;
+        int[] labels = new int[nodes.length];
         for (int axis = 0; axis < 3; axis++) {
-            int[] labels = new int[order.length];
             for (int k = 0; k < order.length; k++) {
                 labels[k] = of(order[k], axis);
             }
@@ -97,13 +116,16 @@ record GridBlocks(GridPoints points, int[] shifts) {
         return order;
     }
 
-    /** The blocks of some nodes, as the points of a coarser grid. */
-    GridPoints select(int[] nodes) {
-        int[] chosen = new int[3 * nodes.length];
-        for (int k = 0; k < chosen.length; k++) {
-            chosen[k] = of(nodes[k / 3], k % 3);
+    /** Nodes on the coarser grid that has a point for each block. */
+    GridPositions coarseGrid(int size) {
+        return new GridPositions(
+                size, new int[] {extent(0), extent(1), extent(2)}, new double[] {spacing(0), spacing(1), spacing(2)});
+    }
+
+    /** Puts consecutive nodes of the coarser grid at the blocks of some nodes. */
+    void place(GridPositions coarse, int first, int[] nodes) {
+        for (int k = 0; k < nodes.length; k++) {
+            coarse.set(first + k, of(nodes[k], 0), of(nodes[k], 1), of(nodes[k], 2));
         }
-        return new GridPoints(
-                chosen, new int[] {extent(0), extent(1), extent(2)}, new double[] {spacing(0), spacing(1), spacing(2)});
     }
 }

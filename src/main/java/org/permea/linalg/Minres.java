@@ -1,5 +1,6 @@
 package org.permea.linalg;
 
+import org.permea.core.Internal;
 import org.permea.core.Workers;
 
 /**
@@ -26,10 +27,9 @@ public final class Minres {
     private final Reals[] x;
     private final Reals[] z;
     // Lanczos vectors v and search directions w are stored unscaled, which saves a pass over each.
+    private final SearchDirections[] w;
     private Reals[] v;
     private Reals[] vOld;
-    private Reals[] w;
-    private Reals[] wOld;
     private double vNorm;
     private double vOldNorm = 1;
     private double wScale = 1;
@@ -38,15 +38,38 @@ public final class Minres {
 
     /** Overwrites {@code b}, which it uses as work space. */
     public Minres(Operator operator, Preconditioner preconditioner, Reals[] b, Workers workers) {
+        this(operator, preconditioner, b, 0, workers);
+    }
+
+    /**
+     * The same in less memory.
+     *
+     * @param shortFields how many leading fields, which must be in single precision, keep their search directions in 16
+     *     bits
+     */
+    @Internal
+    public Minres(Operator operator, Preconditioner preconditioner, Reals[] b, int shortFields, Workers workers) {
         this.operator = operator;
         this.preconditioner = preconditioner;
         blocks = new BlockReals(workers);
-        x = blocks.zerosLike(b);
-        z = blocks.zerosLike(b);
         v = b;
-        vOld = blocks.zerosLike(b);
-        w = blocks.zerosLike(b);
-        wOld = blocks.zerosLike(b);
+        Reals[][] vectors = new Reals[5][b.length];
+        w = new SearchDirections[b.length];
+        // All at once, because the page faults of fresh memory are slow.
+        workers.forEach(vectors.length * b.length, k -> {
+            int field = k % b.length;
+            if (k < 3 * b.length || field >= shortFields) {
+                vectors[k / b.length][field] = b[field].precision().zeros(b[field].length());
+            } else if (k < 4 * b.length) {
+                w[field] = new ShortDirections(b[field].length());
+            }
+        });
+        x = vectors[0];
+        z = vectors[1];
+        vOld = vectors[2];
+        for (int field = shortFields; field < b.length; field++) {
+            w[field] = new SearchDirections.Full(vectors[3][field], vectors[4][field]);
+        }
         vNorm = precondition(v);
         lanczos = new LanczosMatrix(vNorm, b[0].precision().rounding());
     }
@@ -77,24 +100,23 @@ public final class Minres {
         operator.multiply(-vNorm / vOldNorm, vNew, 1 / vNorm, z);
         double diagonal = blocks.dot(vNew, z) / vNorm;
         LanczosMatrix.Column column = lanczos.beginColumn(diagonal);
-        Reals[] wNew = wOld;
+        for (SearchDirections directions : w) { directions.swap(); }
         double ofOlder = -column.secondAbove() / wOldScale;
         double ofOld = -column.above() / wScale;
         blocks.forRanges(x, (field, from, to) -> {
             vNew[field].combine(1, -diagonal / vNorm, v[field], from, to);
-            wNew[field].combine(ofOlder, ofOld, w[field], 1 / vNorm, z[field], from, to);
+            w[field].form(ofOlder, ofOld, 1 / vNorm, z[field], from, to);
         });
 
         vOldNorm = vNorm;
         vNorm = precondition(vNew);
         LanczosMatrix.Step step = lanczos.endColumn(vNorm);
         blocks.forRanges(
-                x, (field, from, to) -> x[field].combine(1, step.length() / step.pivot(), wNew[field], from, to));
+                x, (field, from, to) -> w[field].addTo(x[field], step.length() / step.pivot(), from, to));
 
         vOld = v;
         v = vNew;
-        wOld = w;
-        w = wNew;
+        
         wOldScale = wScale;
         wScale = step.pivot();
     }

@@ -1,23 +1,28 @@
 package org.permea.linalg;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.permea.core.Workers;
 
 /**
  * One multigrid level: a network, and the aggregates that form the next coarser one. It is cut into subdomains for the
  * threads: no aggregate, and no link but an overflow link, spans two.
  *
+ * @param ground the conductance of each node to the ground
+ * @param overflow of each subdomain
  * @param aggregateOf the coarse node of each node
  * @param coarseStarts the first coarse node of each subdomain, which is an unlinked dummy, and their total last
  */
 record NetworkLevel(
-        Network network, Subdomains subdomains, OverflowEnds overflow, int[] aggregateOf, int[] coarseStarts) {
-    /**
-     * Over-correction for piecewise constant prolongation, whose steps have twice the energy of the smooth field that
-     * they approximate. The factor is kept above a half, which keeps a W-cycle positive definite.
-     */
-    static final float COARSE_SCALE = 1 / 1.9f;
+        PackedRows rows,
+        float[] ground,
+        Subdomains subdomains,
+        List<OverflowEnds> overflow,
+        int[] aggregateOf,
+        int[] coarseStarts) {
     /** The strength threshold: a link below this fraction of a node's degree does not aggregate it. */
     private static final double WEAK = 0.1;
 
@@ -26,31 +31,76 @@ record NetworkLevel(
     private static final double MAX_COARSE_FRACTION = 0.7;
 
     /** A level, with the network and the grid points of the next. */
-    record Coarsening(NetworkLevel level, Network coarse, GridPoints points) {}
+    record Coarsening(NetworkLevel level, Network coarse, GridPositions points) {}
 
-    /** Coarsens a network. Its overflow links, and those between subdomains, move to the level's own list. */
-    static Coarsening of(Network network, GridPoints points, Workers workers) {
+    /** Coarsens a network that is whole. */
+    static Coarsening of(Network network, GridPositions points, Workers workers) {
         GridBlocks blocks = new GridBlocks(points).doubled();
-        Subdomains subdomains = new Subdomains(blocks.subdomains(), workers);
+        NetworkLevel level = blank(blocks, workers);
+        return level.coarsen(level.subdomains.map(c -> level.pack(network, c, PackedRows.ROUNDED)), blocks);
+    }
 
-        network.addLoose(subdomains.map(c -> network.detach(subdomains.start(c), subdomains.start(c + 1))));
-        NetworkLevel level = new NetworkLevel(
-                network,
-                subdomains,
-                OverflowEnds.of(network.overflowLinks, subdomains),
-                new int[network.size()],
-                new int[subdomains.count() + 1]);
-        Reals degrees = level.degrees(Precision.SINGLE);
-        int[] members = level.aggregate(degrees, blocks, WEAK);
+    /**
+     * The same for one that is assembled in parts.
+     *
+     * @param digits the binary digits after the point that the weights keep
+     */
+    static Coarsening of(Network.Source source, GridPositions points, int digits, Workers workers) {
+        GridBlocks blocks = new GridBlocks(points).doubled();
+        NetworkLevel level = blank(blocks, workers);
+        Subdomains subdomains = level.subdomains;
+        Queue<Network> idle = new ConcurrentLinkedQueue<>();
+        List<Links> left = subdomains.map(c -> {
+            Network reused = idle.poll();
+            Network part = reused == null ? new Network(subdomains.largest(), workers) : reused;
+            part.reuseFor(subdomains.start(c), subdomains.start(c + 1));
+            source.assemble(part, subdomains.start(c), subdomains.start(c + 1));
+            Links links = level.pack(part, c, digits);
+            idle.add(part);
+            return links;
+        });
+        idle.clear();
+        return level.coarsen(left, blocks);
+    }
+
+    private static NetworkLevel blank(GridBlocks blocks, Workers workers) {
+        Subdomains subdomains = new Subdomains(blocks.subdomains(), workers);
+        int size = blocks.points().size();
+        long[][] rows = new long[1][];
+        float[][] ground = new float[1][];
+        int[][] aggregateOf = new int[1][];
+        workers.all(() -> rows[0] = new long[size], () -> ground[0] = new float[size], () -> aggregateOf[0] = new int[size]);
+        return new NetworkLevel(new PackedRows(rows[0], new float[subdomains.count()][]), ground[0], subdomains, new ArrayList<>(), aggregateOf[0], new int[subdomains.count() + 1]);
+    }
+
+    /** Takes the rows of a subdomain, and returns the links that do not fit. */
+    private Links pack(Network network, int subdomain, int digits) {
+        int from = subdomains.start(subdomain);
+        int to = subdomains.start(subdomain + 1);
+        for (int node = from; node < to; node++) {
+            ground[node] = network.ground(node);
+        }
+        return rows.pack(network, subdomain, from, to, digits);
+    }
+
+    private Coarsening coarsen(List<Links> left, GridBlocks first) {
+        overflow.addAll(OverflowEnds.of(left, subdomains));
+        GridBlocks blocks = first;
+        List<int[]> members = aggregate(blocks, WEAK);
         for (double weak = WEAK / 2;
-                members.length > MAX_COARSE_FRACTION * network.size() && (!blocks.isSingleBlock() || weak > WEAKEST);
+                coarseSize() > MAX_COARSE_FRACTION * size() && (!blocks.isSingleBlock() || weak > WEAKEST);
                 weak /= 2) {
             blocks = blocks.doubled();
-            members = level.aggregate(degrees, blocks, Math.max(WEAKEST, weak));
+            members = aggregate(blocks, Math.max(WEAKEST, weak));
         }
-        Network coarse = level.coarsen(blocks);
-        network.overflowLinks.clear();
-        return new Coarsening(level, coarse, blocks.select(members));
+        GridPositions coarsePoints = number(blocks, members);
+        return new Coarsening(this, CoarseNetwork.of(this, blocks), coarsePoints);
+    }
+
+    
+
+    int size() {
+        return ground.length;
     }
 
     int coarseSize() {
@@ -59,97 +109,55 @@ record NetworkLevel(
 
     /** The weighted degree of each node: the sum of its links. */
     Reals degrees(Precision precision) {
-        Reals sums = precision.zeros(network.size());
-        subdomains.forEach(c -> {
-            network.addWeights(sums, subdomains.start(c), subdomains.start(c + 1));
-            overflow.addWeights(c, sums, 1);
-        });
+        Reals sums = precision.zeros(size());
+        subdomains.forEach(c -> addDegrees(c, sums, 0));
         return sums;
     }
 
-    /** Fills in {@code aggregateOf}, and returns a member of each aggregate. */
-    private int[] aggregate(Reals degrees, GridBlocks blocks, double weak) {
-        List<BlockAggregates> aggregates = subdomains.map(
-                c -> BlockAggregates.of(network, degrees, blocks, weak, subdomains.start(c), subdomains.start(c + 1)));
-        for (int c = 0; c < aggregates.size(); c++) {
-            coarseStarts[c + 1] = coarseStarts[c] + aggregates.get(c).members().length;
+    /** The same for one subdomain. Node i has the sum i + shift. */
+    void addDegrees(int subdomain, Reals sums, int shift) {
+        rows.addWeights(subdomain, subdomains.start(subdomain), subdomains.start(subdomain + 1), sums, shift);
+        overflow.get(subdomain).addWeights(sums, shift, 1);
+    }
+
+    /** Finds the aggregates of each subdomain, and returns a member of each. */
+    private List<int[]> aggregate(GridBlocks blocks, double weak) {
+        List<int[]> members = subdomains.map(c -> BlockAggregates.of(this, c, blocks, weak));
+        for (int c = 0; c < members.size(); c++) {
+            coarseStarts[c + 1] = coarseStarts[c] + members.get(c).length;
         }
-        int[] members = new int[coarseSize()];
-        subdomains.forEach(c -> {
-            int[] own = aggregates.get(c).aggregateOf();
-            for (int i = 0; i < own.length; i++) {
-                aggregateOf[subdomains.start(c) + i] = coarseStarts[c] + own[i];
-            }
-            System.arraycopy(
-                    aggregates.get(c).members(), 0, members, coarseStarts[c], coarseStarts[c + 1] - coarseStarts[c]);
-        });
         return members;
     }
 
-    private Network coarsen(GridBlocks blocks) {
-        Network coarse = new Network(coarseSize(), subdomains.workers());
-        boolean[] unaggregated = new boolean[coarseSize()];
-        for (int c = 0; c < subdomains.count(); c++) {
-            unaggregated[coarseStarts[c]] = true;
-        }
-        coarse.addLoose(subdomains.map(c -> {
-            Links overflow = new Links();
-            for (int i = subdomains.start(c); i < subdomains.start(c + 1); i++) {
-                if (!unaggregated[aggregateOf[i]]) {
-                    coarse.addGround(aggregateOf[i], network.ground[i]);
-                }
-                for (int place = 0; place < 3; place++) {
-                    float weight = network.weights[3 * i + place];
-                    if (weight > 0) {
-                        link(coarse, blocks, unaggregated, i, network.other(i, place), weight, overflow);
-                    }
-                }
+    /** Numbers the aggregates of all subdomains in one sequence, and returns their positions. */
+    private GridPositions number(GridBlocks blocks, List<int[]> members) {
+        GridPositions coarse = blocks.coarseGrid(coarseSize());
+        subdomains.forEach(c -> {
+            int first = coarseStarts[c];
+            for (int i = subdomains.start(c), end = subdomains.start(c + 1); i < end; i++) {
+                aggregateOf[i] += first;
             }
-            return overflow;
-        }));
-        Links overflowLinks = network.overflowLinks;
-        for (int k = 0; k < overflowLinks.count(); k++) {
-            link(
-                    coarse,
-                    blocks,
-                    unaggregated,
-                    overflowLinks.end(2 * k),
-                    overflowLinks.end(2 * k + 1),
-                    overflowLinks.weight(k),
-                    coarse.overflowLinks);
-        }
+            blocks.place(coarse, first, members.get(c));
+        });
         return coarse;
     }
 
-    private void link(
-            Network coarse, GridBlocks blocks, boolean[] unaggregated, int i, int j, float weight, Links overflow) {
-        if (aggregateOf[i] == aggregateOf[j] || unaggregated[aggregateOf[i]] && unaggregated[aggregateOf[j]]) {
-            return;
-        }
-        float scaled = (blocks.apart(i, j) & blocks.coarsened()) == 0 ? weight : COARSE_SCALE * weight;
-        if (unaggregated[aggregateOf[i]] || unaggregated[aggregateOf[j]]) {
-            coarse.addGround(unaggregated[aggregateOf[i]] ? aggregateOf[j] : aggregateOf[i], weight);
-        } else {
-            coarse.link(aggregateOf[i], aggregateOf[j], scaled, overflow);
-        }
-    }
-
     /** Restricts additional conductances to the ground to the coarse level. */
-    Reals coarseGround(Reals ground) {
-        Reals coarse = ground.precision().zeros(coarseSize());
+    Reals coarseGround(Reals added) {
+        Reals coarse = added.precision().zeros(coarseSize());
         subdomains.forRanges((from, to) -> {
             for (int i = from; i < to; i++) {
-                coarse.add(aggregateOf[i], COARSE_SCALE * ground.get(i));
+                coarse.add(aggregateOf[i], CoarseNetwork.SCALE * added.get(i));
             }
         });
         return withoutDummies(coarse);
     }
 
     /** The same for the conductances of a few nodes alone. */
-    Reals coarseGround(Reals ground, BitSet nodes) {
-        Reals coarse = ground.precision().zeros(coarseSize());
+    Reals coarseGround(Reals added, BitSet nodes) {
+        Reals coarse = added.precision().zeros(coarseSize());
         for (int i = nodes.nextSetBit(0); i >= 0; i = nodes.nextSetBit(i + 1)) {
-            coarse.add(aggregateOf[i], COARSE_SCALE * ground.get(i));
+            coarse.add(aggregateOf[i], CoarseNetwork.SCALE * added.get(i));
         }
         return withoutDummies(coarse);
     }

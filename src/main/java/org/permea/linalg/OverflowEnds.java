@@ -1,38 +1,53 @@
 package org.permea.linalg;
 
-import java.util.Arrays;
+import java.util.List;
 
 /**
- * The overflow links of a level, each listed at both of its ends, in the order of the subdomains that the ends are in.
- * A thread that takes the ends of one subdomain thus writes to no other.
+ * The ends of overflow links that are in one subdomain. A link is listed at both of its ends, so a thread that takes
+ * the ends of one subdomain writes to no other.
  *
- * @param starts the first end of each subdomain, and their total last
  * @param nodes the node at each end
  * @param others the node at the link's other end
  */
-record OverflowEnds(int[] starts, int[] nodes, int[] others, float[] weights) {
+record OverflowEnds(int[] nodes, int[] others, float[] weights) {
     /** The fraction of a link's weight that the smoother adds to its diagonal. */
     static final double SHIFT = 0.5;
 
-    static OverflowEnds of(Links links, Subdomains subdomains) {
-        int count = 2 * links.count();
-        int[] labels = new int[count];
-        subdomains.workers().forRanges(count, (from, to) -> {
-            for (int end = from; end < to; end++) {
-                int found = Arrays.binarySearch(subdomains.starts(), links.end(end));
-                labels[end] = found >= 0 ? found : -found - 2;
+    /** @param links for each subdomain, those whose first and later end is in it */
+    static List<OverflowEnds> of(List<Links> links, Subdomains subdomains) {
+        List<Integer> lowest = subdomains.map(c -> {
+            int node = subdomains.start(c);
+            for (int k = 0; k < links.get(c).count(); k++) {
+                node = Math.min(node, links.get(c).end(2 * k + 1));
             }
+            return node;
         });
-        Groups groups = Groups.byLabel(labels, subdomains.count());
-        OverflowEnds ends = new OverflowEnds(groups.start(), new int[count], new int[count], new float[count]);
-        subdomains.workers().forRanges(count, (from, to) -> {
-            for (int k = from; k < to; k++) {
-                int end = groups.members()[k];
-                ends.nodes[k] = links.end(end);
-                ends.others[k] = links.end(end ^ 1);
-                ends.weights[k] = links.weight(end / 2);
+        return subdomains.map(c -> {
+            Links ends = new Links();
+            for (int later = c; later < subdomains.count(); later++) {
+                if (lowest.get(later) < subdomains.start(c + 1)) {
+                    collect(links.get(later), subdomains.start(c), subdomains.start(c + 1), ends);
+                }
             }
+            return of(ends);
         });
+    }
+
+    private static void collect(Links links, int from, int to, Links ends) {
+        for (int end = 0; end < 2 * links.count(); end++) {
+            if (links.end(end) >= from && links.end(end) < to) {
+                ends.add(links.end(end), links.end(end ^ 1), links.weight(end / 2));
+            }
+        }
+    }
+
+    private static OverflowEnds of(Links list) {
+        OverflowEnds ends = new OverflowEnds(new int[list.count()], new int[list.count()], new float[list.count()]);
+        for (int k = 0; k < list.count(); k++) {
+            ends.nodes[k] = list.end(2 * k);
+            ends.others[k] = list.end(2 * k + 1);
+            ends.weights[k] = list.weight(k);
+        }
         return ends;
     }
 
@@ -40,16 +55,16 @@ record OverflowEnds(int[] starts, int[] nodes, int[] others, float[] weights) {
         return nodes.length;
     }
 
-    /** Adds a fraction of each link's weight to the sum at its end. */
-    void addWeights(int subdomain, Reals sums, double share) {
-        for (int k = starts[subdomain], last = starts[subdomain + 1]; k < last; k++) {
-            sums.add(nodes[k], share * weights[k]);
+    /** Adds a fraction of each link's weight to the sum at its end. Node i has the sum i + shift. */
+    void addWeights(Reals sums, int shift, double share) {
+        for (int k = 0; k < nodes.length; k++) {
+            sums.add(nodes[k] + shift, share * weights[k]);
         }
     }
 
     /** Subtracts the links' part of Ax from b. */
-    void residual(int subdomain, Reals b, Reals x) {
-        for (int k = starts[subdomain], last = starts[subdomain + 1]; k < last; k++) {
+    void residual(Reals b, Reals x) {
+        for (int k = 0; k < nodes.length; k++) {
             b.add(nodes[k], weights[k] * (x.get(others[k]) - x.get(nodes[k])));
         }
     }
@@ -59,8 +74,8 @@ record OverflowEnds(int[] starts, int[] nodes, int[] others, float[] weights) {
      *
      * @param residuals gets the part of each end
      */
-    void restrict(int subdomain, int[] aggregateOf, Reals x, Reals coarse, Reals residuals) {
-        for (int k = starts[subdomain], last = starts[subdomain + 1]; k < last; k++) {
+    void restrict(int[] aggregateOf, Reals x, Reals coarse, Reals residuals) {
+        for (int k = 0; k < nodes.length; k++) {
             double residual = weights[k] * (x.get(others[k]) + SHIFT * x.get(nodes[k]));
             residuals.set(k, residual);
             coarse.add(aggregateOf[nodes[k]], residual);
@@ -68,8 +83,8 @@ record OverflowEnds(int[] starts, int[] nodes, int[] others, float[] weights) {
     }
 
     /** Adds to x the links' part of a backward sweep that starts from a coarse correction. */
-    void prolong(int subdomain, int[] aggregateOf, Reals inverse, Reals x, Reals coarse, Reals residuals) {
-        for (int k = starts[subdomain], last = starts[subdomain + 1]; k < last; k++) {
+    void prolong(int[] aggregateOf, Reals inverse, Reals x, Reals coarse, Reals residuals) {
+        for (int k = 0; k < nodes.length; k++) {
             int node = nodes[k];
             double correction = coarse.get(aggregateOf[others[k]]) + SHIFT * coarse.get(aggregateOf[node]);
             x.add(node, inverse.get(node) * (residuals.get(k) + weights[k] * correction));

@@ -1,5 +1,7 @@
 package org.permea.linalg;
 
+import org.permea.core.Internal;
+
 /**
  * A dense vector of either {@link Precision}, so that a solver is written once for both. The vectors in one operation
  * must have the same.
@@ -31,6 +33,19 @@ public abstract sealed class Reals permits FloatVector, DoubleVector {
 
     /** Replaces the first entries of y and x by y + x and x − y. */
     public abstract void sumAndDifference(Reals x, int count);
+
+    /**
+     * Multiplies the first entries of two vectors, as pairs, by a 2 × 2 matrix and a weight: (y, z) = α(y, z) + wA(p,
+     * q), where y is this vector. The pairs may be the same.
+     *
+     * @param matrix A, row by row
+     */
+    @Internal
+    public final void addPairProduct(Reals z, double alpha, Reals w, double[] matrix, Reals p, Reals q, int count) {
+        pairProduct(z, alpha, w, matrix, p, q, count);
+    }
+
+    abstract void pairProduct(Reals z, double alpha, Reals w, double[] matrix, Reals p, Reals q, int count);
 
     /** The sum is accumulated in double precision. */
     public abstract double dot(Reals x, int from, int to);

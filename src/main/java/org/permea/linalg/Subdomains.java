@@ -19,6 +19,15 @@ record Subdomains(int[] starts, Workers workers) {
         return starts[subdomain];
     }
 
+    /** The size of the largest. */
+    int largest() {
+        int largest = 0;
+        for (int subdomain = 0; subdomain < count(); subdomain++) {
+            largest = Math.max(largest, starts[subdomain + 1] - starts[subdomain]);
+        }
+        return largest;
+    }
+
     void forEach(IntConsumer task) {
         workers.forEach(count(), task);
     }

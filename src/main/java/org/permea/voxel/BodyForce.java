@@ -11,11 +11,11 @@ import org.permea.linalg.Reals;
  * @param byLayer the force in each layer of elements across the axis
  * @param meanFreeVelocity in a porous medium, the mean nodal velocity under a unit force with no pressure; otherwise 0
  */
-record BodyForce(int axis, double[] byLayer, double meanFreeVelocity) {
-    static BodyForce uniform(Discretisation grid, Axis axis) {
+record BodyForce(int axis, double[] byLayer, boolean isUniform, double meanFreeVelocity) {
+ static BodyForce uniform(Discretisation grid, Axis axis) {
         double[] byLayer = new double[grid.stream().mask().shape().along(axis)];
         Arrays.fill(byLayer, 1);
-        return new BodyForce(axis.ordinal(), byLayer, 0);
+        return new BodyForce(axis.ordinal(), byLayer, true, 0);
     }
 
     /**
@@ -27,15 +27,18 @@ record BodyForce(int axis, double[] byLayer, double meanFreeVelocity) {
                 Arrays.stream(conductance).map(layer -> 1 / layer).average().orElseThrow();
         return new BodyForce(
                 axis.ordinal(),
-                Arrays.stream(conductance).map(layer -> 1 / layer / mean).toArray(),
-                meanFreeVelocity);
+                Arrays.stream(conductance).map(layer -> 1 / layer / mean).toArray(), false, meanFreeVelocity);
     }
 
-    /** The force on each element of a block, in its first scratch vector. Also locates the block. */
+    /** The force on each element of a block, in its first scratch vector. */
     Reals onElements(ElementBlock block) {
+        Reals forces = block.scratch(0);
+        if (isUniform) {
+            forces.fill(1, 0, block.count());
+            return forces;
+        }
         block.locate();
         int[] layers = block.position[axis];
-        Reals forces = block.scratch(0);
         for (int i = 0; i < block.count(); i++) {
             forces.set(i, byLayer[layers[i]]);
         }

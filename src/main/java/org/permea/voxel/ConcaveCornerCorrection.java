@@ -13,15 +13,16 @@ record ConcaveCornerCorrection(VertexNeighbourhood neighbourhood, WallRule rule,
         if (rule.deltaReduction(3) == 0) {
             return indicator;
         }
-        int[] corners = neighbourhood.nodes().corners();
+        NodeNumbering nodes = neighbourhood.nodes();
         float[] factors = new float[viscosity.length];
+ double[] byOpenAxes = {rule.deltaReduction(3), rule.deltaReduction(2), 0, 0};
         workers.forRanges(viscosity.length - 1, (from, to) -> {
             for (int s = from; s < to; s++) {
                 // An element's lowest and highest vertex together touch all six of its neighbours.
-                int low = corners[4 * s];
-                int high = corners[4 * s + 7];
+                int low = nodes.at(s, 0);
+                int high = nodes.at(s, 7);
                 double reduction = neighbourhood.isUniform()
-                        ? viscosity[s] * besideSolid(low, high)
+                        ? viscosity[s] * byOpenAxes[openAxes(low, high)]
                         : besideDrag(low, high, viscosity[s], viscosity);
                 factors[s] = (float) (indicator[s] - reduction);
             }
@@ -29,19 +30,19 @@ record ConcaveCornerCorrection(VertexNeighbourhood neighbourhood, WallRule rule,
         return factors;
     }
 
-    private double besideSolid(int low, int high) {
+    /** The axes along which neither neighbour is solid. */
+ private int openAxes(int low, int high) {
         int below = neighbourhood.pattern(low);
         int above = neighbourhood.pattern(high);
-        int openAxes = (below >> 6 & above >> 1 & 1) + (below >> 5 & above >> 2 & 1) + (below >> 3 & above >> 4 & 1);
-        return rule.deltaReduction(3 - openAxes);
+        return (below >> 6 & above >> 1 & 1) + (below >> 5 & above >> 2 & 1) + (below >> 3 & above >> 4 & 1);
+        
     }
 
     /** All three axes are blocked to the extent of the least blocked one, and two to the extent of the next. */
     private double besideDrag(int low, int high, double own, float[] viscosity) {
         double three = own;
         double two = own;
-        for (int axis = 0; axis < 3; axis++) {
-            int below = neighbourhood.element(low, 7 ^ 1 << axis);
+        for (int axis = 0; axis < 3 && two > 0; axis++) { int below = neighbourhood.element(low, 7 ^ 1 << axis);
             int above = neighbourhood.element(high, 1 << axis);
             double blocked =
                     below < 0 || above < 0 ? own : Math.max(0, own - Math.min(viscosity[below], viscosity[above]));

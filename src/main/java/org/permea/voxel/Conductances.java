@@ -40,7 +40,7 @@ final class Conductances {
         for (Axis axis : problem.voxels().shape().axes()) {
             int a = axis.ordinal();
             double shapeFactor = problem.shapeFactor(a);
-            faces.forEach(slab, axis, (before, after, count, x, y, z) -> {
+            faces.forEach(faces.firstLayer(slab), faces.firstLayer(slab + 1), axis, (before, after, count, x, y, z) -> {
                 for (int i = 0; before != OUTSIDE && after != OUTSIDE && i < count; i++) {
                     double gain = smooth == null ? 0 : smooth.gain(block, block.index(x + i, y, z), a);
                     values[a][after + i] = (float) (shapeFactor * (inSeries(before + i, after + i) + gain));
@@ -65,8 +65,12 @@ final class Conductances {
     }
 
     void forEach(int slab, Axis axis, Link link) {
+        forEach(faces.firstLayer(slab), faces.firstLayer(slab + 1), axis, link);
+    }
+
+    void forEach(int fromLayer, int toLayer, Axis axis, Link link) {
         LinkBuffer buffer = new LinkBuffer(axis, link);
-        faces.forEach(slab, axis, buffer);
+        faces.forEach(fromLayer, toLayer, axis, buffer);
         buffer.flush();
     }
 

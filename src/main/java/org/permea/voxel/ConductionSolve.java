@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.permea.core.Axis;
 import org.permea.core.Progress;
 import org.permea.linalg.Minres;
-import org.permea.linalg.Precision;
 
 /**
  * The solve of a conduction system along one axis. Its goal is the dissipation at a unit drop, which is the sample's
@@ -28,12 +27,12 @@ final class ConductionSolve {
     private final ConductionSystem.Potential potential;
     private final GoalOrientedMinres iteration;
 
-    private ConductionSolve(VoxelSolver solver, ConductionSystem system, Axis axis, Precision precision) {
+    private ConductionSolve(VoxelSolver solver, ConductionSystem system, Axis axis) {
         this.system = system;
         double[] planes = system.planeConductances(axis);
         double inSeries = 1 / Arrays.stream(planes).map(plane -> 1 / plane).sum();
         double[] drops = Arrays.stream(planes).map(plane -> inSeries / plane).toArray();
-        minres = system.minres(axis, drops, precision);
+        minres = system.minres(axis, drops);
         potential = new ConductionSystem.Potential(axis, drops, minres.solution()[0]);
         Optional<String> advice = system.problem().isUniform() ? Optional.empty() : Optional.of(CONTRAST_ADVICE);
         iteration = new GoalOrientedMinres(solver, minres, new GoalOrientedMinres.Goal(axis, inSeries, -1, advice));
@@ -47,7 +46,6 @@ final class ConductionSolve {
             List<Axis> axes,
             VoxelSolver solver,
             ConductionSystem system,
-            Precision precision,
             Predicate<Axis> withField,
             Progress progress) {
         ConductionProblem problem = system.problem();
@@ -58,7 +56,7 @@ final class ConductionSolve {
         List<ConductionSystem.Potential> potentials = new ArrayList<>();
         double[][] tensor = new double[problem.dimensions()][problem.dimensions()];
         for (Axis axis : axes) {
-            ConductionSolve solve = new ConductionSolve(solver, system, axis, precision);
+            ConductionSolve solve = new ConductionSolve(solver, system, axis);
             ConductionSolution solution = solve.iteration.run(
                     (value, estimate) -> solve.verify(value, estimate, withField.test(axis)),
                     progress.step(axes.size() > 1 ? axis + ": " : "", solutions.size(), axes.size()));

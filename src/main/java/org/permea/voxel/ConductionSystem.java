@@ -3,17 +3,18 @@ package org.permea.voxel;
 import static org.permea.voxel.VoxelFaces.OUTSIDE;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.permea.core.Axis;
 import org.permea.core.DisjointSets;
 import org.permea.core.Workers;
 import org.permea.image.Box;
 import org.permea.image.Mask;
 import org.permea.image.Shape;
-import org.permea.linalg.GridPoints;
+import org.permea.linalg.GridPositions;
 import org.permea.linalg.Links;
 import org.permea.linalg.Minres;
 import org.permea.linalg.Network;
@@ -32,8 +33,7 @@ final class ConductionSystem {
     record Potential(Axis axis, double[] drops, Reals unknowns) {
         /** The fall along a link. */
         double across(Axis along, int plane, int before, int after) {
-            double difference =
-                    (before == OUTSIDE ? 0 : unknowns.get(before)) - (after == OUTSIDE ? 0 : unknowns.get(after));
+            double difference = fall(unknowns, before, after);
             return along == axis ? drops[plane] + difference : difference;
         }
     }
@@ -42,78 +42,111 @@ final class ConductionSystem {
     private final List<Axis> axes;
     private final VoxelFaces faces;
     private final Conductances conductances;
-    private final NetworkMultigrid multigrid;
+    private final NetworkMultigrid.Cycle cycle;
+    private final Minres.Operator matrix;
     private final Workers workers;
 
     /** @param driven the axis of inlet and outlet; a periodic cell's system serves for any */
-    ConductionSystem(ConductionProblem problem, Axis driven, Optional<ConductionWallRule> rule, Workers workers) {
+    ConductionSystem(ConductionProblem problem, Axis driven, Optional<ConductionWallRule> rule, Precision precision, Workers workers) {
         this.problem = problem;
         this.workers = workers;
         Shape shape = problem.voxels().shape();
         axes = shape.axes();
         faces = new VoxelFaces(problem.voxels(), problem.periodic() ? Optional.empty() : Optional.of(driven), workers);
         conductances = new Conductances(problem, faces, rule);
-        Network network = network();
-        int[] positions = new int[3 * network.size()];
-        problem.voxels().forEachIn(Box.whole(shape), (voxel, x, y, z) -> {
-            positions[3 * voxel] = x;
-            positions[3 * voxel + 1] = y;
-            positions[3 * voxel + 2] = z;
-        });
-        int[] extent = {shape.nx(), shape.ny(), shape.nz()};
-        multigrid = new NetworkMultigrid(network, new GridPoints(positions, extent, problem.spacing()), workers);
+        GridPositions positions = positions();
+        int[] grounded = problem.periodic() ? bestOfEachCluster() : new int[0];
+        // One phase has so few distinct conductances that the multigrid's own rows can hold them exactly.
+        NetworkMultigrid multigrid = new NetworkMultigrid((network, from, to) -> assemble(network, from, to, positions, grounded), positions, problem.isUniform(), workers);
+        cycle = multigrid.cycle(new BitSet(), precision);
+        matrix = problem.isUniform() ? multigrid.matrix(cycle) : (alpha, y, beta, x) -> multiply(alpha, y[0], beta, x[0], grounded);
     }
 
     ConductionProblem problem() {
         return problem;
     }
 
-    private Network network() {
-        Network network = new Network((int) problem.voxels().count(), workers);
-        List<Links> overflow = Stream.generate(Links::new).limit(faces.slabs()).toList();
+    private GridPositions positions() {
+        Shape shape = problem.voxels().shape();
+        int[] extent = {shape.nx(), shape.ny(), shape.nz()};
+        GridPositions positions = new GridPositions((int) problem.voxels().count(), extent, problem.spacing());
+        workers.forEach(shape.nz(), z -> problem.voxels().forEachIn(new Box(0, 0, z, new Shape(shape.nx(), shape.ny(), 1)), positions::set));
+        return positions;
+    }
+
+    /** As a {@link Network.Source}. */
+ private void assemble(Network network, int from, int to, GridPositions positions, int[] grounded) {
+        Links overflow = new Links();
+        Conductances.Link adding = (plane, before, after, conductance) -> {
+            if (before == OUTSIDE || after == OUTSIDE) {
+                network.addGround(Math.max(before, after), conductance);
+            } else {
+                network.link(before, after, conductance, overflow);
+            }
+        };
+        int last = axes.size() - 1;
+        int lowest = positions.along(from, last);
+        // With x last, it is the link that wraps round a periodic row that overflows.
+        for (int a = last; a >= 0; a--) {
+            conductances.forEach(lowest, positions.along(to - 1, last) + 1, axes.get(a), adding);
+        }
+        if (problem.periodic() && lowest > 0 && to == positions.size()) {
+            conductances.forEach(0, 1, axes.get(last), adding);
+        }
+        network.addLoose(List.of(overflow));
+        for (int voxel : grounded) {
+            network.addGround(voxel, conductances.plain(Axis.X, voxel, voxel));
+        }
+        
+    }
+
+    /** Sets y = αy + βKx, link by link. */
+    private void multiply(double alpha, Reals y, double beta, Reals x, int[] grounded) {
+        workers.forRanges(y.length(), (from, to) -> y.combine(alpha, 0, y, from, to));
         faces.forEachApart(slab -> {
-            Links loose = overflow.get(slab);
-            // With x last, it is the link that wraps round a periodic row that overflows.
-            for (int a = axes.size() - 1; a >= 0; a--) {
-                conductances.forEach(slab, axes.get(a), (plane, before, after, conductance) -> {
-                    if (before == OUTSIDE || after == OUTSIDE) {
-                        network.addGround(Math.max(before, after), conductance);
-                    } else {
-                        network.link(before, after, conductance, loose);
-                    }
-                });
+            for (Axis axis : axes) {
+                conductances.forEach(slab, axis, (plane, before, after, conductance) -> addCurrent(y, before, after, beta * conductance * fall(x, before, after)));
             }
         });
-        network.addLoose(overflow);
-        if (problem.periodic()) {
-            groundEachCluster(network);
+        for (int voxel : grounded) {
+            y.add(voxel, beta * conductances.plain(Axis.X, voxel, voxel) * x.get(voxel));
         }
-        return network;
+    }
+
+    private static double fall(Reals values, int before, int after) {
+        return (before == OUTSIDE ? 0 : values.get(before)) - (after == OUTSIDE ? 0 : values.get(after));
+    }
+
+    /** Adds the current along a link to what leaves each of its voxels. */
+    private static void addCurrent(Reals leaving, int before, int after, double current) {
+        if (before != OUTSIDE) {
+            leaving.add(before, current);
+        }
+        if (after != OUTSIDE) {
+            leaving.add(after, -current);
+        }
     }
 
     /**
      * In a periodic cell the potential of each cluster is free by a constant. A link to the ground at one of its best
      * conducting voxels fixes that, and carries no current.
      */
-    private void groundEachCluster(Network network) {
-        DisjointSets clusters = new DisjointSets(network.size());
+    private int[] bestOfEachCluster() {
+ int[] best = new int[(int) problem.voxels().count()];
+ DisjointSets clusters = new DisjointSets(best.length);
         for (int slab = 0; slab < faces.slabs(); slab++) {
             for (Axis axis : axes) {
                 conductances.forEach(slab, axis, (plane, before, after, conductance) -> clusters.join(before, after));
             }
         }
-        int[] best = new int[network.size()];
+        
         for (int voxel = 0; voxel < best.length; voxel++) {
             int root = clusters.find(voxel);
             if (root == voxel || problem.conductivity(voxel) > problem.conductivity(best[root])) {
                 best[root] = voxel;
             }
         }
-        for (int voxel = 0; voxel < best.length; voxel++) {
-            if (clusters.find(voxel) == voxel) {
-                network.addGround(best[voxel], conductances.plain(Axis.X, best[voxel], best[voxel]));
-            }
-        }
+        return IntStream.range(0, best.length).filter(voxel -> clusters.find(voxel) == voxel).map(root -> best[root]).toArray();
     }
 
     /** The conductance of each plane of faces across an axis. */
@@ -142,17 +175,10 @@ final class ConductionSystem {
     }
 
     /** MINRES for the unknowns of a potential with some drops. */
-    Minres minres(Axis axis, double[] drops, Precision precision) {
-        Reals b = precision.zeros((int) problem.voxels().count());
-        faces.forEachApart(slab -> conductances.forEach(slab, axis, (plane, before, after, conductance) -> {
-            if (before != OUTSIDE) {
-                b.add(before, -conductance * drops[plane]);
-            }
-            if (after != OUTSIDE) {
-                b.add(after, conductance * drops[plane]);
-            }
-        }));
-        return multigrid.minres(b);
+    Minres minres(Axis axis, double[] drops) {
+        Reals b = cycle.inverseDiagonal().precision().zeros((int) problem.voxels().count());
+        faces.forEachApart(slab -> conductances.forEach(slab, axis, (plane, before, after, conductance) -> addCurrent(b, before, after, -conductance * drops[plane])));
+        return new Minres(matrix, (r, z) -> cycle.apply(r[0], z[0]), new Reals[] {b}, workers);
     }
 
     /**

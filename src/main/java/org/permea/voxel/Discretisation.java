@@ -2,19 +2,20 @@ package org.permea.voxel;
 
 import java.util.BitSet;
 import org.permea.core.Workers;
+import org.permea.linalg.DictionaryVector;
 import org.permea.linalg.Precision;
 import org.permea.linalg.Reals;
 
 /**
  * The elements, degrees of freedom and coefficients of a flow problem: all that the linear solver needs.
  *
- * @param vertices one node for each face-connected group of voxels at each vertex; null without a shear region
+  * @param vertices one node for each face-connected group of voxels at each vertex
  * @param velocity null in Darcy flow
  * @param coefficients one for all axes, or one for each
  * @param frictions on each velocity degree of freedom, likewise
  * @param indicator 1 for each element, and 0 for padding
  * @param porous the elements that are not open pore
- * @param wide the elements in pores that are three voxels wide or more, if all are open
+ * @param wide a bit for each element: whether its pore is three voxels wide or more, if all are open
  */
 record Discretisation(
         FlowProblem problem,
@@ -25,10 +26,10 @@ record Discretisation(
         ContactLinks contacts,
         DofMap velocity,
         ElementCoefficients[] coefficients,
-        Reals[] frictions,
-        float[] indicator,
+        DictionaryVector[] frictions,
+ DictionaryVector indicator,
         BitSet porous,
-        BitSet wide) {
+        long[] wide) {
 
     /** The volume of the whole image, solid included. */
     double volume() {
@@ -55,7 +56,7 @@ record Discretisation(
         return coefficients[isIsotropic() ? 0 : axis];
     }
 
-    Reals friction(int component) {
+    DictionaryVector friction(int component) {
         return frictions[isIsotropic() ? 0 : component];
     }
 

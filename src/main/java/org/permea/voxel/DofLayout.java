@@ -5,117 +5,119 @@ import java.util.BitSet;
 import java.util.Optional;
 import org.permea.core.Workers;
 import org.permea.image.Opening;
-import org.permea.linalg.GridPoints;
+import org.permea.linalg.DictionaryVector;
+import org.permea.linalg.GridPositions;
 import org.permea.linalg.Precision;
-import org.permea.linalg.Reals;
 
 /**
  * Numbers the degrees of freedom of a flow problem, and builds its {@link Discretisation}. It also holds their grid
  * positions, which only the set-up needs, so it is dropped before the iteration starts.
  */
 final class DofLayout {
-    /**
-     * No-slip corners point to dummy degrees of freedom, which stay 0, so that loops need no branch. Each slab has a
-     * cache line of them, to avoid false sharing between threads.
-     */
-    private static final int DUMMIES_PER_SLAB = 16;
-
     private final FlowProblem problem;
+    private final Workers workers;
     private final ElementStream stream;
-    private final GridPoints pressurePoints;
+    private final GridPositions pressurePoints;
     /** Null in Darcy flow. */
-    private final GridPoints velocityPoints;
+    private GridPositions velocityPoints;
 
-    private final float[] deltaFactors;
+    private int dummies;
+    private DictionaryVector massWeights;
     private final Discretisation grid;
 
-    DofLayout(FlowProblem problem, WallRule rule, Precision precision, Workers workers) {
+    /** What is known of the elements without their nodes. */
+ private record Medium(float[] indicator, float[][] permeabilities, FittedCoefficients[] coefficients) {}
+
+ DofLayout(FlowProblem problem, WallRule rule, Precision precision, Workers workers) {
         this.problem = problem;
+        this.workers = workers;
         stream = new ElementStream(problem, workers);
         ElementLoop loop = new ElementLoop(stream, problem.element(), precision);
         VertexPatterns patterns = new VertexPatterns(problem.element(), rule);
         NodeNumbering[] numbered = new NodeNumbering[1];
-        BitSet wide = new BitSet();
-        workers.all(() -> numbered[0] = new NodeNumbering(problem, stream, patterns), () -> {
-            if (!problem.hasPermeabilities()) {
-                wide.or(stream.within(Opening.of(problem.pores()).refine(problem.refine())));
-            }
-        });
+        Medium[] medium = new Medium[1];
+        long[][] wide = new long[1][];
+        workers.all(() -> numbered[0] = new NodeNumbering(problem, stream, patterns), () -> wide[0] = wideElements(), () -> medium[0] = medium());
         NodeNumbering numbering = numbered[0];
-        DofMap vertices = numbering.nodes();
-        float[] indicator = stream.indicator();
-        float[][] permeabilities = elementPermeabilities();
+        DofMap vertices = new DofMap(new PackedCorners(stream, numbering.corners()), numbering.count());
+        float[] indicator = medium[0].indicator;
+        float[][] permeabilities = medium[0].permeabilities;
         Optional<VertexElements> around =
-                problem.drag().permeabilities().map(all -> new VertexElements(stream, vertices, indicator));
-        PressureSplit pressure = around.map(
-                        elements -> PressureSplit.of(problem, numbering, elements, permeabilities, workers))
-                .orElseGet(() -> PressureSplit.none(numbering));
+                problem.drag().permeabilities().map(all -> new VertexElements(numbering, indicator, workers));
+        PressureSplit pressure = around.flatMap(
+                        elements -> PressureSplit.of(problem, stream, numbering, elements, permeabilities))
+                .orElseGet(() -> new PressureSplit(vertices, numbering.points(), ContactLinks.none(workers)));
         pressurePoints = pressure.points();
-        ElementCoefficients[] coefficients = coefficients(indicator, permeabilities);
+        FittedCoefficients[] fitted = medium[0].coefficients;
         DofMap velocity = null;
-        Reals[] frictions = new Reals[problem.drag().viscous() ? coefficients.length : 0];
+        DictionaryVector[] frictions = new DictionaryVector[problem.drag().viscous() ? fitted.length : 0];
         if (problem.drag().viscous()) {
-            VertexNeighbourhood neighbourhood = new VertexNeighbourhood(problem, numbering, around);
-            deltaFactors = correct(coefficients, new ConcaveCornerCorrection(neighbourhood, rule, workers), indicator);
-            NodalFriction friction = new NodalFriction(problem.element(), loop, neighbourhood, patterns);
-            float[][] atVertices = new float[coefficients.length][];
-            Arrays.setAll(atVertices, axis -> friction.apply(coefficients[axis], workers));
-            int[] velocityDof = new int[vertices.count()];
-            int count = numberVelocities(atVertices[0], velocityDof);
-            velocityPoints = new GridPoints(new int[3 * count], pressurePoints.extent(), pressurePoints.spacing());
-            float[][] atDofs = new float[atVertices.length][count];
-            workers.forRanges(
-                    velocityDof.length,
-                    (from, to) -> copyToVelocityDofs(velocityDof, numbering.points(), atVertices, atDofs, from, to));
-            Arrays.setAll(frictions, axis -> precision.of(atDofs[axis]));
-            velocity = new DofMap(renumber(vertices.corners(), velocityDof), count);
-        } else {
-            velocityPoints = null;
-            deltaFactors = indicator;
+            VertexNeighbourhood neighbourhood = new VertexNeighbourhood(problem, numbering, around, workers);
+            correct(fitted, new ConcaveCornerCorrection(neighbourhood, rule, workers), indicator);
+            NodalFriction friction = new NodalFriction(problem.element(), neighbourhood, patterns, workers);
+            float[][] atVertices = new float[fitted.length][];
+            Arrays.setAll(atVertices, axis -> friction.apply(fitted[axis]));
+            VelocityNumbering velocities = new VelocityNumbering(stream, numbering.points(), atVertices);
+            velocity = velocities.dofs(vertices);
+            velocityPoints = velocities.points();
+            dummies = velocities.dummies();
+            Arrays.setAll(frictions, axis -> DictionaryVector.of(velocities.friction(axis), workers));
         }
-        // Only the wall shear needs the vertices, which take memory of their own once a pressure is split.
-        DofMap kept = problem.shearRegion().isPresent() ? vertices : null;
+        ElementCoefficients[] coefficients = new ElementCoefficients[fitted.length];
+        Arrays.setAll(coefficients, axis -> fitted[axis].encoded(workers));
         grid = new Discretisation(
                 problem,
                 stream,
                 loop,
-                kept,
+                vertices,
                 pressure.dofs(),
                 pressure.links(),
                 velocity,
                 coefficients,
                 frictions,
-                indicator,
+                problem.drag().isNone() ? coefficients[0].viscosity() : DictionaryVector.of(indicator, workers),
                 porous(permeabilities[0]),
-                wide);
+                wide[0]);
     }
 
-    private ElementCoefficients[] coefficients(float[] indicator, float[][] permeabilities) {
-        ElementCoefficients[] coefficients = new ElementCoefficients[permeabilities.length];
+    private long[] wideElements() {
+        return problem.hasPermeabilities()
+                ? new long[Workers.pieces(stream.count(), Long.SIZE)]
+                : stream.within(Opening.of(problem.pores()).refine(problem.refine()));
+    }
+
+    private Medium medium() {
+ float[] indicator = stream.indicator();
+ float[][] permeabilities = elementPermeabilities();
+        FittedCoefficients[] coefficients = new FittedCoefficients[permeabilities.length];
         Arrays.setAll(coefficients, axis -> {
             float[] squaredLength = problem.drag().viscous()
                     ? StabilisationLength.squared(problem, stream, indicator, permeabilities[axis])
                     : indicator;
-            return ElementCoefficients.of(problem, stream, indicator, squaredLength, permeabilities[axis]);
+            return FittedCoefficients.of(problem, stream, indicator, squaredLength, permeabilities[axis]);
         });
-        return coefficients;
+        return new Medium(indicator, permeabilities, coefficients);
     }
 
-    /** Replaces the coefficients by corrected ones, and returns the factors on δ along x. */
-    private static float[] correct(
-            ElementCoefficients[] coefficients, ConcaveCornerCorrection correction, float[] indicator) {
-        float[][] factors = new float[coefficients.length][];
-        Arrays.setAll(factors, axis -> correction.deltaFactors(coefficients[axis].viscosity(), indicator));
-        Arrays.setAll(coefficients, axis -> coefficients[axis].withDeltaScaled(factors[axis], indicator));
-        return factors[0];
-    }
-
-    private static BitSet porous(float[] permeability) {
-        BitSet porous = new BitSet(permeability.length);
-        for (int s = 0; s < permeability.length; s++) {
-            porous.set(s, permeability[s] > 0 && Float.isFinite(permeability[s]));
+    /** Replaces the coefficients by corrected ones, and sets the weights of the mass from those along x. */
+    private void correct(FittedCoefficients[] coefficients, ConcaveCornerCorrection correction, float[] indicator) {
+        for (int axis = 0; axis < coefficients.length; axis++) {
+            float[] factors = correction.deltaFactors(coefficients[axis].viscosity(), indicator);
+            if (axis == 0) { float[] weights = coefficients[0].timesCoupling(factors, indicator, workers);
+                // With a drag, the nodal friction goes on to change the couplings.
+                massWeights = DictionaryVector.of(problem.drag().isNone() ? weights : weights.clone(), workers); }
+            coefficients[axis] = coefficients[axis].withDeltaScaled(factors, indicator, workers);
         }
-        return porous;
+    }
+
+    private BitSet porous(float[] permeability) {
+        long[] words = new long[Workers.pieces(permeability.length, Long.SIZE)];
+        workers.forRanges(permeability.length, 256 * Long.SIZE, (from, to) -> {
+            for (int s = from; s < to; s++) {
+                words[s / Long.SIZE] |= permeability[s] > 0 && Float.isFinite(permeability[s]) ? 1L << s : 0;
+            }
+        });
+        return BitSet.valueOf(words);
     }
 
     /** In m²: one array for all axes, or one for each. Where all voxels are open, one empty array. */
@@ -126,57 +128,27 @@ final class DofLayout {
                 .orElse(new float[1][0]);
     }
 
-    /** Gives each node the index of its velocity, or −1 at a no-slip vertex. Returns the count, dummies included. */
-    private int numberVelocities(float[] friction, int[] velocityDof) {
-        int count = dummies();
-        for (int node = 0; node < velocityDof.length; node++) {
-            velocityDof[node] = friction[node] < Float.POSITIVE_INFINITY ? count++ : -1;
-        }
-        return count;
-    }
-
-    private void copyToVelocityDofs(
-            int[] velocityDof, GridPoints vertices, float[][] atVertices, float[][] atDofs, int from, int to) {
-        for (int node = from; node < to; node++) {
-            if (velocityDof[node] >= 0) {
-                System.arraycopy(vertices.position(), 3 * node, velocityPoints.position(), 3 * velocityDof[node], 3);
-                for (int axis = 0; axis < atDofs.length; axis++) {
-                    atDofs[axis][velocityDof[node]] = atVertices[axis][node];
-                }
-            }
-        }
-    }
-
-    private int[] renumber(int[] all, int[] velocityDof) {
-        int[] corners = new int[all.length];
-        stream.workers().forEach(stream.slabs(), slab -> {
-            int end = 4 * stream.slabStart(slab + 1);
-            for (int k = 4 * stream.slabStart(slab); k < end; k++) {
-                corners[k] = Math.max(velocityDof[all[k]], DUMMIES_PER_SLAB * slab + k / 4 % DUMMIES_PER_SLAB);
-            }
-        });
-        return corners;
-    }
-
     Discretisation grid() {
         return grid;
     }
 
-    /** The factor on each element's δ, from the {@link ConcaveCornerCorrection}. */
-    float[] deltaFactors() {
-        return deltaFactors;
-    }
+    /**
+     * The weight of each element in the mass that approximates the Schur complement; null in Darcy flow. In a concave
+     * corner only δ controls the pressure, so it has the same factor as that. It also has the coupling c, or a tight
+     * element would stiffen the corner of an open pore beside it.
+     */
+    DictionaryVector massWeights() { return massWeights; }
 
     /** How many leading velocity degrees of freedom are dummies. */
     int dummies() {
-        return DUMMIES_PER_SLAB * stream.slabs();
+        return dummies;
     }
 
-    GridPoints pressurePoints() {
+    GridPositions pressurePoints() {
         return pressurePoints;
     }
 
-    GridPoints velocityPoints() {
+    GridPositions velocityPoints() {
         return velocityPoints;
     }
 
@@ -187,15 +159,15 @@ final class DofLayout {
     BitSet dirichletVelocities(int component) {
         BitSet fixed = new BitSet();
         if (component != grid.flowAxis() && !problem.periodic()) {
-            fixed.or(velocityPoints.border(grid.flowAxis()));
+            fixed.or(velocityPoints.border(grid.flowAxis(), workers));
             if (problem.continuesAcross(component)) {
-                fixed.or(velocityPoints.border(component));
+                fixed.or(velocityPoints.border(component, workers));
             }
         }
         return fixed;
     }
 
     BitSet dirichletPressures() {
-        return problem.periodic() ? new BitSet() : pressurePoints.border(grid.flowAxis());
+        return problem.periodic() ? new BitSet() : pressurePoints.border(grid.flowAxis(), workers);
     }
 }

@@ -1,8 +1,12 @@
 package org.permea.voxel;
 
 /**
- * The degrees of freedom of a scalar field, numbered in scan order.
+ * The degrees of freedom of a scalar field, numbered in scan order. {@link ElementBlock#corners} reads them.
  *
- * @param corners the degree of freedom at each corner of each face s of the {@link ElementStream}, at 4s + dy + 2dz
+ * @param ofNode the degree of freedom of each node; empty if they are the nodes themselves
  */
-record DofMap(int[] corners, int count) {}
+record DofMap(PackedCorners nodes, int[] ofNode, int count) {
+    DofMap(PackedCorners nodes, int count) {
+        this(nodes, new int[0], count);
+    }
+}

@@ -1,6 +1,8 @@
 package org.permea.voxel;
 
+import java.util.Arrays;
 import org.permea.image.Mask;
+import org.permea.linalg.DictionaryVector;
 import org.permea.linalg.Precision;
 import org.permea.linalg.Reals;
 
@@ -19,22 +21,72 @@ final class ElementBlock {
     private final int[] voxels = new int[CAPACITY];
     private final HadamardModes[] extraModes = new HadamardModes[7];
     private final Q1Element element;
+    /** What each scratch vector holds, unless it may have been changed. */
+    private final DictionaryVector[] loaded = new DictionaryVector[2];
+    /** The corners of the last few fields that were asked for, in this block. */
+    private final DofMap[] decoded = new DofMap[3];
+
+    private final int[][] corners = new int[decoded.length][4 * (CAPACITY + 1)];
+    private int index;
     private int from;
     private int to;
 
     ElementBlock(ElementStream stream, Q1Element element, Precision precision) {
         this.stream = stream;
         this.element = element;
-        pressure = new HadamardModes(element, precision, CAPACITY);
-        velocity = new HadamardModes(element, precision, CAPACITY);
-        sum = new HadamardModes(element, precision, CAPACITY);
+        pressure = new HadamardModes(this, element, precision);
+        velocity = new HadamardModes(this, element, precision);
+        sum = new HadamardModes(this, element, precision);
         scratch[0] = precision.zeros(CAPACITY);
         scratch[1] = precision.zeros(CAPACITY);
     }
 
-    void moveTo(int first, int end) {
-        from = first;
-        to = end;
+    void moveTo(int block) {
+        index = block;
+        from = stream.blockStart(block);
+        to = stream.blockEnd(block);
+        forget();
+    }
+
+    /** Drops what was decoded. */
+    void forget() {
+        Arrays.fill(loaded, null);
+        Arrays.fill(decoded, null);
+    }
+
+    /**
+     * The degrees of freedom at the corners of the block's faces: those of face i at 4i + dy + 2dz. A discretisation has
+     * up to three maps, and each is decoded once.
+     */
+    int[] corners(DofMap dofs) {
+        int place = 0;
+        while (decoded[place] != null && decoded[place] != dofs) {
+            place++;
+        }
+        if (decoded[place] == null) {
+            decode(dofs, place);
+        }
+        return corners[place];
+    }
+
+    private void decode(DofMap dofs, int place) {
+        int source = 0;
+        while (source < place && (decoded[source].nodes() != dofs.nodes() || decoded[source].ofNode().length > 0)) {
+            source++;
+        }
+        if (source == place) {
+            dofs.nodes().decode(index, count() + 1, corners[place]);
+        }
+        if (dofs.ofNode().length > 0) {
+            lookUp(dofs.ofNode(), corners[source], corners[place], 4 * (count() + 1));
+        }
+        decoded[place] = dofs;
+    }
+
+    private static void lookUp(int[] ofNode, int[] nodes, int[] dofs, int count) {
+        for (int k = 0; k < count; k++) {
+            dofs[k] = ofNode[nodes[k]];
+        }
     }
 
     int from() {
@@ -51,20 +103,24 @@ final class ElementBlock {
 
     /** One of two scratch vectors, with an entry for each element. */
     Reals scratch(int which) {
+ loaded[which] = null;
         return scratch[which];
     }
 
     /** One of seven more sets of modes, which are allocated when first used. */
     HadamardModes modes(int which) {
         if (extraModes[which] == null) {
-            extraModes[which] = new HadamardModes(element, scratch[0].precision(), CAPACITY);
+            extraModes[which] = new HadamardModes(this, element, scratch[0].precision());
         }
         return extraModes[which];
     }
 
-    /** Copies the block's part of a per-element array into a scratch vector, and returns that. */
-    Reals load(int which, float[] values) {
-        scratch[which].load(values, from, to);
+    /** Puts the block's part of a per-element vector in a scratch vector, and returns that. It is only to be read. */
+    Reals load(int which, DictionaryVector values) {
+        if (loaded[which] != values) {
+            values.copyTo(scratch[which], from, to);
+            loaded[which] = values;
+        }
         return scratch[which];
     }
 

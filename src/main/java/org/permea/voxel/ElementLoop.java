@@ -4,6 +4,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.permea.linalg.DictionaryVector;
 import org.permea.linalg.Precision;
 import org.permea.linalg.Reals;
 
@@ -32,7 +33,11 @@ final class ElementLoop {
     /** A reduction: each block adds its part to {@code count} sums, in an order that does not depend on the threads. */
     double[] sum(int count, BiConsumer<ElementBlock, double[]> task) {
         double[] total = new double[count];
-        for (double[] part : stream.mapSlabs((first, end) -> sum(count, task, first, end))) {
+        for (double[] part : stream.mapSlabs(slab -> {
+            double[] sums = new double[count];
+            inTurn(stream.firstBlock(slab), stream.firstBlock(slab + 1), block -> task.accept(block, sums));
+            return sums;
+        })) {
             for (int k = 0; k < count; k++) {
                 total[k] += part[k];
             }
@@ -40,27 +45,27 @@ final class ElementLoop {
         return total;
     }
 
-    private double[] sum(int count, BiConsumer<ElementBlock, double[]> task, int first, int end) {
+    /** A range of blocks, one after another on the caller's thread. */
+    void inTurn(int from, int to, Consumer<ElementBlock> task) {
         ElementBlock reused = idle.poll();
         ElementBlock block = reused == null ? new ElementBlock(stream, element, precision) : reused;
-        double[] sums = new double[count];
-        for (int from = first; from < end - 1; from += ElementBlock.CAPACITY) {
-            block.moveTo(from, Math.min(from + ElementBlock.CAPACITY, end - 1));
-            task.accept(block, sums);
+        for (int index = from; index < to; index++) {
+            block.moveTo(index);
+            task.accept(block);
         }
+        block.forget();
         idle.add(block);
-        return sums;
     }
 
     /**
      * Mass lumping: for each degree of freedom, the scaled sum of its elements' weights. Padding must have weight 0.
      */
-    Reals lump(DofMap nodes, double scale, float[] weights) {
+    Reals lump(DofMap nodes, double scale, DictionaryVector weights) {
         Reals sums = precision.zeros(nodes.count());
         forEach(block -> {
-            block.sum.clear(block.count());
+            block.sum.clear();
             block.sum.get(0).combine(0, scale, block.load(0, weights), 0, block.count());
-            block.sum.scatter(nodes, sums, block.from(), block.to());
+            block.sum.scatter(nodes, sums);
         });
         return sums;
     }

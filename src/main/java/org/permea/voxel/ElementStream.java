@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
+import org.permea.core.Axis;
 import org.permea.core.Workers;
 import org.permea.image.Mask;
 import org.permea.image.Shape;
@@ -31,6 +32,10 @@ final class ElementStream {
      * The first face of each slab, and their total last. A slab has whole voxels, and touches only its two neighbours.
      */
     private final int[] slabs;
+    /** The first block of each slab, and their total last. */
+    private final int[] firstBlocks;
+    /** The first element of each block, and the number of faces last. */
+    private final int[] blocks;
 
     ElementStream(FlowProblem problem, Workers workers) {
         voxels = problem.pores();
@@ -40,20 +45,29 @@ final class ElementStream {
         this.workers = workers;
         Shape shape = mask.shape();
         int rowsPerLayer = problem.refine() * (shape.dimensions() == 3 ? shape.ny() : 1);
-        IntStream.Builder starts = IntStream.builder().add(0);
-        int latest = 0;
+        int[] starts = new int[shape.rows() / rowsPerLayer + 1];
+        int found = 1;
         for (int row = rowsPerLayer; row < shape.rows(); row += rowsPerLayer) {
             int start = firstFace(mask.firstRun(row));
-            if (start - latest >= MIN_FACES_PER_SLAB && start < count()) {
-                starts.add(start);
-                latest = start;
+            if (start - starts[found - 1] >= MIN_FACES_PER_SLAB && start < count()) {
+                starts[found++] = start;
             }
         }
-        int[] found = starts.build().toArray();
         // The last slab of a periodic cell meets the first, so the two must not run at the same time.
-        int kept = periodic && found.length > 1 ? found.length / 2 * 2 : found.length;
-        slabs = IntStream.concat(Arrays.stream(found, 0, kept), IntStream.of(count()))
-                .toArray();
+        int kept = periodic && found > 1 ? found / 2 * 2 : found;
+        slabs = Arrays.copyOf(starts, kept + 1);
+        slabs[kept] = count();
+        firstBlocks = new int[kept + 1];
+        for (int slab = 0; slab < kept; slab++) {
+            firstBlocks[slab + 1] = firstBlocks[slab] + Workers.pieces(slabs[slab + 1] - slabs[slab], ElementBlock.CAPACITY);
+        }
+        blocks = new int[firstBlocks[kept] + 1];
+        for (int slab = 0; slab < kept; slab++) {
+            for (int block = firstBlocks[slab]; block < firstBlocks[slab + 1]; block++) {
+                blocks[block] = slabs[slab] + (block - firstBlocks[slab]) * ElementBlock.CAPACITY;
+            }
+        }
+        blocks[firstBlocks[kept]] = count();
     }
 
     boolean periodic() {
@@ -106,22 +120,54 @@ final class ElementStream {
         return slabs[slab];
     }
 
-    /** A task on the faces {@code from} up to {@code to}. */
-    interface SlabTask<T> {
-        T of(int from, int to);
+    int slabOf(int face) {
+        return lastAtMost(this::slabStart, slabs(), face);
     }
 
-    /** Runs a task on the faces of each slab. Slabs that run at the same time share no vertex. */
-    <T> List<T> mapSlabs(SlabTask<T> task) {
-        List<T> results = new ArrayList<>();
-        for (int parity = 0; parity < 2; parity++) {
-            results.addAll(mapAlternateSlabs(parity, task));
-        }
+    int blocks() {
+        return blocks.length - 1;
+    }
+
+    int firstBlock(int slab) {
+        return firstBlocks[slab];
+    }
+
+    int blockOf(int face) {
+        return lastAtMost(this::blockStart, blocks(), face);
+    }
+
+    int blockStart(int block) {
+        return blocks[block];
+    }
+
+    /** Past the last element of a block, and so its last face. The padding between two slabs is in no block. */
+    int blockEnd(int block) {
+        return Arrays.binarySearch(firstBlocks, block + 1) >= 0 ? blocks[block + 1] - 1 : blocks[block + 1];
+    }
+
+    /** The axis across which the layers lie. */
+    int layerAxis() {
+        return mask.shape().dimensions() - 1;
+    }
+
+    int layers() {
+        return mask.shape().along(Axis.values()[layerAxis()]);
+    }
+
+    /** The first face of a layer of elements; that of the one past the last is their total. */
+    int layerStart(int layer) {
+        return firstFace(mask.firstRun(layer * (mask.shape().rows() / layers())));
+    }
+
+    /** Runs a task on each slab. Slabs that run at the same time share no vertex. */
+    <T> List<T> mapSlabs(IntFunction<T> task) {
+        List<T> results = new ArrayList<>(workers.map((slabs() + 1) / 2, pair -> task.apply(2 * pair)));
+        results.addAll(workers.map(slabs() / 2, pair -> task.apply(2 * pair + 1)));
         return results;
     }
 
-    /** The elements in a part of the mask. */
-    BitSet within(Mask part) {
+    /** A bit for each element: whether it is in a part of the mask. */
+ long[] within(Mask part) {
         BitSet elements = new BitSet(count());
         for (int row = 0; row < mask.shape().rows(); row++) {
             int own = mask.firstRun(row);
@@ -133,21 +179,22 @@ final class ElementStream {
                 elements.set(shift + part.start(run), shift + part.end(run));
             }
         }
-        return elements;
+        return Arrays.copyOf(elements.toLongArray(), Workers.pieces(count(), Long.SIZE));
     }
 
     /** The indicator of the elements: 1 for each, and 0 for padding. */
     float[] indicator() {
         float[] indicator = new float[count()];
-        for (int run = 0; run < mask.runs(); run++) {
-            Arrays.fill(indicator, firstFace(run), firstFace(run + 1) - 1, 1);
-        }
+        workers.forRanges(mask.runs(), 2048, (from, to) -> {
+            Arrays.fill(indicator, firstFace(from), firstFace(to), 1);
+            for (int run = from; run < to; run++) {
+                indicator[firstFace(run + 1) - 1] = 0;
+            }
+        });
         return indicator;
     }
 
-    private <T> List<T> mapAlternateSlabs(int first, SlabTask<T> task) {
-        return workers.map((slabs() + 1 - first) / 2, k -> task.of(slabs[2 * k + first], slabs[2 * k + first + 1]));
-    }
+    
 
     /** For each element, the value of the voxel that it lies in; 0 for padding. */
     float[] fromVoxels(float[] byVoxel) {

@@ -1,7 +1,5 @@
 package org.permea.voxel;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import org.permea.image.Mask;
 import org.permea.linalg.Reals;
 
@@ -20,8 +18,10 @@ final class FluxRecovery {
      *
      * @param layers of the flux along the flow in each layer of elements across it; all are k at convergence
      * @param speed of the flux's magnitude
+     * @param narrowShare of the dissipation, in open pores under three voxels wide. It is found as the work of the
+     *     pressure, which a throat's flow dissipates close by.
      */
-    record Means(double[] layers, double speed) {}
+    record Means(double[] layers, double speed, double narrowShare) {}
 
     FluxRecovery(Discretisation grid, BodyForce force, Reals[] solution) {
         this.grid = grid;
@@ -34,20 +34,20 @@ final class FluxRecovery {
     }
 
     /**
-     * Locates a block and evaluates it. Afterwards mode a of its sum is the flux along axis a, mode 0 of its pressure
+     * Evaluates a block. Afterwards mode a of its sum is the flux along axis a, mode 0 of its pressure
      * is the sum of the corner pressures, and the modes 1, 2 and 4 are the components of f − ∇p.
      */
     void evaluate(ElementBlock block) {
         int count = block.count();
         Reals driving = force.onElements(block);
-        block.pressure.gather(grid.pressure(), solution[solution.length - 1], block.from(), block.to());
+        block.pressure.gather(grid.pressure(), solution[solution.length - 1]);
         for (int a = 0; a < dimensions; a++) {
             Reals netForce = block.pressure.get(1 << a);
             netForce.combine(-element.derivative(a) / element.corners(), a == axis ? 1 : 0, driving, 0, count);
             Reals flux = block.sum.get(a);
             flux.addProduct(0, 1.0 / 12, block.load(1, grid.along(a).twelveDelta()), netForce, 0, count);
             if (solution.length > 1) {
-                block.velocity.gather(grid.velocity(), solution[a], block.from(), block.to());
+                block.velocity.gather(grid.velocity(), solution[a]);
                 Reals coupling = block.load(1, grid.along(a).coupling());
                 flux.addProduct(1, 1.0 / element.corners(), coupling, block.velocity.get(0), 0, count);
             }
@@ -65,37 +65,46 @@ final class FluxRecovery {
     }
 
     Means means() {
-        double[] sums = grid.loop().sum(length + 1, (block, part) -> {
+        double[] sums = grid.loop().sum(length + 3, (block, part) -> {
             evaluate(block);
-            Reals squares = product(block, true);
-            Reals flux = block.sum.get(axis);
-            int[] layers = block.position[axis];
-            double speed = 0;
-            for (int i = 0; i < block.count(); i++) {
-                part[layers[i]] += flux.get(i);
-                speed += Math.sqrt(squares.get(i));
-            }
-            part[length] += speed;
+            block.locate();
+            addByLayer(block, part);
+            part[length] += sumOfRoots(product(block, true), block.count());
+            Reals dissipation = product(block, false);
+            part[length + 1] += dissipation.dot(block.load(1, grid.indicator()), 0, block.count());
+            part[length + 2] += inWidePores(block, dissipation);
         });
         double voxels = grid.stream().mask().shape().voxels();
-        return new Means(
-                Arrays.stream(sums, 0, length).map(sum -> sum * length / voxels).toArray(), sums[length] / voxels);
+        double[] layers = new double[length];
+        for (int layer = 0; layer < length; layer++) {
+            layers[layer] = sums[layer] * length / voxels;
+        }
+        return new Means(layers, sums[length] / voxels, Math.max(0, Math.min(1, 1 - sums[length + 2] / sums[length + 1])));
     }
 
-    /**
-     * The share of the dissipation that lies in open pores under three voxels wide. It is found as the work of the
-     * pressure, which a throat's flow dissipates close by.
-     */
-    double narrowShare() {
-        BitSet wide = grid.wide();
-        double[] work = grid.loop().sum(2, (block, part) -> {
-            evaluate(block);
-            Reals dissipation = product(block, false);
-            for (int i = 0; i < block.count(); i++) {
-                part[wide.get(block.from() + i) ? 1 : 0] += dissipation.get(i);
-            }
-        });
-        return Math.max(0, Math.min(1, work[0] / (work[0] + work[1])));
+    private void addByLayer(ElementBlock block, double[] sums) {
+        Reals flux = block.sum.get(axis);
+        int[] layers = block.position[axis];
+        for (int i = 0; i < block.count(); i++) {
+            sums[layers[i]] += flux.get(i);
+        }
+    }
+
+    private double inWidePores(ElementBlock block, Reals values) {
+        double sum = 0;
+        for (int i = 0; i < block.count(); i++) {
+            int s = block.from() + i;
+            sum += (int) (grid.wide()[s >> 6] >>> s & 1) * values.get(i);
+        }
+        return sum;
+    }
+
+    private static double sumOfRoots(Reals squares, int count) {
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += Math.sqrt(squares.get(i));
+        }
+        return sum;
     }
 
     /** The means over the image's own voxels, with the flux multiplied by a factor. */

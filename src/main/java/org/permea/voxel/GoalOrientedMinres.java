@@ -12,16 +12,16 @@ import org.permea.core.Progress;
 import org.permea.linalg.LanczosMatrix;
 import org.permea.linalg.Minres;
 import org.permea.linalg.Precision;
+import org.permea.linalg.Reals;
 
 /**
  * One run of MINRES, which stops on the error in a goal: a permeability, or an effective conductivity.
  *
- * <p>The goal is read from 2bᵀx − xᵀKx, whose error rᵀK⁻¹r is at most the squared residual over the smallest
- * |eigenvalue| of the preconditioned system. As an independent check, the flow through every cross-section must agree
+ * <p>The goal is read from 2bᵀx − xᵀKx, whose {@link ErrorEstimate} must be within the tolerance. As an independent check, the flow through every cross-section must agree
  * with the goal too.
  */
 final class GoalOrientedMinres {
-    /** The Lanczos estimate approaches the smallest eigenvalue from above; this factor covers the difference. */
+    /** The full margin of the estimate. */
     private static final double SAFETY_FACTOR = 4;
     /** Jumps in the coefficients add small eigenvalues, which Lanczos finds late. */
     private static final double HETEROGENEOUS_SAFETY_FACTOR = 10;
@@ -29,6 +29,15 @@ final class GoalOrientedMinres {
      * The imbalance allowed, in tolerances. It is of first order in the residual, where the goal's error is of second.
      */
     private static final double IMBALANCE = 2;
+    /** The same in a large system, as long as that is no more than {@link #SMALL_IMBALANCE}. */
+    private static final double IMBALANCE_IF_LARGE = 5;
+
+    private static final double SMALL_IMBALANCE = 0.02;
+    /**
+     * A system of so many unknowns stops as soon as the evidence allows. A smaller one converges less evenly, and its
+     * last iterations cost no time.
+     */
+    private static final long LARGE = 200_000;
     /** The smallest imbalance that is ever required: the precision of the stored fields. */
     private static final double MIN_IMBALANCE = 1e-7;
 
@@ -64,12 +73,14 @@ final class GoalOrientedMinres {
     private final VoxelSolver solver;
     private final Minres minres;
     private final Goal goal;
-    private final List<Double> history = new ArrayList<>();
+    private final ErrorEstimate estimate;
+ private final List<Double> history = new ArrayList<>();
 
     GoalOrientedMinres(VoxelSolver solver, Minres minres, Goal goal) {
         this.solver = solver;
         this.minres = minres;
         this.goal = goal;
+ estimate = new ErrorEstimate(goal.contrastAdvice.isPresent() ? HETEROGENEOUS_SAFETY_FACTOR : SAFETY_FACTOR, isLarge());
     }
 
     <T> T run(Verifier<T> verifier, Progress progress) {
@@ -77,7 +88,8 @@ final class GoalOrientedMinres {
         double done = 0;
         while (true) {
             double value = goal.of(lanczos.functional());
-            double error = value > 0 ? Math.abs(goal.weight) * errorBound(lanczos) / value : Double.POSITIVE_INFINITY;
+            double absolute = Math.abs(goal.weight) * errorOfFunctional(lanczos);
+ double error = value > 0 ? absolute / value : Double.POSITIVE_INFINITY;
             history.add(error);
             Optional<T> result = error <= solver.tolerance() ? verifier.verify(value, error) : Optional.empty();
             if (result.isPresent()) {
@@ -106,7 +118,8 @@ final class GoalOrientedMinres {
                 .map(flow -> Math.abs(flow / value - 1))
                 .max()
                 .orElseThrow();
-        return within(imbalance, Math.max(IMBALANCE * solver.tolerance(), MIN_IMBALANCE));
+        double ifLarge = isLarge() ? Math.min(IMBALANCE_IF_LARGE * solver.tolerance(), SMALL_IMBALANCE) : 0;
+        return within(imbalance, Math.max(Math.max(IMBALANCE * solver.tolerance(), ifLarge), MIN_IMBALANCE));
     }
 
     /**
@@ -115,13 +128,20 @@ final class GoalOrientedMinres {
      *
      * @param found the goal as computed from the iterate
      */
-    OptionalDouble error(double found, double value, double estimate) {
-        return within(estimate + Math.abs(found / value - 1) + rounding(value), solver.tolerance());
+    OptionalDouble error(double found, double value, double estimated) { return within(estimated + Math.abs(found / value - 1) + rounding(value), solver.tolerance());
     }
 
     /** NaN is within no limit. */
     private static OptionalDouble within(double value, double limit) {
         return value <= limit ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    boolean isLarge() {
+        long unknowns = 0;
+        for (Reals field : minres.solution()) {
+            unknowns += field.length();
+        }
+        return unknowns >= LARGE;
     }
 
     private boolean isSingle() {
@@ -135,15 +155,12 @@ final class GoalOrientedMinres {
         return isSingle() ? ROUNDINGS * Precision.SINGLE.rounding() * (1 + goal.offset / value) : 0;
     }
 
-    private double errorBound(LanczosMatrix lanczos) {
+    private double errorOfFunctional(LanczosMatrix lanczos) {
         double residual = lanczos.residualNorm();
         if (lanczos.iterations() == 0) {
             return residual == 0 ? 0 : Double.POSITIVE_INFINITY;
         }
-        return (goal.contrastAdvice.isPresent() ? HETEROGENEOUS_SAFETY_FACTOR : SAFETY_FACTOR)
-                * residual
-                * residual
-                / lanczos.leastSingularValue();
+        return estimate.next(lanczos.functional(), residual, lanczos.leastSingularValue());
     }
 
     private ConvergenceException failure(LanczosMatrix lanczos) {

@@ -9,12 +9,14 @@ import org.permea.linalg.Reals;
  * vector of its own, so everything but the gather and the scatter is vectorised.
  */
 final class HadamardModes {
-    private final Reals[] modes;
+    private final ElementBlock block;
+ private final Reals[] modes;
 
-    HadamardModes(Q1Element element, Precision precision, int capacity) {
+    HadamardModes(ElementBlock block, Q1Element element, Precision precision) {
+ this.block = block;
         modes = new Reals[element.corners()];
         for (int mode = 0; mode < modes.length; mode++) {
-            modes[mode] = precision.zeros(capacity + 1);
+            modes[mode] = precision.zeros(ElementBlock.CAPACITY + 1);
         }
     }
 
@@ -22,9 +24,9 @@ final class HadamardModes {
         return modes[mode];
     }
 
-    void clear(int count) {
+    void clear() {
         for (Reals mode : modes) {
-            mode.fill(0, 0, count);
+            mode.fill(0, 0, block.count());
         }
     }
 
@@ -34,40 +36,82 @@ final class HadamardModes {
         }
     }
 
-    /** Transforms a field into its modes in the elements {@code from} up to {@code to}. */
-    void gather(DofMap nodes, Reals field, int from, int to) {
-        int count = to - from;
+    /** Transforms a field into its modes. */
+    void gather(DofMap nodes, Reals field) {
+        gatherFaces(nodes, field);
+        for (int mode = 0; mode < modes.length; mode += 2) {
+            modes[mode].sumAndDifference(modes[mode + 1], block.count());
+        }
+    }
+
+    /**
+     * The same without the transform along x. In place of an even mode and the next, that leaves the modes of each
+     * element's low and high face.
+     */
+    void gatherFaces(DofMap nodes, Reals field) {
+        int count = block.count();
+        int[] corners = block.corners(nodes);
         if (isPlane()) {
-            modes[0].gather(field, nodes.corners(), 4 * from, count + 1);
-            modes[2].gather(field, nodes.corners(), 4 * from + 1, count + 1);
+            modes[0].gather(field, corners, 0, count + 1);
+            modes[2].gather(field, corners, 1, count + 1);
             modes[0].sumAndDifference(modes[2], count + 1);
         } else {
-            FaceTransform.gather(field, nodes.corners(), 4 * from, count + 1, modes);
+            FaceTransform.gather(field, corners, count + 1, modes);
         }
         for (int mode = 0; mode < modes.length; mode += 2) {
             modes[mode + 1].copy(modes[mode], 1, 0, count);
-            modes[mode].sumAndDifference(modes[mode + 1], count);
+        }
+    }
+
+    /**
+     * For modes of faces: multiplies an even mode and the next by {@code kept}, and adds a weighted product with two of
+     * a source.
+     */
+    void addOnFaces(int mode, double kept, Reals weights, AlongX matrix, HadamardModes source, int sourceMode) {
+        modes[mode].addPairProduct(modes[mode + 1], kept, weights, matrix.onFaces, source.modes[sourceMode], source.modes[sourceMode + 1], block.count());
+    }
+
+    /** A 2 × 2 matrix on a sum and a difference along x, as it acts on the low and the high face. */
+    record AlongX(double[] onFaces) {
+        static AlongX of(double sumFromSum, double sumFromDifference, double differenceFromSum, double differenceFromDifference) {
+            double sumFromLow = sumFromSum - sumFromDifference;
+            double sumFromHigh = sumFromSum + sumFromDifference;
+            double differenceFromLow = differenceFromSum - differenceFromDifference;
+            double differenceFromHigh = differenceFromSum + differenceFromDifference;
+            return new AlongX(new double[] {sumFromLow - differenceFromLow, sumFromHigh - differenceFromHigh, sumFromLow + differenceFromLow, sumFromHigh + differenceFromHigh});
+        }
+
+        static AlongX diagonal(double ofSum, double ofDifference) {
+            return of(ofSum, 0, 0, ofDifference);
         }
     }
 
     /** The transpose of {@link #gather}, added to the field. It overwrites the modes. */
-    void scatter(DofMap nodes, Reals field, int from, int to) {
-        int count = to - from;
+    void scatter(DofMap nodes, Reals field) {
         for (int mode = 0; mode < modes.length; mode += 2) {
-            Reals before = modes[mode];
-            Reals after = modes[mode + 1];
-            after.sumAndDifference(before, count);
-            after.copy(after, 0, 1, count);
-            after.set(0, 0);
-            before.set(count, 0);
-            before.combine(1, 1, after, 0, count + 1);
+            modes[mode + 1].sumAndDifference(modes[mode], block.count());
+        }
+        scatterFaces(nodes, field);
+    }
+
+    /** That of {@link #gatherFaces}. */
+    void scatterFaces(DofMap nodes, Reals field) {
+        int count = block.count();
+        int[] corners = block.corners(nodes);
+        for (int mode = 0; mode < modes.length; mode += 2) {
+            Reals low = modes[mode];
+            Reals high = modes[mode + 1];
+            high.copy(high, 0, 1, count);
+            high.set(0, 0);
+            low.set(count, 0);
+            low.combine(1, 1, high, 0, count + 1);
         }
         if (isPlane()) {
             modes[2].sumAndDifference(modes[0], count + 1);
-            modes[0].scatter(field, nodes.corners(), 4 * from, count + 1);
-            modes[2].scatter(field, nodes.corners(), 4 * from + 1, count + 1);
+            modes[0].scatter(field, corners, 0, count + 1);
+            modes[2].scatter(field, corners, 1, count + 1);
         } else {
-            FaceTransform.scatter(field, nodes.corners(), 4 * from, count + 1, modes);
+            FaceTransform.scatter(field, corners, count + 1, modes);
         }
     }
 

@@ -2,9 +2,7 @@ package org.permea.voxel;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.permea.core.Axis;
-import org.permea.core.DisjointSets;
 import org.permea.image.Shape;
 import org.permea.linalg.NetworkMultigrid;
 import org.permea.linalg.Reals;
@@ -14,103 +12,62 @@ import org.permea.linalg.Reals;
  * with no pressure: σw − Δw = 1. It affects the rate of convergence, never the result.
  */
 final class LocalPermeability {
-    /** The fraction of w that approximates the permeability between pores, where the pressure opposes the flow. */
-    private static final double DARCY_SHARE = 0.3;
-    /**
-     * The Darcy operator has this share of its diagonal added, or an open pore within a far tighter medium would be
-     * singular to rounding.
-     */
-    private static final double SHIFT = 1e-14;
-
     private final Discretisation grid;
-    /** For each axis, the mean of w in each element; 0 in Darcy flow. */
-    private final float[][] freeVelocities = new float[3][];
+    /** For each axis, w at the velocity's degrees of freedom; null in Darcy flow. */
+    private final Reals[] freeVelocities = new Reals[3];
 
     /** @param viscous a multigrid cycle for each velocity component */
-    LocalPermeability(Discretisation grid, NetworkMultigrid.Cycle[] viscous) {
+    LocalPermeability(Discretisation grid, List<NetworkMultigrid.Cycle> viscous) {
         this.grid = grid;
-        for (int axis : axes()) {
-            freeVelocities[axis] =
-                    viscous.length == 0 ? new float[grid.stream().count()] : freeVelocity(axis, viscous[axis]);
+        for (int axis = 0; axis < viscous.size(); axis++) {
+            if (!grid.isIsotropic() || axis == grid.flowAxis()) {
+                freeVelocities[axis] = freeVelocity(axis, viscous.get(axis));
+            }
         }
         if (grid.isIsotropic()) {
             Arrays.fill(freeVelocities, freeVelocities[grid.flowAxis()]);
         }
     }
 
-    private List<Integer> axes() {
-        return grid.isIsotropic()
-                ? List.of(grid.flowAxis())
-                : Axis.first(grid.problem().dimensions()).stream()
-                        .map(Axis::ordinal)
-                        .toList();
-    }
-
-    private float[] freeVelocity(int axis, NetworkMultigrid.Cycle viscous) {
+    private Reals freeVelocity(int axis, NetworkMultigrid.Cycle viscous) {
         Q1Element element = grid.problem().element();
         Reals load = grid.loop()
                 .lump(grid.velocity(), element.cornerVolume(), grid.along(axis).coupling());
         Reals w = grid.precision().zeros(load.length());
         viscous.apply(load, w);
-        float[] means = new float[grid.stream().count()];
-        grid.loop().forEach(block -> {
-            block.velocity.gather(grid.velocity(), w, block.from(), block.to());
-            Reals sums = block.velocity.get(0);
-            for (int i = 0; i < block.count(); i++) {
-                means[block.from() + i] = (float) sums.get(i) / element.corners();
-            }
-        });
-        return means;
-    }
-
-    /** The operator −∇·k∇ on the pressure. */
-    SevenPointLaplacian darcy() {
-        float[][] weights = axes().stream().map(this::weights).toArray(float[][]::new);
-        Q1Element element = grid.problem().element();
-        double diagonal = IntStream.range(0, element.corners())
-                .mapToDouble(element::stiffness)
-                .sum();
-        Reals ground = grid.loop().lump(grid.pressure(), SHIFT * diagonal, weights[0]);
-        if (grid.problem().periodic()) {
-            removeNullSpace(ground, diagonal, weights[0]);
-        }
-        SevenPointLaplacian network = new SevenPointLaplacian(grid, grid.pressure(), 0, weights);
-        network.addGround(ground);
-        network.add(grid.contacts());
-        return network;
+        return w;
     }
 
     /**
-     * A periodic pressure is defined only up to a constant in each cluster. Grounds it in the most permeable element.
+     * δ + cw for each element of a block: the flux along an axis under a unit force. It is limited to the medium's
+     * permeability, and is left in the block's first velocity mode.
+     *
+     * @param share the fraction of the free velocity that is taken for w
      */
-    private void removeNullSpace(Reals ground, double diagonal, float[] weights) {
-        int[] corners = grid.pressure().corners();
-        DisjointSets clusters = new DisjointSets(ground.length());
-        for (int s = 0; s < weights.length; s++) {
-            for (int next = 1; next < 8 && weights[s] > 0; next++) {
-                clusters.join(corners[4 * s], corners[4 * s + next]);
-            }
+    Reals of(ElementBlock block, int axis, double share) {
+        ElementCoefficients along = grid.along(axis);
+        Reals k = block.velocity.get(0);
+        if (freeVelocities[axis] == null) {
+            k.fill(0, 0, block.count());
+        } else {
+            block.velocity.gather(grid.velocity(), freeVelocities[axis]);
+            Reals coupling = block.load(1, along.coupling());
+            k.addProduct(0, share / grid.problem().element().corners(), coupling, k, 0, block.count());
+            limit(k, coupling, along.drag().length() == 0 ? null : block.load(0, along.drag()), block.count());
         }
-        int[] mostOpen = new int[ground.length()];
-        Arrays.fill(mostOpen, -1);
-        for (int s = 0; s < weights.length; s++) {
-            int cluster = clusters.find(corners[4 * s]);
-            mostOpen[cluster] =
-                    mostOpen[cluster] < 0 || weights[s] > weights[mostOpen[cluster]] ? s : mostOpen[cluster];
-        }
-        Arrays.stream(mostOpen).filter(s -> s >= 0).forEach(s -> ground.add(corners[4 * s], diagonal * weights[s]));
+        k.combine(1, 1.0 / 12, block.load(0, along.twelveDelta()), 0, block.count());
+        return k;
     }
 
-    private float[] weights(int axis) {
-        ElementCoefficients along = grid.along(axis);
-        float[] freeVelocity = freeVelocities[axis];
-        float[] weights = new float[freeVelocity.length];
-        grid.stream().workers().forRanges(weights.length, (from, to) -> {
-            for (int s = from; s < to; s++) {
-                weights[s] = (float) along.permeability(s, DARCY_SHARE * freeVelocity[s]);
+    /** Keeps cw from 0 to c/σ, where the drag is σc, or null. */
+    private static void limit(Reals flux, Reals coupling, Reals drag, int count) {
+        for (int i = 0; i < count; i++) {
+            if (flux.get(i) < 0) {
+                flux.set(i, 0);
+            } else if (drag != null && flux.get(i) * drag.get(i) > coupling.get(i) * coupling.get(i)) {
+                flux.set(i, coupling.get(i) * coupling.get(i) / drag.get(i));
             }
-        });
-        return weights;
+        }
     }
 
     /** The force along an axis. It is uniform in Stokes flow, which has no layers of low permeability. */
@@ -118,18 +75,18 @@ final class LocalPermeability {
         if (!grid.problem().hasPermeabilities()) {
             return BodyForce.uniform(grid, axis);
         }
-        ElementCoefficients along = grid.along(axis.ordinal());
-        float[] freeVelocity = freeVelocities[axis.ordinal()];
         Shape shape = grid.stream().mask().shape();
         int layers = shape.along(axis);
         double[] sums = grid.loop().sum(layers + 1, (block, part) -> {
+            Reals k = of(block, axis.ordinal(), 1);
+            Reals twelveDelta = block.load(0, grid.along(axis.ordinal()).twelveDelta());
             block.locate();
-            for (int s = block.from(); s < block.to(); s++) {
-                double k = along.permeability(s, freeVelocity[s]);
-                part[block.position[axis.ordinal()][s - block.from()]] += k;
-                part[layers] += k - along.delta(s);
+            for (int i = 0; i < block.count(); i++) {
+                part[block.position[axis.ordinal()][i]] += k.get(i);
+                part[layers] += Math.max(0, k.get(i) - twelveDelta.get(i) / 12);
             }
         });
-        return BodyForce.inSeries(axis, Arrays.copyOf(sums, layers), sums[layers] / shape.voxels());
+        double free = grid.problem().drag().viscous() ? sums[layers] / shape.voxels() : 0;
+        return BodyForce.inSeries(axis, Arrays.copyOf(sums, layers), free);
     }
 }

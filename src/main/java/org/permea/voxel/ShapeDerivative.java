@@ -47,7 +47,7 @@ final class ShapeDerivative {
 
     /** Gathers a component, and scales its lowest modes to be its mean and its derivatives. */
     private void load(HadamardModes modes, DofMap dofs, Reals field) {
-        modes.gather(dofs, field, block.from(), block.to());
+        modes.gather(dofs, field);
         modes.get(0).combine(1.0 / element.corners(), 0, modes.get(0), 0, count);
         for (int axis = 0; axis < dimensions; axis++) {
             modes.get(1 << axis).combine(element.derivative(axis) / element.corners(), 0, modes.get(0), 0, count);
@@ -103,7 +103,7 @@ final class ShapeDerivative {
         total.addProduct(0, 1, block.load(0, grid.along(a).coupling()), u, 0, count);
         total.combine(1, 1, block.sum.get(a), 0, count);
         total.addProduct(0, 1, total, block.pressure.get(1 << a), 0, count);
-        if (grid.along(a).drag().length > 0) {
+        if (grid.along(a).drag().length() > 0) {
             work(3).addProduct(0, 1, block.load(0, grid.along(a).drag()), u, 0, count);
             total.addProduct(1, -1, work(3), u, 0, count);
         }
@@ -116,8 +116,9 @@ final class ShapeDerivative {
         for (int b = 0; b < dimensions; b++) {
             along.addProduct(Math.signum(b), 2 * element.spacing(a), block.sum.get(b), displacement(a, b), 0, count);
         }
-        Reals gradient = block.load(0, grid.indicator());
-        gradient.combine(a == flowAxis ? 1 : 0, -1, block.pressure.get(1 << a), 0, count);
+        Reals gradient = work(3);
+ gradient.copy(block.load(0, grid.indicator()), 0, 0, count);
+ gradient.combine(a == flowAxis ? 1 : 0, -1, block.pressure.get(1 << a), 0, count);
         return along.dot(gradient, 0, count);
     }
 
@@ -126,9 +127,10 @@ final class ShapeDerivative {
         ElementCoefficients along = grid.along(a);
         Reals curvature = work(2);
         curvature.copy(block.pressure.get(1 << a), 0, 0, count);
-        if (along.drag().length > 0) {
-            Reals sigma = block.load(0, along.coupling());
-            sigma.invert(0, count);
+        if (along.drag().length() > 0) {
+            Reals sigma = work(3);
+ sigma.copy(block.load(0, along.coupling()), 0, 0, count);
+ sigma.invert(0, count);
             sigma.addProduct(0, 1, sigma, block.load(1, along.drag()), 0, count);
             curvature.addProduct(1, -1, sigma, velocity(a, MEAN), 0, count);
         }

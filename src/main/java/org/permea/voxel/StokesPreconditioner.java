@@ -1,6 +1,6 @@
 package org.permea.voxel;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +8,9 @@ import java.util.function.BiConsumer;
 import org.permea.core.Axis;
 import org.permea.core.Workers;
 import org.permea.linalg.BlockReals;
+import org.permea.linalg.DictionaryVector;
 import org.permea.linalg.Minres;
+import org.permea.linalg.Network;
 import org.permea.linalg.NetworkMultigrid;
 import org.permea.linalg.Reals;
 
@@ -28,14 +30,15 @@ final class StokesPreconditioner implements Minres.Preconditioner {
     private final Discretisation grid;
     private final Workers workers;
     /** One for each velocity component, and the pressure's last. */
-    private final NetworkMultigrid.Cycle[] cycles;
+    private final List<NetworkMultigrid.Cycle> cycles = new ArrayList<>();
     /** The cycles of the velocity as one, where that is faster. */
     private final Optional<Minres.Preconditioner> velocityCycle;
-    /** The diagonal term that is added to each cycle, divided by {@link #JACOBI_WEIGHT}. */
-    private final Reals[] diagonals;
+    /** The Dirichlet nodes of each velocity component. */
+    private final List<int[]> fixed;
+    /** The diagonal term that is added to the pressure's cycle. */
+    private final DictionaryVector diagonal;
 
     private final BiConsumer<Reals, Reals> contacts;
-
     private final List<BodyForce> forces;
 
     /** @param axes those along which a flow will be driven */
@@ -43,71 +46,56 @@ final class StokesPreconditioner implements Minres.Preconditioner {
         grid = layout.grid();
         workers = grid.workers();
         int components = grid.problem().components();
-        cycles = new NetworkMultigrid.Cycle[components + 1];
-        diagonals = new Reals[cycles.length];
-        BitSet constrained = new BitSet();
-        workers.all(() -> buildVelocityCycles(layout, components), () -> {
-            constrained.or(layout.dirichletPressures());
-            diagonals[components] = components > 0 ? inverseMass(layout, constrained) : null;
-        });
-        LocalPermeability local = new LocalPermeability(grid, Arrays.copyOf(cycles, components));
-        forces = axes.stream().map(local::force).toList();
-        cycles[components] = local.darcy().multigrid(layout.pressurePoints()).cycle(constrained, grid.precision());
-        if (components > 0 && !grid.problem().drag().isNone()) {
-            // In the Darcy limit the mass term is negligible, and the Darcy cycle needs its own Jacobi step.
-            diagonals[components].combine(
-                    1,
-                    1,
-                    cycles[components].inverseDiagonal(),
-                    0,
-                    grid.pressure().count());
+        List<BitSet> constrained = workers.map(components, layout::dirichletVelocities);
+        fixed = constrained.stream().map(nodes -> nodes.stream().toArray()).toList();
+        for (int set = 0; set < grid.frictions().length; set++) {
+            cycles.addAll(velocityMultigrid(layout, set)
+                    .cycles(grid.isIsotropic() ? constrained : List.of(constrained.get(set)), grid.precision()));
         }
-        Arrays.setAll(
-                diagonals, field -> diagonals[field] == null ? cycles[field].inverseDiagonal() : diagonals[field]);
-        contacts = grid.contacts().correction(diagonals[components], JACOBI_WEIGHT);
         velocityCycle = components > 0 && grid.velocity().count() >= MIN_NODES_TOGETHER
-                ? NetworkMultigrid.together(List.of(cycles).subList(0, components), workers)
+                ? NetworkMultigrid.together(List.copyOf(cycles), workers)
                 : Optional.empty();
+        LocalPermeability local = new LocalPermeability(grid, cycles);
+        forces = axes.stream().map(local::force).toList();
+        BitSet atEnds = layout.dirichletPressures();
+        cycles.add(DarcyOperator.multigrid(layout, local).cycle(atEnds, grid.precision()));
+        diagonal = pressureDiagonal(layout, atEnds);
+        contacts = grid.contacts().correction(diagonal);
     }
 
-    /** In a concave corner only δ controls the pressure, so the mass is reduced by the same factor. */
-    private Reals inverseMass(DofLayout layout, BitSet constrained) {
-        Reals mass = grid.loop()
-                .lump(
-                        grid.pressure(),
-                        grid.problem().element().cornerVolume() * JACOBI_WEIGHT / MASS_WEIGHT,
-                        layout.deltaFactors());
-        workers.forRanges(mass.length(), mass::invert);
-        constrained.stream().forEach(node -> mass.set(node, 0));
-        return mass;
+    /** Components with equal coefficients share it. */
+    private NetworkMultigrid velocityMultigrid(DofLayout layout, int component) {
+        DictionaryVector viscosity = grid.along(component).viscosity();
+        DictionaryVector friction = grid.friction(component);
+        SevenPointLaplacian laplacian = new SevenPointLaplacian(
+                grid, grid.velocity(), layout.velocityPoints(), layout.dummies(), (block, axis) -> block.load(0, viscosity));
+        Network.Source source = (network, from, to) -> {
+ laplacian.assemble(network, from, to);
+            for (int node = from; node < to; node++) {
+                network.addGround(node, friction.get(node));
+            }
+            
+        };
+        return new NetworkMultigrid(source, layout.velocityPoints(), false, workers);
     }
 
     /**
-     * Components with equal coefficients share a multigrid hierarchy, and with equal Dirichlet nodes a smoother too.
+     * In the Darcy limit the mass term is negligible, and the Darcy cycle needs its own Jacobi step.
      */
-    private void buildVelocityCycles(DofLayout layout, int components) {
-        List<NetworkMultigrid> multigrids = workers.map(grid.frictions().length, component -> {
-            float[][] weights = {grid.along(component).viscosity()};
-            SevenPointLaplacian network = new SevenPointLaplacian(grid, grid.velocity(), layout.dummies(), weights);
-            network.addGround(grid.friction(component));
-            return network.multigrid(layout.velocityPoints());
-        });
-        List<BitSet> constrained = workers.map(components, layout::dirichletVelocities);
-        int[] firstEqual = new int[components];
-        Arrays.setAll(
-                firstEqual,
-                component -> grid.isIsotropic() ? constrained.indexOf(constrained.get(component)) : component);
-        workers.forEach(components, component -> {
-            if (firstEqual[component] == component) {
-                cycles[component] = multigrids
-                        .get(component % multigrids.size())
-                        .cycle(constrained.get(component), grid.precision());
+    private DictionaryVector pressureDiagonal(DofLayout layout, BitSet constrained) {
+        Reals mass = grid.problem().drag().viscous()
+                ? grid.loop().lump(grid.pressure(), grid.problem().element().cornerVolume(), layout.massWeights())
+                : null;
+        Reals darcy = cycles.get(cycles.size() - 1).inverseDiagonal();
+        double ofDarcy = grid.problem().drag().isNone() ? 0 : JACOBI_WEIGHT;
+        float[] values = new float[darcy.length()];
+        workers.forRanges(values.length, (from, to) -> {
+            for (int node = from; node < to; node++) {
+                values[node] = (float) ((mass == null ? 0 : MASS_WEIGHT / mass.get(node)) + ofDarcy * darcy.get(node));
             }
         });
-        for (int component = 0; component < components; component++) {
-            cycles[component] =
-                    firstEqual[component] == component ? cycles[component] : cycles[firstEqual[component]].copy();
-        }
+        constrained.stream().forEach(node -> values[node] = 0);
+        return DictionaryVector.rounded(values, workers);
     }
 
     Discretisation grid() {
@@ -119,19 +107,32 @@ final class StokesPreconditioner implements Minres.Preconditioner {
         return forces;
     }
 
+    /** Also sets r to 0 at the velocity's Dirichlet nodes, where it has no meaning. */
     @Override
     public void apply(Reals[] r, Reals[] z) {
-        int pressure = cycles.length - 1;
+        int pressure = cycles.size() - 1;
+        clearFixed(r);
         if (velocityCycle.isPresent()) {
-            workers.all(() -> velocityCycle.get().apply(r, z), () -> cycles[pressure].apply(r[pressure], z[pressure]));
+            workers.all(() -> velocityCycle.get().apply(r, z), () -> cycles.get(pressure).apply(r[pressure], z[pressure]));
         } else {
-            workers.forEach(cycles.length, field -> cycles[field].apply(r[field], z[field]));
+            workers.forEach(cycles.size(), field -> cycles.get(field).apply(r[field], z[field]));
         }
-        new BlockReals(workers)
-                .forRanges(
-                        z,
-                        (field, from, to) ->
-                                z[field].addProduct(1, JACOBI_WEIGHT, diagonals[field], r[field], from, to));
+        new BlockReals(workers).forRanges(z, (field, from, to) -> {
+            if (field == pressure) {
+                diagonal.addProduct(1, z[field], 1, r[field], from, to);
+            } else {
+                z[field].addProduct(1, JACOBI_WEIGHT, cycles.get(field).inverseDiagonal(), r[field], from, to);
+            }
+        });
+        clearFixed(z);
         contacts.accept(r[pressure], z[pressure]);
+    }
+
+    private void clearFixed(Reals[] vector) {
+        workers.forEach(fixed.size(), component -> {
+            for (int node : fixed.get(component)) {
+                vector[component].set(node, 0);
+            }
+        });
     }
 }

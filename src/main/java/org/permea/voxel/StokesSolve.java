@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.permea.core.Axis;
 import org.permea.core.Progress;
 import org.permea.linalg.Minres;
+import org.permea.linalg.Precision;
 import org.permea.linalg.Reals;
 
 /** The solve of the Stokes system for one body force. Its goal is the permeability. */
@@ -13,7 +14,10 @@ final class StokesSolve {
     /** The floor of the tolerance in {@link #eddiesAreSmall}; smaller eddies are lost in rounding. */
     private static final double MIN_EDDY_TOLERANCE = 1e-4;
 
-    private static final String CONTRAST_ADVICE =
+    /** The order of the mean free velocity over k in a sandstone. */
+ private static final double FREE_VELOCITY_OF_ROCK = 10;
+
+ private static final String CONTRAST_ADVICE =
             "If all of the flow must cross voxels over 1e10 times less permeable than others, make those solid.";
 
     private final double tolerance;
@@ -35,8 +39,16 @@ final class StokesSolve {
                 system.rightHandSide(force, b) / grid.volume(),
                 1 / grid.volume(),
                 grid.problem().hasPermeabilities() ? Optional.of(CONTRAST_ADVICE) : Optional.empty());
-        minres = new Minres(system, preconditioner, b, grid.workers());
+        minres = new Minres(system, preconditioner, b, shortFields(grid.problem(), grid.precision()), grid.workers());
         iteration = new GoalOrientedMinres(solver, minres, permeability);
+    }
+
+    /**
+     * The fields whose search directions MINRES keeps in 16 bits: the velocity of Stokes flow. The pressure's noise would
+     * be large against its differences, and so would that of the velocity in a tight voxel beside an open one.
+     */
+    static int shortFields(FlowProblem problem, Precision precision) {
+        return precision == Precision.SINGLE && problem.drag().isNone() ? problem.components() : 0;
     }
 
     /** A converged flow, and the degrees of freedom that it was read from. */
@@ -51,10 +63,11 @@ final class StokesSolve {
     /**
      * An eddy in an open pore costs little energy and crosses no section, so no other check sees it, even if it is far
      * faster than the flow through a tight medium round that pore. An energy E drives a mean speed of at most √(E × the
-     * mean free velocity), which is limited to √tolerance of k.
+     * mean free velocity), which is limited to √tolerance of k. In a large system the limit is what an error at the tolerance can drive in a rock with no microporosity.
      */
     private boolean eddiesAreSmall(double k, double error) {
-        return error * force.meanFreeVelocity() <= Math.max(tolerance, MIN_EDDY_TOLERANCE) * k;
+        double allowed = (iteration.isLarge() ? FREE_VELOCITY_OF_ROCK : 1) * Math.max(tolerance, MIN_EDDY_TOLERANCE);
+ return error * force.meanFreeVelocity() <= allowed * k;
     }
 
     private Optional<FlowSolution> verify(double k, double estimate, boolean withField) {
@@ -81,7 +94,7 @@ final class StokesSolve {
                 minres.lanczos().iterations(),
                 error.getAsDouble(),
                 imbalance.getAsDouble(),
-                grid.problem().hasPermeabilities() ? OptionalDouble.empty() : OptionalDouble.of(flow.narrowShare()),
+                grid.problem().hasPermeabilities() ? OptionalDouble.empty() : OptionalDouble.of(means.narrowShare()),
                 iteration.history(),
                 field));
     }

@@ -1,8 +1,10 @@
 package org.permea.voxel;
 
 import org.permea.linalg.BlockReals;
+import org.permea.linalg.DictionaryVector;
 import org.permea.linalg.Minres;
 import org.permea.linalg.Reals;
+import org.permea.voxel.HadamardModes.AlongX;
 
 /**
  * The stabilised equal-order system Kx = b, for viscosity 1 and a force f, with each element's
@@ -39,16 +41,16 @@ final class StokesSystem implements Minres.Operator {
             Reals driving = force.onElements(block);
             HadamardModes modes = block.sum;
             if (components > 0) {
-                modes.clear(count);
+                modes.clear();
                 modes.get(0).addProduct(0, element.cornerVolume(), block.load(1, along.coupling()), driving, 0, count);
-                modes.scatter(grid.velocity(), b[axis], block.from(), block.to());
+                modes.scatter(grid.velocity(), b[axis]);
             }
-            modes.clear(count);
+            modes.clear();
             Reals source = modes.get(1 << axis);
             source.addProduct(0, 1.0 / 12, block.load(1, along.twelveDelta()), driving, 0, count);
             sum[0] += source.dot(driving, 0, count);
             source.combine(0, -element.derivative(axis) * element.cornerVolume(), source, 0, count);
-            modes.scatter(grid.pressure(), b[components], block.from(), block.to());
+            modes.scatter(grid.pressure(), b[components]);
         });
         return element.volume() * offset[0];
     }
@@ -71,22 +73,24 @@ final class StokesSystem implements Minres.Operator {
     public void multiply(double alpha, Reals[] y, double beta, Reals[] x) {
         vectors.forRanges(y, (field, from, to) -> {
             if (field < components) {
-                y[field].addProduct(alpha, beta, grid.friction(field), x[field], from, to);
+                grid.friction(field).addProduct(alpha, y[field], beta, x[field], from, to);
             } else {
                 y[field].combine(alpha, 0, y[field], from, to);
             }
         });
-        grid.loop().forEach(block -> {
-            block.pressure.gather(grid.pressure(), x[components], block.from(), block.to());
-            stabilise(beta, block);
-            for (int component = 0; component < components; component++) {
-                block.velocity.gather(grid.velocity(), x[component], block.from(), block.to());
-                couple(beta, component, block);
-                block.velocity.scatter(grid.velocity(), y[component], block.from(), block.to());
-            }
-            block.sum.scatter(grid.pressure(), y[components], block.from(), block.to());
-        });
+        grid.loop().forEach(block -> multiply(block, y, beta, x));
         grid.contacts().addProduct(beta, x[components], y[components]);
+    }
+
+    private void multiply(ElementBlock block, Reals[] y, double beta, Reals[] x) {
+        block.pressure.gatherFaces(grid.pressure(), x[components]);
+        stabilise(beta, block);
+        for (int component = 0; component < components; component++) {
+            block.velocity.gatherFaces(grid.velocity(), x[component]);
+            couple(beta, component, block);
+            block.velocity.scatterFaces(grid.velocity(), y[component]);
+        }
+        block.sum.scatterFaces(grid.pressure(), y[components]);
     }
 
     /**
@@ -97,74 +101,76 @@ final class StokesSystem implements Minres.Operator {
     void reaction(BodyForce force, Reals[] x, Reals[] reaction) {
         vectors.forRanges(reaction, (component, from, to) -> reaction[component].fill(0, from, to));
         grid.loop().forEach(block -> {
-            int count = block.count();
-            block.pressure.gather(grid.pressure(), x[components], block.from(), block.to());
+            block.pressure.gatherFaces(grid.pressure(), x[components]);
             for (int component = 0; component < components; component++) {
-                ElementCoefficients along = grid.along(component);
-                block.velocity.gather(grid.velocity(), x[component], block.from(), block.to());
+                block.velocity.gatherFaces(grid.velocity(), x[component]);
                 couple(1, component, block);
-                if (along.drag().length > 0) {
-                    addLumpedDrag(along.drag(), x[component], block);
+                if (grid.along(component).drag().length() > 0) {
+                    addLumpedDrag(grid.along(component).drag(), x[component], block);
                 }
                 if (component == force.axis()) {
-                    block.velocity
-                            .get(0)
-                            .addProduct(
-                                    1,
-                                    -element.cornerVolume(),
-                                    block.load(1, along.coupling()),
-                                    force.onElements(block),
-                                    0,
-                                    count);
+                    subtractForce(force, block);
                 }
-                for (int s = grid.porous().nextSetBit(block.from());
-                        s >= 0 && s < block.to();
-                        s = grid.porous().nextSetBit(s + 1)) {
+                for (int s = grid.porous().nextSetBit(block.from()); s >= 0 && s < block.to(); s = grid.porous().nextSetBit(s + 1)) {
                     block.velocity.clearElement(s - block.from());
                 }
-                block.velocity.scatter(grid.vertices(), reaction[component], block.from(), block.to());
+                block.velocity.scatterFaces(grid.vertices(), reaction[component]);
             }
         });
     }
 
-    private void addLumpedDrag(float[] drag, Reals component, ElementBlock block) {
+    private void addLumpedDrag(DictionaryVector drag, Reals component, ElementBlock block) {
         HadamardModes u = block.modes(0);
-        u.gather(grid.velocity(), component, block.from(), block.to());
-        Reals weights = block.load(0, drag);
-        for (int mode = 0; mode < element.corners(); mode++) {
-            block.velocity.get(mode).addProduct(1, element.mass(0), weights, u.get(mode), 0, block.count());
+        u.gatherFaces(grid.velocity(), component);
+        AlongX lumped = AlongX.diagonal(element.mass(0), element.mass(0));
+        for (int mode = 0; mode < element.corners(); mode += 2) {
+            block.velocity.addOnFaces(mode, 1, block.load(0, drag), lumped, u, mode);
         }
     }
 
-    /** Sets the block's sum to the modes of −δ(∇p, ∇q). */
+    private void subtractForce(BodyForce force, ElementBlock block) {
+        Reals coupling = block.load(1, grid.along(force.axis()).coupling());
+        Reals driving = force.onElements(block);
+        for (int face = 0; face < 2; face++) {
+            block.velocity.get(face).addProduct(1, -element.cornerVolume(), coupling, driving, 0, block.count());
+        }
+    }
+
+    /** Sets the block's sum to −δ(∇p, ∇q), on faces. */
     private void stabilise(double scale, ElementBlock block) {
         for (int axis = 0; axis < grid.coefficients().length; axis++) {
             Reals twelveDelta = block.load(0, grid.along(axis).twelveDelta());
-            for (int mode = 0; mode < element.corners(); mode++) {
-                double factor =
-                        -scale / 12 * (grid.isIsotropic() ? element.stiffness(mode) : element.stiffness(mode, axis));
-                block.sum
-                        .get(mode)
-                        .addProduct(Math.signum(axis), factor, twelveDelta, block.pressure.get(mode), 0, block.count());
+            for (int mode = 0; mode < element.corners(); mode += 2) {
+                AlongX stiffness = grid.isIsotropic()
+                        ? stiffness(-scale / 12, mode)
+                        : AlongX.diagonal(-scale / 12 * element.stiffness(mode, axis), -scale / 12 * element.stiffness(mode + 1, axis));
+                block.sum.addOnFaces(mode, Math.signum(axis), twelveDelta, stiffness, block.pressure, mode);
             }
         }
     }
 
-    /** Adds the modes of c(u, ∂q) to the sum, and replaces those of u by ν(∇u, ∇v) + c(∂p, v), for one component. */
+    private AlongX stiffness(double scale, int mode) {
+        return AlongX.diagonal(scale * element.stiffness(mode), scale * element.stiffness(mode + 1));
+    }
+
+    /** Adds c(u, ∂q) to the sum, and replaces u by ν(∇u, ∇v) + c(∂p, v), on faces and for one component. */
     private void couple(double scale, int component, ElementBlock block) {
-        int count = block.count();
         Reals viscosity = block.load(0, grid.along(component).viscosity());
-        Reals coupling = block.load(1, grid.along(component).coupling());
-        int along = 1 << component;
-        for (int mode = 0; mode < element.corners(); mode++) {
-            Reals u = block.velocity.get(mode);
-            double gradient = scale * element.mass(mode) * element.derivative(component);
+        Reals coupling = grid.problem().drag().isNone() ? viscosity : block.load(1, grid.along(component).coupling());
+        HadamardModes u = block.velocity;
+        // The derivative along y or z is another mode of the faces; that along x is their difference.
+        int along = component == 0 ? 0 : 1 << component;
+        for (int mode = 0; mode < element.corners(); mode += 2) {
+            double ofSum = scale * element.mass(mode) * element.derivative(component);
+            double ofDifference = scale * element.mass(mode + 1) * element.derivative(component);
             if ((mode & along) == 0) {
-                block.sum.get(mode + along).addProduct(1, gradient, coupling, u, 0, count);
+                AlongX divergence = along == 0 ? AlongX.of(0, 0, ofSum, 0) : AlongX.diagonal(ofSum, ofDifference);
+                block.sum.addOnFaces(mode + along, 1, coupling, divergence, u, mode);
             }
-            u.addProduct(0, scale * element.stiffness(mode), viscosity, u, 0, count);
+            u.addOnFaces(mode, 0, viscosity, stiffness(scale, mode), u, mode);
             if ((mode & along) == 0) {
-                u.addProduct(1, gradient, coupling, block.pressure.get(mode + along), 0, count);
+                AlongX gradient = along == 0 ? AlongX.of(0, ofSum, 0, 0) : AlongX.diagonal(ofSum, ofDifference);
+                u.addOnFaces(mode, 1, coupling, gradient, block.pressure, mode + along);
             }
         }
     }

@@ -2,7 +2,8 @@ package org.permea.voxel;
 
 import java.util.BitSet;
 import java.util.Optional;
-import org.permea.linalg.GridPoints;
+import org.permea.core.Workers;
+import org.permea.linalg.GridPositions;
 
 /** The voxels around each vertex, as {@link VertexPatterns} encodes them, with mirror images at symmetry planes. */
 final class VertexNeighbourhood {
@@ -11,22 +12,19 @@ final class VertexNeighbourhood {
     private final byte[] mirrors;
 
     /** @param elements empty if all voxels are open */
-    VertexNeighbourhood(FlowProblem problem, NodeNumbering numbering, Optional<VertexElements> elements) {
-        this.numbering = numbering;
+    VertexNeighbourhood(FlowProblem problem, NodeNumbering numbering, Optional<VertexElements> elements, Workers workers) { this.numbering = numbering;
         this.elements = elements;
-        mirrors = new byte[numbering.nodes().count()];
-        GridPoints points = numbering.points();
+        mirrors = new byte[numbering.count()];
+        GridPositions points = numbering.points();
         for (int axis = 0; axis < problem.dimensions() && !problem.periodic(); axis++) {
-            BitSet border = problem.continuesAcross(axis) ? points.border(axis) : new BitSet();
+            BitSet border = problem.continuesAcross(axis) ? points.border(axis, workers) : new BitSet();
             for (int node = border.nextSetBit(0); node >= 0; node = border.nextSetBit(node + 1)) {
                 mirrors[node] |= (byte) (1 << axis);
             }
         }
     }
 
-    DofMap nodes() {
-        return numbering.nodes();
-    }
+    NodeNumbering nodes() { return numbering; }
 
     /** Whether all elements have the same drag. If so, {@link #element} is not available. */
     boolean isUniform() {

@@ -68,9 +68,9 @@ final class VoxelFaces {
         workers.forEach(slabs / 2, pair -> task.accept(2 * pair + 1));
     }
 
-    void forEach(int slab, Axis axis, Strip strip) {
+    void forEach(int fromLayer, int toLayer, Axis axis, Strip strip) {
         int rowsPerLayer = shape.rows() / layers;
-        for (int row = firstLayer(slab) * rowsPerLayer; row < firstLayer(slab + 1) * rowsPerLayer; row++) {
+        for (int row = fromLayer * rowsPerLayer; row < toLayer * rowsPerLayer; row++) {
             if (axis == Axis.X) {
                 alongRow(row, strip);
             } else {

@@ -26,10 +26,8 @@ import org.permea.linalg.Reals;
  * @param tolerance the relative error allowed in k
  */
 public record VoxelSolver(double tolerance, int maxIterations, int threads) {
-    /** Up to 2 faces for each element, 4 corners each, and 4 entries for each of those must fit an array index. */
-    private static final long MAX_ELEMENTS = Integer.MAX_VALUE / 16;
-    /** In conduction, the three links of each cell must. */
-    private static final long MAX_CELLS = Integer.MAX_VALUE / 4;
+    /** The faces of the elements, up to two for each, must have an index in an array. */
+    private static final long MAX_ELEMENTS = 1_000_000_000;
 
     private static final String REFINE_LESS = " or refine less";
 
@@ -40,6 +38,8 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
      * Stokes flow to this tolerance or a larger one is first tried in single precision, which takes half the memory.
      */
     private static final double MIN_SINGLE_TOLERANCE = 1e-4;
+    /** So is Brinkman flow, unless a voxel is less permeable than this, in the square of the element's size. */
+    private static final double MIN_SINGLE_PERMEABILITY = 1e-5;
 
     /**
      * @throws InputException if nothing resists the flow, or the problem is too large
@@ -59,7 +59,7 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
         check(problem);
         boolean withFields = axes.stream().anyMatch(withField);
         String cure = problem.refine() > 1 ? REFINE_LESS : ", solve it in blocks (blocks=200)";
-        return inEitherPrecision(firstPrecision(problem.drag().isNone()), progress, precision -> {
+        return inEitherPrecision(firstPrecision(suitsSingle(problem)), progress, precision -> {
             double bytes = MemoryEstimate.bytes(problem, precision, axes.size(), withFields);
             return setUpAndRun(
                     bytes,
@@ -89,7 +89,7 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
             List<Axis> axes,
             Predicate<Axis> withField,
             Progress progress) {
-        requireCount(problem.cells(), MAX_CELLS);
+        requireCount(problem.cells());
         boolean withFields = axes.stream().anyMatch(withField);
         ConductionSolution.Tensor fine = inEitherPrecision(
                 firstPrecision(problem.isUniform()),
@@ -97,8 +97,8 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
                 precision -> setUpAndRun(
                         MemoryEstimate.bytes(problem, precision, axes.size(), withFields),
                         problem.refine() > 1 ? REFINE_LESS : "",
-                        workers -> new ConductionSystem(problem.refined(), axes.get(0), rule, workers),
-                        (system, part) -> ConductionSolve.along(axes, this, system, precision, withField, part),
+                        workers -> new ConductionSystem(problem.refined(), axes.get(0), rule, precision, workers),
+                        (system, part) -> ConductionSolve.along(axes, this, system, withField, part),
                         progress));
         return new ConductionSolution.Tensor(
                 fine.solutions().stream()
@@ -107,9 +107,14 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
                 fine.entries());
     }
 
-    /** @param uniform whether all voxels that are not solid are alike */
-    private Precision firstPrecision(boolean uniform) {
-        return uniform && tolerance >= MIN_SINGLE_TOLERANCE ? Precision.SINGLE : Precision.DOUBLE;
+    private static boolean suitsSingle(FlowProblem problem) {
+        Drag drag = problem.drag();
+        return drag.isNone() || drag.viscous() && drag.permeabilities().isPresent() && drag.permeabilities().get().smallest() >= MIN_SINGLE_PERMEABILITY * problem.elementArea();
+    }
+
+    /** @param mild whether the coefficients differ little enough for single precision */
+    private Precision firstPrecision(boolean mild) {
+        return mild && tolerance >= MIN_SINGLE_TOLERANCE ? Precision.SINGLE : Precision.DOUBLE;
     }
 
     private static <T> T inEitherPrecision(Precision first, Progress progress, Function<Precision, T> solve) {
@@ -127,7 +132,7 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
     public double bytes(FlowProblem problem, boolean withField) {
         return MemoryEstimate.bytes(
                 problem,
-                firstPrecision(problem.drag().isNone()),
+                firstPrecision(suitsSingle(problem)),
                 problem.boundary() == Boundary.PERIODIC ? problem.dimensions() : 1,
                 withField);
     }
@@ -202,16 +207,14 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
                         .map(Permeabilities::isAllOpen)
                         .orElse(true);
         problem.boundary().requireDrag(!open || Double.isFinite(problem.drag().depthMetres()));
-        requireCount(pores.count() * Math.pow(problem.refine(), problem.dimensions()), MAX_ELEMENTS);
+        requireCount(pores.count() * Math.pow(problem.refine(), problem.dimensions()));
     }
 
-    private static void requireCount(double elements, long limit) {
-        if (elements > limit) {
+    private static void requireCount(double elements) { if (elements > MAX_ELEMENTS) {
             throw new InputException(String.format(
                     Locale.ROOT,
                     "The pores make %,.0f elements, and the solver takes at most %,d. Crop the image or refine less.",
-                    elements,
-                    limit));
+                    elements, MAX_ELEMENTS));
         }
     }
 }

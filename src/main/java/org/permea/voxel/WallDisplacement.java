@@ -1,6 +1,8 @@
 package org.permea.voxel;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.permea.linalg.DictionaryVector;
 import org.permea.linalg.Reals;
 
 /**
@@ -23,7 +25,7 @@ final class WallDisplacement {
     private final DofMap nodes;
     private final WallFaces walls;
     /** 1 for an open element. A porous one has its coupling c, so that it moves rigidly where its flow matters. */
-    private final float[] weights;
+    private final DictionaryVector weights;
 
     private final Reals[] normals;
     private final Reals[] displacement;
@@ -32,13 +34,28 @@ final class WallDisplacement {
         this.grid = grid;
         this.walls = walls;
         nodes = grid.vertices();
-        weights = grid.porous().isEmpty() ? grid.indicator() : grid.indicator().clone();
-        grid.porous().stream().forEach(s -> weights[s] = 0);
+        DictionaryVector open = withPorous(s -> 0);
         normals = new Reals[grid.problem().dimensions()];
-        Arrays.setAll(normals, this::areaVectors);
-        grid.porous().stream().forEach(s -> weights[s] = grid.along(0).coupling()[s]);
         displacement = new Reals[normals.length];
-        Arrays.setAll(displacement, axis -> smoothed(normals[axis], zeros()));
+        weights = withPorous(grid.along(0).coupling()::get);
+        grid.workers().forEach(normals.length, axis -> {
+            normals[axis] = areaVectors(axis, open);
+            displacement[axis] = smoothed(normals[axis], zeros());
+        });
+        }
+
+    /** The indicator of the elements, with other values for the porous ones. */
+    private DictionaryVector withPorous(IntToDoubleFunction ofPorous) {
+        if (grid.porous().isEmpty()) {
+            return grid.indicator();
+        }
+        float[] values = new float[grid.stream().count()];
+        grid.workers().forRanges(values.length, (from, to) -> {
+            for (int s = from; s < to; s++) {
+                values[s] = grid.porous().get(s) ? (float) ofPorous.applyAsDouble(s) : grid.indicator().get(s);
+            }
+        });
+        return DictionaryVector.of(values, grid.workers());
     }
 
     /** The components of V at the {@link Discretisation#vertices}, each in elements along its axis. */
@@ -50,13 +67,13 @@ final class WallDisplacement {
         return grid.precision().zeros(nodes.count());
     }
 
-    private Reals areaVectors(int axis) {
+    private Reals areaVectors(int axis, DictionaryVector open) {
         Reals sums = zeros();
         double scale = 2.0 / grid.problem().element().corners();
         grid.loop().forEach(block -> {
-            block.sum.clear(block.count());
-            block.sum.get(1 << axis).combine(0, scale, block.load(0, weights), 0, block.count());
-            block.sum.scatter(nodes, sums, block.from(), block.to());
+            block.sum.clear();
+            block.sum.get(1 << axis).combine(0, scale, block.load(0, open), 0, block.count());
+            block.sum.scatter(nodes, sums);
         });
         grid.workers().forRanges(nodes.count(), (from, to) -> keepOutsideInPlace(sums, axis, from, to));
         return sums;
@@ -80,20 +97,21 @@ final class WallDisplacement {
         grid.workers().forRanges(nodes.count(), (from, to) -> sums.fill(0, from, to));
         double scale = 2 / Math.pow(grid.problem().element().corners(), 2);
         grid.loop().forEach(block -> {
-            block.velocity.gather(nodes, values, block.from(), block.to());
-            block.sum.clear(block.count());
+            block.velocity.gather(nodes, values);
+            block.sum.clear();
             block.sum.get(0).addProduct(0, scale, block.load(0, weights), block.velocity.get(0), 0, block.count());
-            block.sum.scatter(nodes, sums, block.from(), block.to());
+            block.sum.scatter(nodes, sums);
         });
         return sums;
     }
 
     /** Scales V so that, around each node, the volume that it sweeps, Σ V·N, is the area of the wall. */
     private Reals[] normalised() {
-        Reals vectorArea = zeros();
-        Reals faceArea = zeros();
-        Reals meanLength = zeros();
-        Reals swept = zeros();
+        List<Reals> work = grid.workers().map(4, k -> zeros());
+        Reals vectorArea = work.get(0);
+        Reals faceArea = work.get(1);
+        Reals meanLength = work.get(2);
+        Reals swept = work.get(3);
         grid.workers().forRanges(nodes.count(), (from, to) -> {
             for (int axis = 0; axis < normals.length; axis++) {
                 keepOutsideInPlace(displacement[axis], axis, from, to);

@@ -12,7 +12,9 @@ import org.permea.image.Shape;
 final class WallFaces {
     private static final int FACES = 6;
     private static final int ALL_FACES = (1 << FACES) - 1;
-    /** For each face, its corners as offsets in a {@link DofMap} from those of the element's first face. */
+    /** The mark of a microporous element, which has no walls of its own. */
+    private static final int POROUS = 1 << 2 * FACES;
+    /** For each face, its corners as offsets in {@link ElementBlock#corners} from those of the element's first face. */
     private static final int[][] CORNERS = {
         {0, 1, 2, 3}, {4, 5, 6, 7}, {0, 2, 4, 6}, {1, 3, 5, 7}, {0, 1, 4, 5}, {2, 3, 6, 7}
     };
@@ -21,7 +23,7 @@ final class WallFaces {
     private final ElementStream stream;
     private final BitSet porous;
     private final Mask.Rule specimen;
-    private final int[] corners;
+    
     private final int[] extent;
     /** For each element, a bit for each face that is a wall, and above those one for each on the specimen's outside. */
     private final short[] faces;
@@ -33,24 +35,40 @@ final class WallFaces {
         problem = grid.problem();
         stream = grid.stream();
         porous = grid.porous();
-        corners = grid.vertices().corners();
+        
         Shape shape = stream.mask().shape();
         extent = new int[] {shape.nx(), shape.ny(), shape.nz()};
         faces = new short[stream.count()];
         outside = new byte[grid.vertices().count()];
-        stream.mapSlabs((from, to) -> {
+        stream.workers().forRanges(shape.rows(), 256, (from, to) -> {
             byte[] open = new byte[extent[0] + 2];
-            int last = stream.rowOf(stream.runOf(to - 1));
-            for (int row = stream.rowOf(stream.runOf(from)); row <= last; row++) {
+            for (int row = from; row < to; row++) {
                 markRow(row, open);
             }
-            return last;
         });
+        grid.loop().forEach(block -> {
+            for (int s = block.from(); s < block.to(); s++) {
+                if ((faces[s] >> FACES & ALL_FACES) != 0) {
+                    markOutside(block.corners(grid.vertices()), s - block.from(), faces[s]);
+                }
+            }
+        });
+    }
+
+    /** An outside face that is no wall is an inlet, an outlet or a symmetry plane. */
+    private void markOutside(int[] corners, int index, int kinds) {
+        for (int left = kinds >> FACES & ALL_FACES; left != 0; left &= left - 1) {
+            int face = Integer.numberOfTrailingZeros(left);
+            int symmetry = ~kinds >> face & 1;
+            for (int corner = 0; corner < 4; corner++) {
+                outside[node(corners, index, face, corner)] |= (byte) ((1 | symmetry << 3) << face / 2);
+            }
+        }
     }
 
     /** A bit for each face of an element that is a wall. */
     int of(int element) {
-        return faces[element] & ALL_FACES;
+        return faces[element] < POROUS ? faces[element] & ALL_FACES : 0;
     }
 
     /** Whether a face is on the outside of the specimen, whose position does not depend on the segmentation. */
@@ -58,9 +76,9 @@ final class WallFaces {
         return (faces[element] >> FACES + face & 1) == 1;
     }
 
-    /** The node of {@link Discretisation#vertices} at one of the four corners of an element's face. */
-    int node(int element, int face, int corner) {
-        return corners[4 * element + CORNERS[face][corner]];
+    /** The node at one of the four corners of a face, for an element by its index in a block with these corners. */
+    static int node(int[] corners, int index, int face, int corner) {
+        return corners[4 * index + CORNERS[face][corner]];
     }
 
     /** The normals of the faces on the specimen's outside that a node is on, as a bit for each axis. */
@@ -125,7 +143,7 @@ final class WallFaces {
 
     /** @param closed the faces with no open element beyond them, of which {@code border} are on that of the image */
     private void classify(int element, int x, int y, int z, int closed, int border) {
-        int walls = porous.get(element) ? 0 : closed;
+        int walls = closed;
         int outer = 0;
         for (int left = closed; left != 0; left &= left - 1) {
             int face = Integer.numberOfTrailingZeros(left);
@@ -134,12 +152,9 @@ final class WallFaces {
                 boolean symmetry = onBorder && problem.continuesAcross(face / 2);
                 walls &= symmetry ? ~(1 << face) : ALL_FACES;
                 outer |= 1 << face;
-                for (int corner = 0; corner < 4; corner++) {
-                    outside[node(element, face, corner)] |= (byte) ((symmetry ? 9 : 1) << face / 2);
-                }
             }
         }
-        faces[element] = (short) (walls | outer << FACES);
+        faces[element] = (short) (walls | outer << FACES | (porous.get(element) ? POROUS : 0));
     }
 
     private boolean isInSpecimen(int x, int y, int z) {

@@ -1,6 +1,7 @@
 package org.permea.voxel;
 
 import java.util.Arrays;
+import java.util.List;
 import org.permea.linalg.Reals;
 
 /**
@@ -60,7 +61,7 @@ final class WallTraction {
         this.walls = walls;
         Arrays.setAll(staircases, index -> Staircase.of(index, grid.problem().element()));
         counts = new short[grid.vertices().count()];
-        grid.loop().forEach(this::countQuarterFaces);
+        grid.loop().forEach(block -> countQuarterFaces(block, block.corners(grid.vertices())));
         new StokesSystem(grid).reaction(driving, solution, reaction);
         traction = reaction[0];
         grid.workers().forRanges(counts.length, (from, to) -> {
@@ -70,25 +71,19 @@ final class WallTraction {
                 }
             }
         });
-        area = new float[(int) grid.problem().pores().count()];
-        force = new float[area.length];
-        swept = new float[area.length];
-        grid.loop().forEach(block -> {
-            int[] voxels = block.voxels();
-            for (int s = block.from(); s < block.to(); s++) {
-                for (int left = walls.of(s); left != 0; left &= left - 1) {
-                    addFace(s, Integer.numberOfTrailingZeros(left), voxels[s - block.from()]);
-                }
-            }
-        });
+        List<float[]> sums = grid.workers().map(3, k -> new float[(int) grid.problem().pores().count()]);
+        area = sums.get(0);
+        force = sums.get(1);
+        swept = sums.get(2);
+        grid.loop().forEach(block -> addFaces(block, block.corners(grid.vertices())));
     }
 
-    private void countQuarterFaces(ElementBlock block) {
+    private void countQuarterFaces(ElementBlock block, int[] corners) {
         for (int s = block.from(); s < block.to(); s++) {
             for (int left = walls.of(s); left != 0; left &= left - 1) {
                 int face = Integer.numberOfTrailingZeros(left);
                 for (int corner = 0; corner < 4; corner++) {
-                    counts[walls.node(s, face, corner)] += (short) (1 << BITS * (face / 2));
+                    counts[WallFaces.node(corners, s - block.from(), face, corner)] += (short) (1 << BITS * (face / 2));
                 }
             }
         }
@@ -106,13 +101,25 @@ final class WallTraction {
         return Math.sqrt(squares);
     }
 
-    private void addFace(int element, int face, int voxel) {
-        for (int corner = 0; corner < 4; corner++) {
-            int node = walls.node(element, face, corner);
-            Staircase staircase = staircases[counts[node]];
-            area[voxel] += (float) staircase.areaShare[face / 2];
-            force[voxel] += (float) (staircase.areaShare[face / 2] * traction.get(node));
-            swept[voxel] += walls.isOutside(element, face) ? 0 : (float) staircase.sweptShare[face / 2];
+    private void addFaces(ElementBlock block, int[] corners) {
+        int[] voxels = block.voxels();
+        for (int i = 0; i < block.count(); i++) {
+            for (int left = walls.of(block.from() + i); left != 0; left &= left - 1) {
+                int face = Integer.numberOfTrailingZeros(left);
+                double ofArea = 0;
+                double ofForce = 0;
+                double ofSwept = 0;
+                for (int corner = 0; corner < 4; corner++) {
+                    int node = WallFaces.node(corners, i, face, corner);
+                    Staircase staircase = staircases[counts[node]];
+                    ofArea += staircase.areaShare[face / 2];
+                    ofForce += staircase.areaShare[face / 2] * traction.get(node);
+                    ofSwept += staircase.sweptShare[face / 2];
+                }
+                area[voxels[i]] += (float) ofArea;
+                force[voxels[i]] += (float) ofForce;
+                swept[voxels[i]] += walls.isOutside(block.from() + i, face) ? 0 : (float) ofSwept;
+            }
         }
     }
 }

@@ -54,8 +54,7 @@ class NetworkMultigridTest {
         GridPoints points = linkAtRandom(network, decades, random);
         BitSet fixed = new BitSet();
         IntStream.range(0, SIDE * SIDE).forEach(row -> fixed.set(SIDE * row));
-        Reals ground = Precision.DOUBLE.of(network.ground);
-        SparseMatrix matrix = network.matrix(ground);
+        SparseMatrix matrix = network.matrix(Precision.DOUBLE.zeros(SIZE));
         try (workers) {
             NetworkMultigrid.Cycle cycle =
                     new NetworkMultigrid(network, points, workers).cycle(fixed, Precision.DOUBLE);
@@ -91,9 +90,7 @@ class NetworkMultigridTest {
             Network network = new Network(SIZE, workers);
             GridPoints points = linkAtRandom(network, 2, random);
             NetworkMultigrid multigrid = new NetworkMultigrid(network, points, workers);
-            List<NetworkMultigrid.Cycle> cycles = IntStream.range(0, 3)
-                    .mapToObj(axis -> multigrid.cycle(points.border(axis), Precision.SINGLE))
-                    .toList();
+            List<NetworkMultigrid.Cycle> cycles = multigrid.cycles(IntStream.range(0, 3).mapToObj(points::border).toList(), Precision.SINGLE);
             Reals[] b = new Reals[3];
             Arrays.setAll(b, field -> Precision.SINGLE.zeros(SIZE));
             Reals[] together = new BlockReals(workers).zerosLike(b);
@@ -140,7 +137,7 @@ class NetworkMultigridTest {
                 network.addGround(k / 3, ground / 3);
             }
             GridPoints points = new GridPoints(position, new int[] {SIDE, SIDE, SIDE}, new double[] {1, 1, 1});
-            assertTrue(NetworkLevel.of(network, points, workers).coarse().size() < SIZE / 7);
+            assertTrue(NetworkLevel.of(network, GridPositions.of(points), workers).coarse().size() < SIZE / 7);
         }
     }
 }

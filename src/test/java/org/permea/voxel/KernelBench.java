@@ -99,11 +99,10 @@ public class KernelBench {
         return switch (kernel) {
             case "copy", "dot" -> 2 * vector;
             case "combine" -> 3 * vector;
-            // x, y twice and the friction; for each section, eight corners and two weights.
-            case "multiply" ->
-                4 * vector + 40.0 * preconditioner.grid().stream().count();
-            // In each of the two finest sweeps: a row of five numbers, an owner, a diagonal and two vectors.
-            default -> 2 * 9 * vector;
+            // x and y twice; for each face its corners and two weights, and for each vertex its velocity.
+            case "multiply" -> 3 * vector + 6.0 * preconditioner.grid().stream().count() + 4.0 * x[3].length();
+            // Two vectors in each of the two finest sweeps, and in each network a row, an aggregate and a diagonal.
+            default -> 2 * (2 * vector + 16.0 * (x[0].length() + x[3].length()));
         };
     }
 

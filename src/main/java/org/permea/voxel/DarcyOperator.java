@@ -1,0 +1,118 @@
+package org.permea.voxel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.permea.core.DisjointSets;
+import org.permea.linalg.Network;
+import org.permea.linalg.NetworkMultigrid;
+import org.permea.linalg.Reals;
+
+/** The operator −∇·k∇ on the pressure, with the {@link LocalPermeability}, for the preconditioner. */
+final class DarcyOperator {
+    /** The fraction of the free velocity that approximates the permeability between pores, where the pressure opposes. */
+    private static final double SHARE = 0.3;
+
+    /**
+     * Each node is grounded by this share of its row, or an open pore within a far tighter medium would be singular to
+     * rounding.
+     */
+    private static final float SHIFT = 1e-14f;
+
+    private final Discretisation grid;
+    private final LocalPermeability local;
+    private final SevenPointLaplacian laplacian;
+    private final List<Ground> grounds;
+
+    private record Ground(int node, float conductance) {}
+
+    private DarcyOperator(DofLayout layout, LocalPermeability local) {
+        grid = layout.grid();
+        this.local = local;
+        laplacian = new SevenPointLaplacian(grid, grid.pressure(), layout.pressurePoints(), 0, this::permeability);
+        grounds = grid.problem().periodic() ? groundEachCluster() : List.of();
+    }
+
+    static NetworkMultigrid multigrid(DofLayout layout, LocalPermeability local) {
+        DarcyOperator darcy = new DarcyOperator(layout, local);
+        
+        return new NetworkMultigrid(darcy::assemble, layout.pressurePoints().stretched(darcy.stretching()), false, darcy.grid.workers());
+    }
+
+    private Reals permeability(ElementBlock block, int axis) {
+        return local.of(block, axis, SHARE);
+    }
+
+    /** A medium that conducts better along one axis couples its unknowns as if they were closer along it. */
+    private double[] stretching() {
+        double[] factors = {1, 1, 1};
+        int axes = grid.coefficients().length;
+        if (axes > 1) {
+            double[] logs = grid.loop().sum(axes, (block, sums) -> {
+                for (int axis = 0; axis < axes; axis++) {
+                    Reals k = permeability(block, axis);
+                    for (int i = 0; i < block.count(); i++) {
+                        sums[axis] += k.get(i) > 0 ? Math.log(k.get(i)) : 0;
+                    }
+                }
+            });
+            for (int axis = 1; axis < axes; axis++) {
+                factors[axis] = Math.exp((logs[0] - logs[axis]) / grid.stream().mask().count() / 2);
+            }
+        }
+        return factors;
+    }
+
+    private void assemble(Network network, int from, int to) {
+ laplacian.assemble(network, from, to);
+        grid.contacts().addTo(network, from, to);
+        if (grid.problem().hasPermeabilities()) {
+            network.shift(SHIFT);
+        }
+        for (Ground ground : grounds) {
+            network.addGround(ground.node, ground.conductance);
+        }
+        
+    }
+
+    /**
+     * A periodic pressure is defined only up to a constant in each cluster. Grounds it in the most permeable element.
+     */
+    private List<Ground> groundEachCluster() {
+        DisjointSets clusters = new DisjointSets(grid.pressure().count());
+        float[] largest = new float[grid.pressure().count()];
+        grid.loop().forEach(block -> {
+            Reals k = permeability(block, 0);
+            int[] corners = block.corners(grid.pressure());
+            for (int i = 0; i < block.count(); i++) {
+                largest[corners[4 * i]] = Math.max(largest[corners[4 * i]], (float) k.get(i));
+            }
+        });
+        grid.loop().inTurn(0, grid.stream().blocks(), block -> join(block, clusters));
+        int[] mostOpen = new int[largest.length];
+        List<Integer> roots = new ArrayList<>();
+        for (int node = 0; node < largest.length; node++) {
+            int root = clusters.find(node);
+            if (root == node) {
+                roots.add(root);
+            }
+            if (root == node || largest[node] > largest[mostOpen[root]]) {
+                mostOpen[root] = node;
+            }
+        }
+        Q1Element element = grid.problem().element();
+        double diagonal = IntStream.range(0, element.corners()).mapToDouble(element::stiffness).sum();
+        return roots.stream().map(root -> new Ground(mostOpen[root], (float) (diagonal * largest[mostOpen[root]]))).toList();
+    }
+
+    /** Joins the corners of each face, and the two faces of each element. */
+    private void join(ElementBlock block, DisjointSets clusters) {
+        int[] corners = block.corners(grid.pressure());
+        for (int i = 0; i <= block.count(); i++) {
+            int joined = i < block.count() && grid.indicator().get(block.from() + i) > 0 ? 4 : 3;
+            for (int next = 1; next <= joined; next++) {
+                clusters.join(corners[4 * i], corners[4 * i + next]);
+            }
+        }
+    }
+}
