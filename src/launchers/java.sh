@@ -22,7 +22,9 @@ esac
 
 # The solver's arrays are large and long-lived, so the simplest collector and large pages suit it.
 # Left to itself, the space for new objects would grow to a third of the heap. Java's own warnings go to standard error.
-tuning="-XX:+UseParallelGC -XX:MaxRAMPercentage=80 -XX:MaxNewSize=96m -Xlog:disable -Xlog:all=warning,cds*=off,gc*=off:stderr"
+tuning="-XX:+UseParallelGC -XX:MaxRAMPercentage=80 -XX:MaxNewSize=48m -Xlog:disable -Xlog:all=warning,cds*=off,gc*=off:stderr"
+# Much of a short run is spent in loops that wait to be compiled. So they are compiled sooner, and not again in each caller.
+tuning="$tuning -XX:Tier3BackEdgeThreshold=2000 -XX:InlineSmallCode=500"
 if grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
     tuning="$tuning -XX:+UseTransparentHugePages"
 fi
