@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Times Permea, as a whole process, beside OpenFOAM's solver alone: along x, sealed, both to 0.1 %, on all cores.
+"""Times Permea, as a whole process, beside OpenFOAM's solver alone: along x, sealed, both to 0.1 %, on all cores, with no error bar.
 
 Needs Debian's openfoam, time, python3-scipy and python3-tifffile.
 """
@@ -31,6 +31,7 @@ def main():
     parser.add_argument("--iterations", type=int, default=90, help="how many OpenFOAM takes, to find its final k")
     parser.add_argument("--relaxation", type=float, default=0.9, help="of OpenFOAM's velocity")
     given, options = parser.parse_known_args()
+    options += ["--error-bar", "none"]
     along_x = [*options, "--axis", "x"]
     runs = [launcher.permea("permeability", given.image, *along_x) for _ in range(RUNS)]
     seconds = statistics.median(run.seconds for run in runs)

@@ -8,7 +8,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 LAUNCHER = Path(__file__).resolve().parents[2] / "permea"
-JAR = LAUNCHER.parent / "target" / "Permea_.jar"
+# Java with the launcher's options.
+JAVA = ["sh", "-c", '. "$0" && exec "$java" $tuning $PERMEA_JAVA_OPTS "$@"', LAUNCHER.parent / "src" / "launchers" / "java.sh"]
 
 
 class Run(NamedTuple):
@@ -19,15 +20,14 @@ class Run(NamedTuple):
     processor_seconds: float
 
 
-def permea(*words, jar=None):
+def permea(*words, build=LAUNCHER):
     """One command, in a heap of 3.5 GB unless PERMEA_JAVA_OPTS says otherwise.
 
-    Given the jar of any build, it runs that with the launcher's options for Java.
+    The build is a launcher, or a jar, which gets this launcher's options for Java.
     """
-    subprocess.run([LAUNCHER, "--version"], check=True, stdout=subprocess.DEVNULL)  # A build must not be measured.
+    program = [*JAVA, "-jar", build] if str(build).endswith(".jar") else [build]
+    subprocess.run([*program, "--version"], check=True, stdout=subprocess.DEVNULL)  # A build must not be measured.
     words = [*map(str, words), "--json"]
-    program = [LAUNCHER] if jar is None else ["sh", "-c", '. "$0" && exec "$java" $tuning $PERMEA_JAVA_OPTS -jar "$@"',
-                                              LAUNCHER.parent / "src" / "launchers" / "java.sh", jar]
     start = time.perf_counter()
     process = subprocess.Popen([*program, *words], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
                                env={"PERMEA_JAVA_OPTS": "-Xmx3500m", **os.environ})

@@ -27,7 +27,7 @@ def solve_in_openfoam(image, pore):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("pairs", nargs="+", metavar="IMAGE PORE", help="each image, and then its pore value")
-    parser.add_argument("--against", metavar="JAR", help="also time another build, with the same options for Java")
+    parser.add_argument("--against", help="also time another build, by its launcher or its jar")
     parser.add_argument("--size", default="2", help="the larger mesh_size")
     parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("--openfoam", action="store_true", help="also time OpenFOAM's solve in the first image")
@@ -36,8 +36,7 @@ def main():
         parser.error("each image needs its pore value")
     if given.openfoam:
         print(f"OpenFOAM's solve {solve_in_openfoam(*given.pairs[:2]):6.1f} s")
-    # The launcher's archive of classes fits only this build, so a comparison leaves it out.
-    own = launcher.JAR if given.against else None
+    own = launcher.LAUNCHER
     cases = {"default": (own, []), "one thread": (own, ["--threads", 1]),
              f"mesh_size {given.size}": (own, ["--mesh-size", given.size])}
     if given.against:
@@ -45,8 +44,8 @@ def main():
     for image, pore in zip(given.pairs[::2], given.pairs[1::2]):
         runs = {name: [] for name in cases}
         for _ in range(given.rounds):
-            for name, (jar, options) in cases.items():
-                runs[name].append(launcher.permea("mesh", image, "--pore", pore, *options, jar=jar))
+            for name, (build, options) in cases.items():
+                runs[name].append(launcher.permea("mesh", image, "--pore", pore, *options, build=build))
         print(Path(image).name)
         for name in cases:
             describe(name, runs[name], runs["default"])

@@ -6,7 +6,9 @@ public final class DisjointSets {
 
     public DisjointSets(int size) {
         parent = new int[size];
-        for (int i = 0; i < size; i++) { parent[i] = i; }
+        for (int i = 0; i < size; i++) {
+            parent[i] = i;
+        }
     }
 
     public int find(int member) {

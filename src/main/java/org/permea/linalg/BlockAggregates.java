@@ -113,8 +113,6 @@ final class BlockAggregates {
         threshold[joined] = Math.max(threshold[joined], threshold[node]);
     }
 
-    
-
     private void joinOverflow() {
         OverflowEnds ends = level.overflow().get(subdomain);
         for (int k = 0; k < ends.count(); k++) {

@@ -56,8 +56,6 @@ interface CoarseSolver {
         }
     }
 
-    
-
     /** Two cycles, which make a W of the whole. With one, each level's error would add to that of the last. */
     record Twice(NetworkMultigrid.Cycle cycle, Reals ground, Reals correction) implements CoarseSolver {
         @Override

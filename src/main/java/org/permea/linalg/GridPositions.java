@@ -53,7 +53,8 @@ public final class GridPositions {
     /** The same positions, with the spacing along each axis multiplied by a factor. */
     public GridPositions stretched(double[] factors) {
         return new GridPositions(
-                packed, extent, new double[] {factors[0] * spacing[0], factors[1] * spacing[1], factors[2] * spacing[2]});
+                packed, extent, new double[] {factors[0] * spacing[0], factors[1] * spacing[1], factors[2] * spacing[2]
+                });
     }
 
     public int size() {

@@ -100,7 +100,9 @@ public final class Minres {
         operator.multiply(-vNorm / vOldNorm, vNew, 1 / vNorm, z);
         double diagonal = blocks.dot(vNew, z) / vNorm;
         LanczosMatrix.Column column = lanczos.beginColumn(diagonal);
-        for (SearchDirections directions : w) { directions.swap(); }
+        for (SearchDirections directions : w) {
+            directions.swap();
+        }
         double ofOlder = -column.secondAbove() / wOldScale;
         double ofOld = -column.above() / wScale;
         blocks.forRanges(x, (field, from, to) -> {
@@ -111,12 +113,11 @@ public final class Minres {
         vOldNorm = vNorm;
         vNorm = precondition(vNew);
         LanczosMatrix.Step step = lanczos.endColumn(vNorm);
-        blocks.forRanges(
-                x, (field, from, to) -> w[field].addTo(x[field], step.length() / step.pivot(), from, to));
+        blocks.forRanges(x, (field, from, to) -> w[field].addTo(x[field], step.length() / step.pivot(), from, to));
 
         vOld = v;
         v = vNew;
-        
+
         wOldScale = wScale;
         wScale = step.pivot();
     }

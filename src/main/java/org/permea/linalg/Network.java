@@ -34,7 +34,7 @@ public final class Network {
     Links overflowLinks = new Links();
 
     private int first;
- private int size;
+    private int size;
     /** How far back each link goes. One that is not there has 0, and the weight 0. */
     private int[] offsets;
 

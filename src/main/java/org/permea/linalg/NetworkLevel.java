@@ -69,8 +69,17 @@ record NetworkLevel(
         long[][] rows = new long[1][];
         float[][] ground = new float[1][];
         int[][] aggregateOf = new int[1][];
-        workers.all(() -> rows[0] = new long[size], () -> ground[0] = new float[size], () -> aggregateOf[0] = new int[size]);
-        return new NetworkLevel(new PackedRows(rows[0], new float[subdomains.count()][]), ground[0], subdomains, new ArrayList<>(), aggregateOf[0], new int[subdomains.count() + 1]);
+        workers.all(
+                () -> rows[0] = new long[size],
+                () -> ground[0] = new float[size],
+                () -> aggregateOf[0] = new int[size]);
+        return new NetworkLevel(
+                new PackedRows(rows[0], new float[subdomains.count()][]),
+                ground[0],
+                subdomains,
+                new ArrayList<>(),
+                aggregateOf[0],
+                new int[subdomains.count() + 1]);
     }
 
     /** Takes the rows of a subdomain, and returns the links that do not fit. */
@@ -96,8 +105,6 @@ record NetworkLevel(
         GridPositions coarsePoints = number(blocks, members);
         return new Coarsening(this, CoarseNetwork.of(this, blocks), coarsePoints);
     }
-
-    
 
     int size() {
         return ground.length;

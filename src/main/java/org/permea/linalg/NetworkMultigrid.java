@@ -27,11 +27,12 @@ public final class NetworkMultigrid {
     private NetworkMultigrid(NetworkLevel.Coarsening finest, Workers workers) {
         NetworkLevel.Coarsening step = finest;
         levels.add(step.level());
-        while (step.coarse().size() > DIRECT_SIZE && step.coarse().size() < step.level().size()) {
+        while (step.coarse().size() > DIRECT_SIZE
+                && step.coarse().size() < step.level().size()) {
             step = NetworkLevel.of(step.coarse(), step.points(), workers);
             levels.add(step.level());
         }
-        coarsest = step.coarse(); 
+        coarsest = step.coarse();
     }
 
     /**
@@ -61,15 +62,14 @@ public final class NetworkMultigrid {
             below.add(
                     equal < below.size()
                             ? below.get(equal).copy()
-                            : CoarseSolver.of( levels.subList(1, levels.size()), coarsest, finest.coarseGround(diagonal, nodes)));
+                            : CoarseSolver.of(
+                                    levels.subList(1, levels.size()), coarsest, finest.coarseGround(diagonal, nodes)));
         }
         Reals ground = precision.of(finest.ground());
         finest.subdomains().forRanges((from, to) -> diagonal.combine(1, 1, ground, from, to));
         GaussSeidel smoother = new GaussSeidel(finest, diagonal, common);
         return below.stream().map(solver -> new Cycle(smoother, solver)).toList();
     }
-
-    
 
     /** The product with the network's own matrix, for vectors of the precision of one of its cycles. */
     @Internal

@@ -1,8 +1,9 @@
 package org.permea.linalg;
 
 /**
- * The loops of {@link GaussSeidel} over the rows of one subdomain, whose first row is empty, with its table of weights. They are written out for
- * each precision: written once over {@link Reals}, they made a solve twice as slow in a process that had used both.
+ * The loops of {@link GaussSeidel} over the rows of one subdomain, whose first row is empty, with its table of weights.
+ * They are written out for each precision: written once over {@link Reals}, they made a solve twice as slow in a
+ * process that had used both.
  */
 interface SweepKernels {
     /** @param inverse D⁻¹, which also chooses the precision */

@@ -12,7 +12,7 @@ import org.permea.linalg.Reals;
  * @param meanFreeVelocity in a porous medium, the mean nodal velocity under a unit force with no pressure; otherwise 0
  */
 record BodyForce(int axis, double[] byLayer, boolean isUniform, double meanFreeVelocity) {
- static BodyForce uniform(Discretisation grid, Axis axis) {
+    static BodyForce uniform(Discretisation grid, Axis axis) {
         double[] byLayer = new double[grid.stream().mask().shape().along(axis)];
         Arrays.fill(byLayer, 1);
         return new BodyForce(axis.ordinal(), byLayer, true, 0);
@@ -27,7 +27,9 @@ record BodyForce(int axis, double[] byLayer, boolean isUniform, double meanFreeV
                 Arrays.stream(conductance).map(layer -> 1 / layer).average().orElseThrow();
         return new BodyForce(
                 axis.ordinal(),
-                Arrays.stream(conductance).map(layer -> 1 / layer / mean).toArray(), false, meanFreeVelocity);
+                Arrays.stream(conductance).map(layer -> 1 / layer / mean).toArray(),
+                false,
+                meanFreeVelocity);
     }
 
     /** The force on each element of a block, in its first scratch vector. */

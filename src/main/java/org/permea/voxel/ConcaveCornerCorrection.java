@@ -15,7 +15,7 @@ record ConcaveCornerCorrection(VertexNeighbourhood neighbourhood, WallRule rule,
         }
         NodeNumbering nodes = neighbourhood.nodes();
         float[] factors = new float[viscosity.length];
- double[] byOpenAxes = {rule.deltaReduction(3), rule.deltaReduction(2), 0, 0};
+        double[] byOpenAxes = {rule.deltaReduction(3), rule.deltaReduction(2), 0, 0};
         workers.forRanges(viscosity.length - 1, (from, to) -> {
             for (int s = from; s < to; s++) {
                 // An element's lowest and highest vertex together touch all six of its neighbours.
@@ -31,18 +31,18 @@ record ConcaveCornerCorrection(VertexNeighbourhood neighbourhood, WallRule rule,
     }
 
     /** The axes along which neither neighbour is solid. */
- private int openAxes(int low, int high) {
+    private int openAxes(int low, int high) {
         int below = neighbourhood.pattern(low);
         int above = neighbourhood.pattern(high);
         return (below >> 6 & above >> 1 & 1) + (below >> 5 & above >> 2 & 1) + (below >> 3 & above >> 4 & 1);
-        
     }
 
     /** All three axes are blocked to the extent of the least blocked one, and two to the extent of the next. */
     private double besideDrag(int low, int high, double own, float[] viscosity) {
         double three = own;
         double two = own;
-        for (int axis = 0; axis < 3 && two > 0; axis++) { int below = neighbourhood.element(low, 7 ^ 1 << axis);
+        for (int axis = 0; axis < 3 && two > 0; axis++) {
+            int below = neighbourhood.element(low, 7 ^ 1 << axis);
             int above = neighbourhood.element(high, 1 << axis);
             double blocked =
                     below < 0 || above < 0 ? own : Math.max(0, own - Math.min(viscosity[below], viscosity[above]));

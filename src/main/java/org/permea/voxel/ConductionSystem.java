@@ -47,7 +47,12 @@ final class ConductionSystem {
     private final Workers workers;
 
     /** @param driven the axis of inlet and outlet; a periodic cell's system serves for any */
-    ConductionSystem(ConductionProblem problem, Axis driven, Optional<ConductionWallRule> rule, Precision precision, Workers workers) {
+    ConductionSystem(
+            ConductionProblem problem,
+            Axis driven,
+            Optional<ConductionWallRule> rule,
+            Precision precision,
+            Workers workers) {
         this.problem = problem;
         this.workers = workers;
         Shape shape = problem.voxels().shape();
@@ -57,9 +62,15 @@ final class ConductionSystem {
         GridPositions positions = positions();
         int[] grounded = problem.periodic() ? bestOfEachCluster() : new int[0];
         // One phase has so few distinct conductances that the multigrid's own rows can hold them exactly.
-        NetworkMultigrid multigrid = new NetworkMultigrid((network, from, to) -> assemble(network, from, to, positions, grounded), positions, problem.isUniform(), workers);
+        NetworkMultigrid multigrid = new NetworkMultigrid(
+                (network, from, to) -> assemble(network, from, to, positions, grounded),
+                positions,
+                problem.isUniform(),
+                workers);
         cycle = multigrid.cycle(new BitSet(), precision);
-        matrix = problem.isUniform() ? multigrid.matrix(cycle) : (alpha, y, beta, x) -> multiply(alpha, y[0], beta, x[0], grounded);
+        matrix = problem.isUniform()
+                ? multigrid.matrix(cycle)
+                : (alpha, y, beta, x) -> multiply(alpha, y[0], beta, x[0], grounded);
     }
 
     ConductionProblem problem() {
@@ -70,12 +81,15 @@ final class ConductionSystem {
         Shape shape = problem.voxels().shape();
         int[] extent = {shape.nx(), shape.ny(), shape.nz()};
         GridPositions positions = new GridPositions((int) problem.voxels().count(), extent, problem.spacing());
-        workers.forEach(shape.nz(), z -> problem.voxels().forEachIn(new Box(0, 0, z, new Shape(shape.nx(), shape.ny(), 1)), positions::set));
+        workers.forEach(
+                shape.nz(),
+                z -> problem.voxels()
+                        .forEachIn(new Box(0, 0, z, new Shape(shape.nx(), shape.ny(), 1)), positions::set));
         return positions;
     }
 
     /** As a {@link Network.Source}. */
- private void assemble(Network network, int from, int to, GridPositions positions, int[] grounded) {
+    private void assemble(Network network, int from, int to, GridPositions positions, int[] grounded) {
         Links overflow = new Links();
         Conductances.Link adding = (plane, before, after, conductance) -> {
             if (before == OUTSIDE || after == OUTSIDE) {
@@ -97,7 +111,6 @@ final class ConductionSystem {
         for (int voxel : grounded) {
             network.addGround(voxel, conductances.plain(Axis.X, voxel, voxel));
         }
-        
     }
 
     /** Sets y = αy + βKx, link by link. */
@@ -105,7 +118,11 @@ final class ConductionSystem {
         workers.forRanges(y.length(), (from, to) -> y.combine(alpha, 0, y, from, to));
         faces.forEachApart(slab -> {
             for (Axis axis : axes) {
-                conductances.forEach(slab, axis, (plane, before, after, conductance) -> addCurrent(y, before, after, beta * conductance * fall(x, before, after)));
+                conductances.forEach(
+                        slab,
+                        axis,
+                        (plane, before, after, conductance) ->
+                                addCurrent(y, before, after, beta * conductance * fall(x, before, after)));
             }
         });
         for (int voxel : grounded) {
@@ -132,21 +149,24 @@ final class ConductionSystem {
      * conducting voxels fixes that, and carries no current.
      */
     private int[] bestOfEachCluster() {
- int[] best = new int[(int) problem.voxels().count()];
- DisjointSets clusters = new DisjointSets(best.length);
+        int[] best = new int[(int) problem.voxels().count()];
+        DisjointSets clusters = new DisjointSets(best.length);
         for (int slab = 0; slab < faces.slabs(); slab++) {
             for (Axis axis : axes) {
                 conductances.forEach(slab, axis, (plane, before, after, conductance) -> clusters.join(before, after));
             }
         }
-        
+
         for (int voxel = 0; voxel < best.length; voxel++) {
             int root = clusters.find(voxel);
             if (root == voxel || problem.conductivity(voxel) > problem.conductivity(best[root])) {
                 best[root] = voxel;
             }
         }
-        return IntStream.range(0, best.length).filter(voxel -> clusters.find(voxel) == voxel).map(root -> best[root]).toArray();
+        return IntStream.range(0, best.length)
+                .filter(voxel -> clusters.find(voxel) == voxel)
+                .map(root -> best[root])
+                .toArray();
     }
 
     /** The conductance of each plane of faces across an axis. */
@@ -176,8 +196,12 @@ final class ConductionSystem {
 
     /** MINRES for the unknowns of a potential with some drops. */
     Minres minres(Axis axis, double[] drops) {
-        Reals b = cycle.inverseDiagonal().precision().zeros((int) problem.voxels().count());
-        faces.forEachApart(slab -> conductances.forEach(slab, axis, (plane, before, after, conductance) -> addCurrent(b, before, after, -conductance * drops[plane])));
+        Reals b =
+                cycle.inverseDiagonal().precision().zeros((int) problem.voxels().count());
+        faces.forEachApart(slab -> conductances.forEach(
+                slab,
+                axis,
+                (plane, before, after, conductance) -> addCurrent(b, before, after, -conductance * drops[plane])));
         return new Minres(matrix, (r, z) -> cycle.apply(r[0], z[0]), new Reals[] {b}, workers);
     }
 

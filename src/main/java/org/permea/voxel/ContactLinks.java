@@ -48,7 +48,8 @@ record ContactLinks(List<Part> parts, Workers workers) {
         workers.forEach(parts.size(), index -> {
             Part part = parts.get(index);
             for (int k = 0; k < part.first.length; k++) {
-                double flux = scale * part.conductance[k] * (pressure.get(part.second[k]) - pressure.get(part.first[k]));
+                double flux =
+                        scale * part.conductance[k] * (pressure.get(part.second[k]) - pressure.get(part.first[k]));
                 y.add(part.first[k], flux);
                 y.add(part.second[k], -flux);
             }

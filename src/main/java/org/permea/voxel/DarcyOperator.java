@@ -10,7 +10,9 @@ import org.permea.linalg.Reals;
 
 /** The operator −∇·k∇ on the pressure, with the {@link LocalPermeability}, for the preconditioner. */
 final class DarcyOperator {
-    /** The fraction of the free velocity that approximates the permeability between pores, where the pressure opposes. */
+    /**
+     * The fraction of the free velocity that approximates the permeability between pores, where the pressure opposes.
+     */
     private static final double SHARE = 0.3;
 
     /**
@@ -35,8 +37,9 @@ final class DarcyOperator {
 
     static NetworkMultigrid multigrid(DofLayout layout, LocalPermeability local) {
         DarcyOperator darcy = new DarcyOperator(layout, local);
-        
-        return new NetworkMultigrid(darcy::assemble, layout.pressurePoints().stretched(darcy.stretching()), false, darcy.grid.workers());
+
+        return new NetworkMultigrid(
+                darcy::assemble, layout.pressurePoints().stretched(darcy.stretching()), false, darcy.grid.workers());
     }
 
     private Reals permeability(ElementBlock block, int axis) {
@@ -57,14 +60,15 @@ final class DarcyOperator {
                 }
             });
             for (int axis = 1; axis < axes; axis++) {
-                factors[axis] = Math.exp((logs[0] - logs[axis]) / grid.stream().mask().count() / 2);
+                factors[axis] =
+                        Math.exp((logs[0] - logs[axis]) / grid.stream().mask().count() / 2);
             }
         }
         return factors;
     }
 
     private void assemble(Network network, int from, int to) {
- laplacian.assemble(network, from, to);
+        laplacian.assemble(network, from, to);
         grid.contacts().addTo(network, from, to);
         if (grid.problem().hasPermeabilities()) {
             network.shift(SHIFT);
@@ -72,7 +76,6 @@ final class DarcyOperator {
         for (Ground ground : grounds) {
             network.addGround(ground.node, ground.conductance);
         }
-        
     }
 
     /**
@@ -101,8 +104,12 @@ final class DarcyOperator {
             }
         }
         Q1Element element = grid.problem().element();
-        double diagonal = IntStream.range(0, element.corners()).mapToDouble(element::stiffness).sum();
-        return roots.stream().map(root -> new Ground(mostOpen[root], (float) (diagonal * largest[mostOpen[root]]))).toList();
+        double diagonal = IntStream.range(0, element.corners())
+                .mapToDouble(element::stiffness)
+                .sum();
+        return roots.stream()
+                .map(root -> new Ground(mostOpen[root], (float) (diagonal * largest[mostOpen[root]])))
+                .toList();
     }
 
     /** Joins the corners of each face, and the two faces of each element. */

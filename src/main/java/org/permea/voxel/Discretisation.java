@@ -9,7 +9,7 @@ import org.permea.linalg.Reals;
 /**
  * The elements, degrees of freedom and coefficients of a flow problem: all that the linear solver needs.
  *
-  * @param vertices one node for each face-connected group of voxels at each vertex
+ * @param vertices one node for each face-connected group of voxels at each vertex
  * @param velocity null in Darcy flow
  * @param coefficients one for all axes, or one for each
  * @param frictions on each velocity degree of freedom, likewise
@@ -27,7 +27,7 @@ record Discretisation(
         DofMap velocity,
         ElementCoefficients[] coefficients,
         DictionaryVector[] frictions,
- DictionaryVector indicator,
+        DictionaryVector indicator,
         BitSet porous,
         long[] wide) {
 

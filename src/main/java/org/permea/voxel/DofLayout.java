@@ -26,9 +26,9 @@ final class DofLayout {
     private final Discretisation grid;
 
     /** What is known of the elements without their nodes. */
- private record Medium(float[] indicator, float[][] permeabilities, FittedCoefficients[] coefficients) {}
+    private record Medium(float[] indicator, float[][] permeabilities, FittedCoefficients[] coefficients) {}
 
- DofLayout(FlowProblem problem, WallRule rule, Precision precision, Workers workers) {
+    DofLayout(FlowProblem problem, WallRule rule, Precision precision, Workers workers) {
         this.problem = problem;
         this.workers = workers;
         stream = new ElementStream(problem, workers);
@@ -37,7 +37,10 @@ final class DofLayout {
         NodeNumbering[] numbered = new NodeNumbering[1];
         Medium[] medium = new Medium[1];
         long[][] wide = new long[1][];
-        workers.all(() -> numbered[0] = new NodeNumbering(problem, stream, patterns), () -> wide[0] = wideElements(), () -> medium[0] = medium());
+        workers.all(
+                () -> numbered[0] = new NodeNumbering(problem, stream, patterns),
+                () -> wide[0] = wideElements(),
+                () -> medium[0] = medium());
         NodeNumbering numbering = numbered[0];
         DofMap vertices = new DofMap(new PackedCorners(stream, numbering.corners()), numbering.count());
         float[] indicator = medium[0].indicator;
@@ -87,8 +90,8 @@ final class DofLayout {
     }
 
     private Medium medium() {
- float[] indicator = stream.indicator();
- float[][] permeabilities = elementPermeabilities();
+        float[] indicator = stream.indicator();
+        float[][] permeabilities = elementPermeabilities();
         FittedCoefficients[] coefficients = new FittedCoefficients[permeabilities.length];
         Arrays.setAll(coefficients, axis -> {
             float[] squaredLength = problem.drag().viscous()
@@ -103,9 +106,11 @@ final class DofLayout {
     private void correct(FittedCoefficients[] coefficients, ConcaveCornerCorrection correction, float[] indicator) {
         for (int axis = 0; axis < coefficients.length; axis++) {
             float[] factors = correction.deltaFactors(coefficients[axis].viscosity(), indicator);
-            if (axis == 0) { float[] weights = coefficients[0].timesCoupling(factors, indicator, workers);
+            if (axis == 0) {
+                float[] weights = coefficients[0].timesCoupling(factors, indicator, workers);
                 // With a drag, the nodal friction goes on to change the couplings.
-                massWeights = DictionaryVector.of(problem.drag().isNone() ? weights : weights.clone(), workers); }
+                massWeights = DictionaryVector.of(problem.drag().isNone() ? weights : weights.clone(), workers);
+            }
             coefficients[axis] = coefficients[axis].withDeltaScaled(factors, indicator, workers);
         }
     }
@@ -137,7 +142,9 @@ final class DofLayout {
      * corner only δ controls the pressure, so it has the same factor as that. It also has the coupling c, or a tight
      * element would stiffen the corner of an open pore beside it.
      */
-    DictionaryVector massWeights() { return massWeights; }
+    DictionaryVector massWeights() {
+        return massWeights;
+    }
 
     /** How many leading velocity degrees of freedom are dummies. */
     int dummies() {

@@ -55,8 +55,8 @@ final class ElementBlock {
     }
 
     /**
-     * The degrees of freedom at the corners of the block's faces: those of face i at 4i + dy + 2dz. A discretisation has
-     * up to three maps, and each is decoded once.
+     * The degrees of freedom at the corners of the block's faces: those of face i at 4i + dy + 2dz. A discretisation
+     * has up to three maps, and each is decoded once.
      */
     int[] corners(DofMap dofs) {
         int place = 0;
@@ -103,7 +103,7 @@ final class ElementBlock {
 
     /** One of two scratch vectors, with an entry for each element. */
     Reals scratch(int which) {
- loaded[which] = null;
+        loaded[which] = null;
         return scratch[which];
     }
 

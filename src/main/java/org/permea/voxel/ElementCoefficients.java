@@ -12,6 +12,5 @@ import org.permea.linalg.DictionaryVector;
  * @param drag σc, which is lumped at the nodes; empty in Stokes flow
  * @param twelveDelta 12δ with δ = (1 − c)/σ: h² in open pore, and 12k in a tight medium
  */
-record ElementCoefficients(DictionaryVector viscosity, DictionaryVector coupling, DictionaryVector drag, DictionaryVector twelveDelta) {
-    
-}
+record ElementCoefficients(
+        DictionaryVector viscosity, DictionaryVector coupling, DictionaryVector drag, DictionaryVector twelveDelta) {}

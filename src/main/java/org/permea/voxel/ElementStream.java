@@ -59,7 +59,8 @@ final class ElementStream {
         slabs[kept] = count();
         firstBlocks = new int[kept + 1];
         for (int slab = 0; slab < kept; slab++) {
-            firstBlocks[slab + 1] = firstBlocks[slab] + Workers.pieces(slabs[slab + 1] - slabs[slab], ElementBlock.CAPACITY);
+            firstBlocks[slab + 1] =
+                    firstBlocks[slab] + Workers.pieces(slabs[slab + 1] - slabs[slab], ElementBlock.CAPACITY);
         }
         blocks = new int[firstBlocks[kept] + 1];
         for (int slab = 0; slab < kept; slab++) {
@@ -167,7 +168,7 @@ final class ElementStream {
     }
 
     /** A bit for each element: whether it is in a part of the mask. */
- long[] within(Mask part) {
+    long[] within(Mask part) {
         BitSet elements = new BitSet(count());
         for (int row = 0; row < mask.shape().rows(); row++) {
             int own = mask.firstRun(row);
@@ -193,8 +194,6 @@ final class ElementStream {
         });
         return indicator;
     }
-
-    
 
     /** For each element, the value of the voxel that it lies in; 0 for padding. */
     float[] fromVoxels(float[] byVoxel) {

@@ -80,7 +80,10 @@ record FittedCoefficients(float[] viscosity, float[] coupling, float[] drag, flo
 
     ElementCoefficients encoded(Workers workers) {
         DictionaryVector ofViscosity = DictionaryVector.of(viscosity, workers);
-        return new ElementCoefficients(ofViscosity, coupling == viscosity ? ofViscosity : DictionaryVector.of(coupling, workers),
-            DictionaryVector.of(drag, workers), DictionaryVector.of(twelveDelta, workers));
+        return new ElementCoefficients(
+                ofViscosity,
+                coupling == viscosity ? ofViscosity : DictionaryVector.of(coupling, workers),
+                DictionaryVector.of(drag, workers),
+                DictionaryVector.of(twelveDelta, workers));
     }
 }

@@ -79,7 +79,8 @@ final class FluxRecovery {
         for (int layer = 0; layer < length; layer++) {
             layers[layer] = sums[layer] * length / voxels;
         }
-        return new Means(layers, sums[length] / voxels, Math.max(0, Math.min(1, 1 - sums[length + 2] / sums[length + 1])));
+        return new Means(
+                layers, sums[length] / voxels, Math.max(0, Math.min(1, 1 - sums[length + 2] / sums[length + 1])));
     }
 
     private void addByLayer(ElementBlock block, double[] sums) {

@@ -17,8 +17,8 @@ import org.permea.linalg.Reals;
 /**
  * One run of MINRES, which stops on the error in a goal: a permeability, or an effective conductivity.
  *
- * <p>The goal is read from 2bᵀx − xᵀKx, whose {@link ErrorEstimate} must be within the tolerance. As an independent check, the flow through every cross-section must agree
- * with the goal too.
+ * <p>The goal is read from 2bᵀx − xᵀKx, whose {@link ErrorEstimate} must be within the tolerance. As an independent
+ * check, the flow through every cross-section must agree with the goal too.
  */
 final class GoalOrientedMinres {
     /** The full margin of the estimate. */
@@ -74,13 +74,14 @@ final class GoalOrientedMinres {
     private final Minres minres;
     private final Goal goal;
     private final ErrorEstimate estimate;
- private final List<Double> history = new ArrayList<>();
+    private final List<Double> history = new ArrayList<>();
 
     GoalOrientedMinres(VoxelSolver solver, Minres minres, Goal goal) {
         this.solver = solver;
         this.minres = minres;
         this.goal = goal;
- estimate = new ErrorEstimate(goal.contrastAdvice.isPresent() ? HETEROGENEOUS_SAFETY_FACTOR : SAFETY_FACTOR, isLarge());
+        estimate = new ErrorEstimate(
+                goal.contrastAdvice.isPresent() ? HETEROGENEOUS_SAFETY_FACTOR : SAFETY_FACTOR, isLarge());
     }
 
     <T> T run(Verifier<T> verifier, Progress progress) {
@@ -89,7 +90,7 @@ final class GoalOrientedMinres {
         while (true) {
             double value = goal.of(lanczos.functional());
             double absolute = Math.abs(goal.weight) * errorOfFunctional(lanczos);
- double error = value > 0 ? absolute / value : Double.POSITIVE_INFINITY;
+            double error = value > 0 ? absolute / value : Double.POSITIVE_INFINITY;
             history.add(error);
             Optional<T> result = error <= solver.tolerance() ? verifier.verify(value, error) : Optional.empty();
             if (result.isPresent()) {
@@ -128,7 +129,8 @@ final class GoalOrientedMinres {
      *
      * @param found the goal as computed from the iterate
      */
-    OptionalDouble error(double found, double value, double estimated) { return within(estimated + Math.abs(found / value - 1) + rounding(value), solver.tolerance());
+    OptionalDouble error(double found, double value, double estimated) {
+        return within(estimated + Math.abs(found / value - 1) + rounding(value), solver.tolerance());
     }
 
     /** NaN is within no limit. */

@@ -10,10 +10,10 @@ import org.permea.linalg.Reals;
  */
 final class HadamardModes {
     private final ElementBlock block;
- private final Reals[] modes;
+    private final Reals[] modes;
 
     HadamardModes(ElementBlock block, Q1Element element, Precision precision) {
- this.block = block;
+        this.block = block;
         modes = new Reals[element.corners()];
         for (int mode = 0; mode < modes.length; mode++) {
             modes[mode] = precision.zeros(ElementBlock.CAPACITY + 1);
@@ -68,17 +68,33 @@ final class HadamardModes {
      * a source.
      */
     void addOnFaces(int mode, double kept, Reals weights, AlongX matrix, HadamardModes source, int sourceMode) {
-        modes[mode].addPairProduct(modes[mode + 1], kept, weights, matrix.onFaces, source.modes[sourceMode], source.modes[sourceMode + 1], block.count());
+        modes[mode].addPairProduct(
+                modes[mode + 1],
+                kept,
+                weights,
+                matrix.onFaces,
+                source.modes[sourceMode],
+                source.modes[sourceMode + 1],
+                block.count());
     }
 
     /** A 2 × 2 matrix on a sum and a difference along x, as it acts on the low and the high face. */
     record AlongX(double[] onFaces) {
-        static AlongX of(double sumFromSum, double sumFromDifference, double differenceFromSum, double differenceFromDifference) {
+        static AlongX of(
+                double sumFromSum,
+                double sumFromDifference,
+                double differenceFromSum,
+                double differenceFromDifference) {
             double sumFromLow = sumFromSum - sumFromDifference;
             double sumFromHigh = sumFromSum + sumFromDifference;
             double differenceFromLow = differenceFromSum - differenceFromDifference;
             double differenceFromHigh = differenceFromSum + differenceFromDifference;
-            return new AlongX(new double[] {sumFromLow - differenceFromLow, sumFromHigh - differenceFromHigh, sumFromLow + differenceFromLow, sumFromHigh + differenceFromHigh});
+            return new AlongX(new double[] {
+                sumFromLow - differenceFromLow,
+                sumFromHigh - differenceFromHigh,
+                sumFromLow + differenceFromLow,
+                sumFromHigh + differenceFromHigh
+            });
         }
 
         static AlongX diagonal(double ofSum, double ofDifference) {

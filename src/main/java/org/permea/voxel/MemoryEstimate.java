@@ -33,7 +33,8 @@ final class MemoryEstimate {
         double lines = Connectivity.lines(problem.pores()) * perLine;
         double pressures = elements + 0.9 * lines;
         int components = problem.components();
-        double velocities = components == 0 ? 0 : Math.max(0, elements - (problem.walls() == Walls.SMOOTH ? 0.2 : 0.8) * lines);
+        double velocities =
+                components == 0 ? 0 : Math.max(0, elements - (problem.walls() == Walls.SMOOTH ? 0.2 : 0.8) * lines);
         int sets = problem.drag().isIsotropic() ? 1 : dimensions;
         double unknowns = pressures + components * velocities;
         double coarse = coarseShare(dimensions);
@@ -42,7 +43,8 @@ final class MemoryEstimate {
         double vectors = unknowns * precision.bytes() * (axes == 1 ? VECTORS : VECTORS + axes)
                 - StokesSolve.shortFields(problem, precision) * velocities * 2 * Short.BYTES;
         // The corners of each face, and the velocity of each vertex; a split pressure has corners of its own.
-        double grid = Integer.BYTES * (faces * (problem.hasPermeabilities() ? 2 : 1) + (components == 0 ? 0 : pressures));
+        double grid =
+                Integer.BYTES * (faces * (problem.hasPermeabilities() ? 2 : 1) + (components == 0 ? 0 : pressures));
         double coefficients = problem.drag().isNone()
                 ? 2 * faces + velocities + pressures
                 : Float.BYTES * (sets * (faces * (components == 0 ? 1 : 4) + velocities) + pressures);

@@ -12,11 +12,11 @@ import org.permea.core.Workers;
  */
 final class NodalFriction {
     private final Q1Element element;
-    
+
     private final VertexNeighbourhood neighbourhood;
     private final VertexPatterns patterns;
     private final NodeNumbering nodes;
- private final Workers workers;
+    private final Workers workers;
 
     NodalFriction(Q1Element element, VertexNeighbourhood neighbourhood, VertexPatterns patterns, Workers workers) {
         this.element = element;
@@ -31,7 +31,7 @@ final class NodalFriction {
         float[] drag = coefficients.drag();
         float[] friction = new float[nodes.count()];
         if (neighbourhood.isUniform()) {
-            
+
             if (drag.length > 0) {
                 lump(drag, friction);
             }

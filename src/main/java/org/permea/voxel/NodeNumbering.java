@@ -43,7 +43,8 @@ final class NodeNumbering {
         Q1Element element = problem.element();
         Workers workers = stream.workers();
         workers.all(
-                () -> points = new GridPositions(first[lines], extent, new double[] {element.hx(), element.hy(), element.hz()}),
+                () -> points = new GridPositions(
+                        first[lines], extent, new double[] {element.hx(), element.hy(), element.hz()}),
                 () -> pattern = new short[first[lines]],
                 () -> workers.forEach(4, corner -> corners[corner] = new int[stream.count()]));
         forEachLine(lines, line -> numberNodes(line, first[line.number()]));
@@ -132,7 +133,8 @@ final class NodeNumbering {
         int faces = 0;
         for (int k = 0; k < line.count(); k++) {
             int pair = line.unwrapped(k) >> 2 * side & 3;
-            nodes[faces] = firstNodes[k] + VertexPatterns.group(patterns.grouping(line.pattern(k)), 2 * side + (pair >> 1));
+            nodes[faces] =
+                    firstNodes[k] + VertexPatterns.group(patterns.grouping(line.pattern(k)), 2 * side + (pair >> 1));
             faces += -pair >>> 31;
         }
         Mask mask = stream.mask();

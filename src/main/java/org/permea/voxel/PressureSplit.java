@@ -18,22 +18,28 @@ record PressureSplit(DofMap dofs, GridPositions points, ContactLinks links) {
 
     private static final int RANGE = 1 << 14;
 
-/** A node that is split: for each row of voxels the index of its pressure, and the links between those. */
+    /** A node that is split: for each row of voxels the index of its pressure, and the links between those. */
     private record Split(int node, int[] groups, int count, double[] resistances) {}
-
-    
 
     /**
      * @param permeabilities of each element in m²: one array for all axes, or one for each
      * @return empty if no node is split
      */
-    static Optional<PressureSplit> of(FlowProblem problem, ElementStream stream, NodeNumbering numbering, VertexElements around, float[][] permeabilities) {
+    static Optional<PressureSplit> of(
+            FlowProblem problem,
+            ElementStream stream,
+            NodeNumbering numbering,
+            VertexElements around,
+            float[][] permeabilities) {
         Workers workers = stream.workers();
         double[] conductance = conductances(problem, permeabilities, workers);
- int count = numbering.count();
-        List<List<Split>> splits = workers.map(Workers.pieces(count, RANGE),
+        int count = numbering.count();
+        List<List<Split>> splits = workers.map(
+                Workers.pieces(count, RANGE),
                 k -> find(problem, around, conductance, k * RANGE, (int) Math.min(count, (k + 1L) * RANGE)));
-        return splits.stream().allMatch(List::isEmpty) ? Optional.empty() : Optional.of(renumber(problem, stream, numbering, splits));
+        return splits.stream().allMatch(List::isEmpty)
+                ? Optional.empty()
+                : Optional.of(renumber(problem, stream, numbering, splits));
     }
 
     /** Of each element, as a mean over the axes. With viscosity, it is at most that of a slit, h²/12. */
@@ -46,7 +52,8 @@ record PressureSplit(DofMap dofs, GridPositions points, ContactLinks links) {
         workers.forRanges(conductance.length, (from, to) -> {
             for (int axis = 0; axis < element.dimensions(); axis++) {
                 float[] along = permeabilities[axis % permeabilities.length];
-                double shape = element.volume() / (element.spacing(axis) * element.spacing(axis) * element.dimensions());
+                double shape =
+                        element.volume() / (element.spacing(axis) * element.spacing(axis) * element.dimensions());
                 for (int s = from; s < to; s++) {
                     conductance[s] += shape / (area / along[s] + viscous + ofPlates);
                 }
@@ -63,7 +70,7 @@ record PressureSplit(DofMap dofs, GridPositions points, ContactLinks links) {
         double[] resistances = new double[4];
         for (int node = from; node < to; node++) {
             double largest = 0;
- double smallest = Double.POSITIVE_INFINITY;
+            double smallest = Double.POSITIVE_INFINITY;
             for (int octant = 0; octant < 8; octant++) {
                 int element = around.at(node, octant);
                 octants[octant] = element < 0 ? 0 : conductance[element];
@@ -108,7 +115,8 @@ record PressureSplit(DofMap dofs, GridPositions points, ContactLinks links) {
      *
      * @param splits in each range of nodes
      */
-    private static PressureSplit renumber(FlowProblem problem, ElementStream stream, NodeNumbering numbering, List<List<Split>> splits) {
+    private static PressureSplit renumber(
+            FlowProblem problem, ElementStream stream, NodeNumbering numbering, List<List<Split>> splits) {
         Workers workers = stream.workers();
         int[] added = new int[splits.size() + 1];
         for (int range = 0; range < splits.size(); range++) {
@@ -118,7 +126,8 @@ record PressureSplit(DofMap dofs, GridPositions points, ContactLinks links) {
             }
         }
         GridPositions vertices = numbering.points();
-        GridPositions points = vertices.blank(NodeNumbering.requireIndex((long) numbering.count() + added[splits.size()]));
+        GridPositions points =
+                vertices.blank(NodeNumbering.requireIndex((long) numbering.count() + added[splits.size()]));
         Split[] splitAt = new Split[numbering.count()];
         int[] first = new int[numbering.count()];
         workers.forRanges(first.length, RANGE, (from, to) -> {
@@ -132,13 +141,20 @@ record PressureSplit(DofMap dofs, GridPositions points, ContactLinks links) {
             }
         });
         // A face has the vertex at one corner, so its row is on the opposite side of the vertex.
-        int[][] corners = workers.map(4, corner -> renumber(numbering.corners()[corner], 3 - corner, first, splitAt, workers)).toArray(new int[0][]);
+        int[][] corners = workers.map(
+                        4, corner -> renumber(numbering.corners()[corner], 3 - corner, first, splitAt, workers))
+                .toArray(new int[0][]);
         BitSet atEnds = problem.periodic() ? new BitSet() : vertices.border(0, workers);
-        List<ContactLinks.Part> parts = workers.map(splits.size(), range -> ContactLinks.Part.of(splits.get(range).stream()
+        List<ContactLinks.Part> parts = workers.map(
+                splits.size(),
+                range -> ContactLinks.Part.of(splits.get(range).stream()
                         .map(split -> links(split, first[split.node], atEnds.get(split.node) ? 0.5 : 1))
                         .filter(links -> !links.isEmpty())
                         .toList()));
-        return new PressureSplit(new DofMap(new PackedCorners(stream, corners), points.size()), points, new ContactLinks(parts, workers));
+        return new PressureSplit(
+                new DofMap(new PackedCorners(stream, corners), points.size()),
+                points,
+                new ContactLinks(parts, workers));
     }
 
     private static int[] renumber(int[] nodes, int row, int[] first, Split[] splitAt, Workers workers) {

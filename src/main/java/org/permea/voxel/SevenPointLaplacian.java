@@ -21,7 +21,7 @@ record SevenPointLaplacian(Discretisation grid, DofMap nodes, GridPositions poin
     }
 
     /** As a {@link Network.Source}. */
- void assemble(Network network, int from, int to) {
+    void assemble(Network network, int from, int to) {
         Links overflow = new Links();
         float[] edges = new float[ElementBlock.CAPACITY + 1];
         ElementStream stream = grid.stream();
@@ -35,7 +35,6 @@ record SevenPointLaplacian(Discretisation grid, DofMap nodes, GridPositions poin
             grid.loop().inTurn(last, stream.blocks(), block -> link(block, edges, network, overflow));
         }
         network.addLoose(List.of(overflow));
-        
     }
 
     private int blockAt(int layer) {

@@ -117,8 +117,8 @@ final class ShapeDerivative {
             along.addProduct(Math.signum(b), 2 * element.spacing(a), block.sum.get(b), displacement(a, b), 0, count);
         }
         Reals gradient = work(3);
- gradient.copy(block.load(0, grid.indicator()), 0, 0, count);
- gradient.combine(a == flowAxis ? 1 : 0, -1, block.pressure.get(1 << a), 0, count);
+        gradient.copy(block.load(0, grid.indicator()), 0, 0, count);
+        gradient.combine(a == flowAxis ? 1 : 0, -1, block.pressure.get(1 << a), 0, count);
         return along.dot(gradient, 0, count);
     }
 
@@ -129,8 +129,8 @@ final class ShapeDerivative {
         curvature.copy(block.pressure.get(1 << a), 0, 0, count);
         if (along.drag().length() > 0) {
             Reals sigma = work(3);
- sigma.copy(block.load(0, along.coupling()), 0, 0, count);
- sigma.invert(0, count);
+            sigma.copy(block.load(0, along.coupling()), 0, 0, count);
+            sigma.invert(0, count);
             sigma.addProduct(0, 1, sigma, block.load(1, along.drag()), 0, count);
             curvature.addProduct(1, -1, sigma, velocity(a, MEAN), 0, count);
         }

@@ -68,13 +68,16 @@ final class StokesPreconditioner implements Minres.Preconditioner {
         DictionaryVector viscosity = grid.along(component).viscosity();
         DictionaryVector friction = grid.friction(component);
         SevenPointLaplacian laplacian = new SevenPointLaplacian(
-                grid, grid.velocity(), layout.velocityPoints(), layout.dummies(), (block, axis) -> block.load(0, viscosity));
+                grid,
+                grid.velocity(),
+                layout.velocityPoints(),
+                layout.dummies(),
+                (block, axis) -> block.load(0, viscosity));
         Network.Source source = (network, from, to) -> {
- laplacian.assemble(network, from, to);
+            laplacian.assemble(network, from, to);
             for (int node = from; node < to; node++) {
                 network.addGround(node, friction.get(node));
             }
-            
         };
         return new NetworkMultigrid(source, layout.velocityPoints(), false, workers);
     }
@@ -113,7 +116,9 @@ final class StokesPreconditioner implements Minres.Preconditioner {
         int pressure = cycles.size() - 1;
         clearFixed(r);
         if (velocityCycle.isPresent()) {
-            workers.all(() -> velocityCycle.get().apply(r, z), () -> cycles.get(pressure).apply(r[pressure], z[pressure]));
+            workers.all(
+                    () -> velocityCycle.get().apply(r, z),
+                    () -> cycles.get(pressure).apply(r[pressure], z[pressure]));
         } else {
             workers.forEach(cycles.size(), field -> cycles.get(field).apply(r[field], z[field]));
         }

@@ -15,9 +15,9 @@ final class StokesSolve {
     private static final double MIN_EDDY_TOLERANCE = 1e-4;
 
     /** The order of the mean free velocity over k in a sandstone. */
- private static final double FREE_VELOCITY_OF_ROCK = 10;
+    private static final double FREE_VELOCITY_OF_ROCK = 10;
 
- private static final String CONTRAST_ADVICE =
+    private static final String CONTRAST_ADVICE =
             "If all of the flow must cross voxels over 1e10 times less permeable than others, make those solid.";
 
     private final double tolerance;
@@ -44,8 +44,8 @@ final class StokesSolve {
     }
 
     /**
-     * The fields whose search directions MINRES keeps in 16 bits: the velocity of Stokes flow. The pressure's noise would
-     * be large against its differences, and so would that of the velocity in a tight voxel beside an open one.
+     * The fields whose search directions MINRES keeps in 16 bits: the velocity of Stokes flow. The pressure's noise
+     * would be large against its differences, and so would that of the velocity in a tight voxel beside an open one.
      */
     static int shortFields(FlowProblem problem, Precision precision) {
         return precision == Precision.SINGLE && problem.drag().isNone() ? problem.components() : 0;
@@ -63,11 +63,12 @@ final class StokesSolve {
     /**
      * An eddy in an open pore costs little energy and crosses no section, so no other check sees it, even if it is far
      * faster than the flow through a tight medium round that pore. An energy E drives a mean speed of at most √(E × the
-     * mean free velocity), which is limited to √tolerance of k. In a large system the limit is what an error at the tolerance can drive in a rock with no microporosity.
+     * mean free velocity), which is limited to √tolerance of k. In a large system the limit is what an error at the
+     * tolerance can drive in a rock with no microporosity.
      */
     private boolean eddiesAreSmall(double k, double error) {
         double allowed = (iteration.isLarge() ? FREE_VELOCITY_OF_ROCK : 1) * Math.max(tolerance, MIN_EDDY_TOLERANCE);
- return error * force.meanFreeVelocity() <= allowed * k;
+        return error * force.meanFreeVelocity() <= allowed * k;
     }
 
     private Optional<FlowSolution> verify(double k, double estimate, boolean withField) {

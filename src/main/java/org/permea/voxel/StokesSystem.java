@@ -111,7 +111,9 @@ final class StokesSystem implements Minres.Operator {
                 if (component == force.axis()) {
                     subtractForce(force, block);
                 }
-                for (int s = grid.porous().nextSetBit(block.from()); s >= 0 && s < block.to(); s = grid.porous().nextSetBit(s + 1)) {
+                for (int s = grid.porous().nextSetBit(block.from());
+                        s >= 0 && s < block.to();
+                        s = grid.porous().nextSetBit(s + 1)) {
                     block.velocity.clearElement(s - block.from());
                 }
                 block.velocity.scatterFaces(grid.vertices(), reaction[component]);
@@ -143,7 +145,9 @@ final class StokesSystem implements Minres.Operator {
             for (int mode = 0; mode < element.corners(); mode += 2) {
                 AlongX stiffness = grid.isIsotropic()
                         ? stiffness(-scale / 12, mode)
-                        : AlongX.diagonal(-scale / 12 * element.stiffness(mode, axis), -scale / 12 * element.stiffness(mode + 1, axis));
+                        : AlongX.diagonal(
+                                -scale / 12 * element.stiffness(mode, axis),
+                                -scale / 12 * element.stiffness(mode + 1, axis));
                 block.sum.addOnFaces(mode, Math.signum(axis), twelveDelta, stiffness, block.pressure, mode);
             }
         }
@@ -156,7 +160,9 @@ final class StokesSystem implements Minres.Operator {
     /** Adds c(u, ∂q) to the sum, and replaces u by ν(∇u, ∇v) + c(∂p, v), on faces and for one component. */
     private void couple(double scale, int component, ElementBlock block) {
         Reals viscosity = block.load(0, grid.along(component).viscosity());
-        Reals coupling = grid.problem().drag().isNone() ? viscosity : block.load(1, grid.along(component).coupling());
+        Reals coupling = grid.problem().drag().isNone()
+                ? viscosity
+                : block.load(1, grid.along(component).coupling());
         HadamardModes u = block.velocity;
         // The derivative along y or z is another mode of the faces; that along x is their difference.
         int along = component == 0 ? 0 : 1 << component;

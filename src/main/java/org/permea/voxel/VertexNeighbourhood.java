@@ -12,7 +12,9 @@ final class VertexNeighbourhood {
     private final byte[] mirrors;
 
     /** @param elements empty if all voxels are open */
-    VertexNeighbourhood(FlowProblem problem, NodeNumbering numbering, Optional<VertexElements> elements, Workers workers) { this.numbering = numbering;
+    VertexNeighbourhood(
+            FlowProblem problem, NodeNumbering numbering, Optional<VertexElements> elements, Workers workers) {
+        this.numbering = numbering;
         this.elements = elements;
         mirrors = new byte[numbering.count()];
         GridPositions points = numbering.points();
@@ -24,7 +26,9 @@ final class VertexNeighbourhood {
         }
     }
 
-    NodeNumbering nodes() { return numbering; }
+    NodeNumbering nodes() {
+        return numbering;
+    }
 
     /** Whether all elements have the same drag. If so, {@link #element} is not available. */
     boolean isUniform() {

@@ -109,7 +109,10 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
 
     private static boolean suitsSingle(FlowProblem problem) {
         Drag drag = problem.drag();
-        return drag.isNone() || drag.viscous() && drag.permeabilities().isPresent() && drag.permeabilities().get().smallest() >= MIN_SINGLE_PERMEABILITY * problem.elementArea();
+        return drag.isNone()
+                || drag.viscous()
+                        && drag.permeabilities().isPresent()
+                        && drag.permeabilities().get().smallest() >= MIN_SINGLE_PERMEABILITY * problem.elementArea();
     }
 
     /** @param mild whether the coefficients differ little enough for single precision */
@@ -210,11 +213,13 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
         requireCount(pores.count() * Math.pow(problem.refine(), problem.dimensions()));
     }
 
-    private static void requireCount(double elements) { if (elements > MAX_ELEMENTS) {
+    private static void requireCount(double elements) {
+        if (elements > MAX_ELEMENTS) {
             throw new InputException(String.format(
                     Locale.ROOT,
                     "The pores make %,.0f elements, and the solver takes at most %,d. Crop the image or refine less.",
-                    elements, MAX_ELEMENTS));
+                    elements,
+                    MAX_ELEMENTS));
         }
     }
 }

@@ -42,7 +42,7 @@ final class WallDisplacement {
             normals[axis] = areaVectors(axis, open);
             displacement[axis] = smoothed(normals[axis], zeros());
         });
-        }
+    }
 
     /** The indicator of the elements, with other values for the porous ones. */
     private DictionaryVector withPorous(IntToDoubleFunction ofPorous) {
@@ -52,7 +52,9 @@ final class WallDisplacement {
         float[] values = new float[grid.stream().count()];
         grid.workers().forRanges(values.length, (from, to) -> {
             for (int s = from; s < to; s++) {
-                values[s] = grid.porous().get(s) ? (float) ofPorous.applyAsDouble(s) : grid.indicator().get(s);
+                values[s] = grid.porous().get(s)
+                        ? (float) ofPorous.applyAsDouble(s)
+                        : grid.indicator().get(s);
             }
         });
         return DictionaryVector.of(values, grid.workers());

@@ -23,7 +23,7 @@ final class WallFaces {
     private final ElementStream stream;
     private final BitSet porous;
     private final Mask.Rule specimen;
-    
+
     private final int[] extent;
     /** For each element, a bit for each face that is a wall, and above those one for each on the specimen's outside. */
     private final short[] faces;
@@ -35,7 +35,7 @@ final class WallFaces {
         problem = grid.problem();
         stream = grid.stream();
         porous = grid.porous();
-        
+
         Shape shape = stream.mask().shape();
         extent = new int[] {shape.nx(), shape.ny(), shape.nz()};
         faces = new short[stream.count()];

@@ -15,17 +15,16 @@ final class WallShearRecovery {
     /** Stresses are binned by the bits of a float above these, which makes a bin under 1 % wide. */
     private static final int BIN_SHIFT = 16;
 
-    
     /** The parts that the voxels are binned in, side by side. */
     private static final int PARTS = 32;
 
     private static final int MIN_PART = 1 << 18;
 
     private final Discretisation grid;
- private final double derivative;
- private final WallTraction traction;
+    private final double derivative;
+    private final WallTraction traction;
 
-/** The wall area in each bin of stress, and the integral of the stress over that. */
+    /** The wall area in each bin of stress, and the integral of the stress over that. */
     private record Bins(double[] area, double[] force) {
         Bins() {
             this(new double[1 << Integer.SIZE - 1 - BIN_SHIFT], new double[1 << Integer.SIZE - 1 - BIN_SHIFT]);
@@ -77,7 +76,8 @@ final class WallShearRecovery {
         double scale = scalable ? Math.sqrt(derivative * grid.volume() / hadamard) : 1;
         int part = Math.max(MIN_PART, Workers.pieces(voxels, PARTS));
         Bins bins = new Bins();
-        workers.map(Workers.pieces(voxels, part), k -> toStresses(scale, k * part, Math.min(voxels, (k + 1) * part))).forEach(bins::add);
+        workers.map(Workers.pieces(voxels, part), k -> toStresses(scale, k * part, Math.min(voxels, (k + 1) * part)))
+                .forEach(bins::add);
         double area = Arrays.stream(bins.area).sum();
         if (area == 0) {
             return flow;

@@ -71,7 +71,8 @@ final class WallTraction {
                 }
             }
         });
-        List<float[]> sums = grid.workers().map(3, k -> new float[(int) grid.problem().pores().count()]);
+        List<float[]> sums = grid.workers()
+                .map(3, k -> new float[(int) grid.problem().pores().count()]);
         area = sums.get(0);
         force = sums.get(1);
         swept = sums.get(2);

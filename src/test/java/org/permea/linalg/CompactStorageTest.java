@@ -68,7 +68,8 @@ class CompactStorageTest {
         IntStream.range(0, size).forEach(node -> points.set(node, node % width, node / width, 0));
         Network.Source source = (part, from, to) -> {
             Links overflow = new Links();
-            IntStream.range(0, links.count()).forEach(k -> part.link(links.end(2 * k), links.end(2 * k + 1), links.weight(k), overflow));
+            IntStream.range(0, links.count())
+                    .forEach(k -> part.link(links.end(2 * k), links.end(2 * k + 1), links.weight(k), overflow));
             IntStream.range(from, to).forEach(node -> part.addGround(node, 0.25f));
             part.addLoose(List.of(overflow));
         };
@@ -80,7 +81,9 @@ class CompactStorageTest {
         try (Workers workers = new Workers(2, Progress.NONE)) {
             NetworkMultigrid multigrid = new NetworkMultigrid(source, points, true, workers);
             Reals[] y = {Precision.DOUBLE.zeros(size)};
-            multigrid.matrix(multigrid.cycle(new BitSet(), Precision.DOUBLE)).multiply(0, y, 1, new Reals[] {DoubleVector.of(x)});
+            multigrid
+                    .matrix(multigrid.cycle(new BitSet(), Precision.DOUBLE))
+                    .multiply(0, y, 1, new Reals[] {DoubleVector.of(x)});
             assertArrayEquals(expected, DoubleVector.values(y[0]), 1e-9);
         }
     }

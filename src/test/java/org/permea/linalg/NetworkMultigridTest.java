@@ -90,7 +90,8 @@ class NetworkMultigridTest {
             Network network = new Network(SIZE, workers);
             GridPoints points = linkAtRandom(network, 2, random);
             NetworkMultigrid multigrid = new NetworkMultigrid(network, points, workers);
-            List<NetworkMultigrid.Cycle> cycles = multigrid.cycles(IntStream.range(0, 3).mapToObj(points::border).toList(), Precision.SINGLE);
+            List<NetworkMultigrid.Cycle> cycles = multigrid.cycles(
+                    IntStream.range(0, 3).mapToObj(points::border).toList(), Precision.SINGLE);
             Reals[] b = new Reals[3];
             Arrays.setAll(b, field -> Precision.SINGLE.zeros(SIZE));
             Reals[] together = new BlockReals(workers).zerosLike(b);
@@ -137,7 +138,10 @@ class NetworkMultigridTest {
                 network.addGround(k / 3, ground / 3);
             }
             GridPoints points = new GridPoints(position, new int[] {SIDE, SIDE, SIDE}, new double[] {1, 1, 1});
-            assertTrue(NetworkLevel.of(network, GridPositions.of(points), workers).coarse().size() < SIZE / 7);
+            assertTrue(NetworkLevel.of(network, GridPositions.of(points), workers)
+                            .coarse()
+                            .size()
+                    < SIZE / 7);
         }
     }
 }

@@ -35,7 +35,9 @@ class LargeSystemsTest {
     }
 
     private static FlowProblem problem(Mask pores, Boundary boundary) {
-        Mask path = boundary == Boundary.PERIODIC ? new Winding(pores).along(List.of(Axis.X)) : new Connectivity(pores).spanning(Axis.X);
+        Mask path = boundary == Boundary.PERIODIC
+                ? new Winding(pores).along(List.of(Axis.X))
+                : new Connectivity(pores).spanning(Axis.X);
         return new FlowProblem(path, 1, 1, Axis.X, boundary, Walls.SMOOTH, 1);
     }
 
@@ -75,20 +77,34 @@ class LargeSystemsTest {
     @ValueSource(booleans = {false, true})
     void onePhaseConductsAsTwoEqualOnesDo(boolean periodic) {
         Mask pores = pack(64, 5, 0.4, 3);
-        ConductionProblem one = Conductions.stretched(periodic ? Conductions.periodic(pores, Walls.SMOOTH) : Conductions.across(pores, Axis.Z, Walls.SMOOTH), 1, 1.3, 0.8);
-        ConductionProblem two = new ConductionProblem(one.voxels(), new byte[(int) one.voxels().count()], new double[] {1, 1}, one.spacing(), periodic, one.walls(), 1);
+        ConductionProblem one = Conductions.stretched(
+                periodic ? Conductions.periodic(pores, Walls.SMOOTH) : Conductions.across(pores, Axis.Z, Walls.SMOOTH),
+                1,
+                1.3,
+                0.8);
+        ConductionProblem two = new ConductionProblem(
+                one.voxels(),
+                new byte[(int) one.voxels().count()],
+                new double[] {1, 1},
+                one.spacing(),
+                periodic,
+                one.walls(),
+                1);
         assertRelative(Conductions.conductivity(two, Axis.Z), Conductions.conductivity(one, Axis.Z), 1e-8);
     }
 
     /** Rows that are far apart, and a periodic cell, have steps that are too long for a byte. */
     @ParameterizedTest
-    @EnumSource(value = Boundary.class, names = {"SEALED", "PERIODIC"})
+    @EnumSource(
+            value = Boundary.class,
+            names = {"SEALED", "PERIODIC"})
     void packedCornersAreTheNumberedOnes(Boundary boundary) {
         Mask pores = mask(new Shape(700, 9, 5), (x, y, z) -> y % 2 == 0 ? x % 11 != z : x < 3 || x > 690);
         FlowProblem problem = new FlowProblem(pores, 1, 1, Axis.X, boundary, Walls.SMOOTH, 1);
         try (Workers workers = new Workers(2, Progress.NONE)) {
             ElementStream stream = new ElementStream(problem, workers);
-            NodeNumbering numbering = new NodeNumbering(problem, stream, new VertexPatterns(problem.element(), WallRule.SMOOTH));
+            NodeNumbering numbering =
+                    new NodeNumbering(problem, stream, new VertexPatterns(problem.element(), WallRule.SMOOTH));
             DofMap nodes = new DofMap(new PackedCorners(stream, numbering.corners()), numbering.count());
             double[] faces = new ElementLoop(stream, problem.element(), Precision.SINGLE).sum(1, (block, count) -> {
                 for (int k = 0; k < 4 * (block.count() + 1); k++) {
@@ -111,7 +127,13 @@ class LargeSystemsTest {
 
     /** An error that falls with ‖r‖², and is a tenth or three times the bound for σ = 1. */
     @ParameterizedTest
-    @CsvSource({"0.1, 0.6, true, 1.05", "0.5, 0.6, true, 2.1", "3, 0.6, true, 4", "0.1, 0.97, true, 4", "0.1, 0.6, false, 4"})
+    @CsvSource({
+        "0.1, 0.6, true, 1.05",
+        "0.5, 0.6, true, 2.1",
+        "3, 0.6, true, 4",
+        "0.1, 0.97, true, 4",
+        "0.1, 0.6, false, 4"
+    })
     void theMarginFollowsTheEvidence(double slope, double rate, boolean extrapolates, double margin) {
         ErrorEstimate estimate = new ErrorEstimate(4, extrapolates);
         for (int iteration = 1; iteration <= 10; iteration++) {
@@ -150,9 +172,20 @@ class LargeSystemsTest {
             case 0 -> filled(pack(40, radius, porosity, seed), Math.pow(10, -7 * random.nextDouble()), boundary);
             case 1 -> filled(pack(40, radius, porosity, seed), Math.pow(10, -5 * random.nextDouble()), boundary);
             case 2 -> problem(noise(new Shape(56, 56, 56), 0.36 + 0.4 * random.nextDouble(), seed), boundary);
-            case 3 -> problem(RandomMedia.spheres(new Shape(400, 400, 1), radius, 0.7 + 0.2 * porosity, seed, Progress.NONE), boundary);
-            case 4 -> Solves.stretched(problem(pack(side, radius, porosity, seed), boundary), Math.exp(2 * random.nextDouble() - 1), 1);
-            case 5 -> problem(RandomMedia.fibres(new Shape(44, 44, 44), radius / 2, 0.7 + 0.3 * porosity, seed, Progress.NONE), boundary);
+            case 3 ->
+                problem(
+                        RandomMedia.spheres(new Shape(400, 400, 1), radius, 0.7 + 0.2 * porosity, seed, Progress.NONE),
+                        boundary);
+            case 4 ->
+                Solves.stretched(
+                        problem(pack(side, radius, porosity, seed), boundary),
+                        Math.exp(2 * random.nextDouble() - 1),
+                        1);
+            case 5 ->
+                problem(
+                        RandomMedia.fibres(
+                                new Shape(44, 44, 44), radius / 2, 0.7 + 0.3 * porosity, seed, Progress.NONE),
+                        boundary);
             default -> problem(pack(side, radius, porosity, seed), boundary);
         };
     }

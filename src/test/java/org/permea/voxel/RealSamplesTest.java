@@ -67,12 +67,24 @@ class RealSamplesTest {
     /** Against a solve at a tenth of the default tolerance, which is as far as the largest fit in 32 bits. */
     @Tag("study")
     @ParameterizedTest
-    @CsvSource({"bone-100.tif", "electrode-nrel.tif", "sandstone-200.tif", "electrode-256.tif", "fontainebleau-480.tif", "berea-400.zip"})
+    @CsvSource({
+        "bone-100.tif",
+        "electrode-nrel.tif",
+        "sandstone-200.tif",
+        "electrode-256.tif",
+        "fontainebleau-480.tif",
+        "berea-400.zip"
+    })
     void theDefaultToleranceHoldsOnEveryOtherVolume(String file) {
         FlowProblem problem = Solves.alongX(pores(file, "0"), Boundary.SEALED);
         FlowSolution converged = new VoxelSolver(1e-4, 1000, 2).solve(problem, false, Progress.NONE);
         FlowSolution found = Solves.DEFAULT.solve(problem, false, Progress.NONE);
-        System.out.printf("%s: k %.2f of the tolerance off, and the tortuosity %.2f %%, in %d%n", file, (found.kVoxel2() / converged.kVoxel2() - 1) / 1e-3, 100 * (found.tortuosity() / converged.tortuosity() - 1), found.iterations());
+        System.out.printf(
+                "%s: k %.2f of the tolerance off, and the tortuosity %.2f %%, in %d%n",
+                file,
+                (found.kVoxel2() / converged.kVoxel2() - 1) / 1e-3,
+                100 * (found.tortuosity() / converged.tortuosity() - 1),
+                found.iterations());
         assertRelative(converged.kVoxel2(), found.kVoxel2(), 1e-3 - converged.estimatedError());
     }
 }
