@@ -33,7 +33,7 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
 
     private static final double SET_UP_SHARE = 0.25;
     /** Below this memory, the set-up ends before the JIT compiler has caught up, and is faster on one thread. */
-    private static final double SHORT_SET_UP_BYTES = 2e8;
+    private static final double SHORT_SET_UP_BYTES = 1.2e8;
     /**
      * Stokes flow to this tolerance or a larger one is first tried in single precision, which takes half the memory.
      */

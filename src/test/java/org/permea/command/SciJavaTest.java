@@ -145,7 +145,7 @@ class SciJavaTest {
                         ImageFiles.at(Path.of("sample-data/sphere-pack.tif")), Map.of(), name -> null, Progress.NONE)
                 .lines()
                 .toString();
-        assertTrue(lines.matches(".*5 x 5 x 5 um.*Pore is 0.*porosity 0.2478.*about 2\\d MB are needed.*"), lines);
+        assertTrue(lines.matches(".*5 x 5 x 5 um.*Pore is 0.*porosity 0.2478.*about 1\\d MB are needed.*"), lines);
     }
 
     @Test
