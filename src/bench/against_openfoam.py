@@ -28,7 +28,7 @@ def pores_of(image, options):
 def main():
     parser = argparse.ArgumentParser(description=__doc__, epilog="Other options, such as --pore, go to Permea.")
     parser.add_argument("image", help="a 3D image with cubic voxels")
-    parser.add_argument("--iterations", type=int, default=90, help="how many OpenFOAM takes, to find its final k")
+    parser.add_argument("--iterations", type=int, default=70, help="how many OpenFOAM takes, to find its final k")
     parser.add_argument("--relaxation", type=float, default=0.9, help="of OpenFOAM's velocity")
     given, options = parser.parse_known_args()
     options += ["--error-bar", "none"]

@@ -91,8 +91,9 @@ def case_files(pores, iterations, ranks, relaxation):
             gradSchemes { default Gauss linear; } divSchemes { default Gauss linear; }
             snGradSchemes { default orthogonal; } laplacianSchemes { default Gauss linear orthogonal; }""",
         "system/fvSolution": f"""SIMPLE {{ consistent yes; }} relaxationFactors {{ equations {{ U {relaxation}; }} }}
-            solvers {{ p {{ solver GAMG; smoother GaussSeidel; relTol 0.1; tolerance 1e-9; }}
-                       U {{ solver smoothSolver; smoother symGaussSeidel; relTol 0.1; tolerance 1e-9; }} }}"""}
+            solvers {{ p {{ solver GAMG; smoother GaussSeidel; relTol 0.05; tolerance 1e-9;
+                            nFinestSweeps 1; nPostSweeps 1; maxPostSweeps 2; }}
+                       U {{ solver smoothSolver; smoother symGaussSeidel; relTol 0.3; tolerance 1e-9; }} }}"""}
     return files | {name: ("dictionary", text) for name, text in settings.items()}
 
 
@@ -103,7 +104,7 @@ def flow_in(file):
     return np.frombuffer(values, "<f8", 3 * int(count))[::3].sum()
 
 
-def solve(pores, iterations=90, relaxation=0.9):
+def solve(pores, iterations=70, relaxation=0.9):
     ranks = len(os.sched_getaffinity(0))
     environment = {"WM_PROJECT_DIR": "/usr/share/openfoam", "OMPI_ALLOW_RUN_AS_ROOT": "1",
                    "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1", "OMPI_MCA_btl": "self,vader",
