@@ -56,10 +56,7 @@ final class DofLayout {
         DictionaryVector[] frictions = new DictionaryVector[problem.drag().viscous() ? fitted.length : 0];
         if (problem.drag().viscous()) {
             VertexNeighbourhood neighbourhood = new VertexNeighbourhood(problem, numbering, around, workers);
-            correct(fitted, new ConcaveCornerCorrection(neighbourhood, rule, workers), indicator);
-            NodalFriction friction = new NodalFriction(problem.element(), neighbourhood, patterns, workers);
-            float[][] atVertices = new float[fitted.length][];
-            Arrays.setAll(atVertices, axis -> friction.apply(fitted[axis]));
+            float[][] atVertices = applyWalls(neighbourhood, rule, patterns, medium[0]);
             VelocityNumbering velocities = new VelocityNumbering(stream, numbering.points(), atVertices);
             velocity = velocities.dofs(vertices);
             velocityPoints = velocities.points();
@@ -100,6 +97,23 @@ final class DofLayout {
             return FittedCoefficients.of(problem, stream, indicator, squaredLength, permeabilities[axis]);
         });
         return new Medium(indicator, permeabilities, coefficients);
+    }
+
+    /** Corrects the medium's coefficients, and returns the friction at each node, for all axes or for each. */
+    private float[][] applyWalls(VertexNeighbourhood neighbourhood, WallRule rule, VertexPatterns patterns, Medium medium) {
+        FittedCoefficients[] fitted = medium.coefficients;
+        ConcaveCornerCorrection correction = new ConcaveCornerCorrection(neighbourhood, rule, workers);
+        NodalFriction friction = new NodalFriction(problem.element(), neighbourhood, patterns, workers);
+        float[][] atVertices = new float[fitted.length][];
+        if (neighbourhood.isUniform()) {
+            // Here the friction leaves the coefficients as they are, and the correction changes only δ.
+            FittedCoefficients uncorrected = fitted[0];
+            workers.all(() -> correct(fitted, correction, medium.indicator), () -> atVertices[0] = friction.apply(uncorrected));
+        } else {
+            correct(fitted, correction, medium.indicator);
+            Arrays.setAll(atVertices, axis -> friction.apply(fitted[axis]));
+        }
+        return atVertices;
     }
 
     /** Replaces the coefficients by corrected ones, and sets the weights of the mass from those along x. */

@@ -1,5 +1,6 @@
 package org.permea.voxel;
 
+import java.util.List;
 import org.permea.core.Workers;
 import org.permea.linalg.DictionaryVector;
 
@@ -79,11 +80,8 @@ record FittedCoefficients(float[] viscosity, float[] coupling, float[] drag, flo
     }
 
     ElementCoefficients encoded(Workers workers) {
-        DictionaryVector ofViscosity = DictionaryVector.of(viscosity, workers);
-        return new ElementCoefficients(
-                ofViscosity,
-                coupling == viscosity ? ofViscosity : DictionaryVector.of(coupling, workers),
-                DictionaryVector.of(drag, workers),
-                DictionaryVector.of(twelveDelta, workers));
+        List<float[]> arrays = List.of(viscosity, coupling == viscosity ? new float[0] : coupling, drag, twelveDelta);
+        List<DictionaryVector> vectors = workers.map(arrays.size(), k -> DictionaryVector.of(arrays.get(k), workers));
+        return new ElementCoefficients(vectors.get(0), vectors.get(coupling == viscosity ? 0 : 1), vectors.get(2), vectors.get(3));
     }
 }
