@@ -100,7 +100,8 @@ final class DofLayout {
     }
 
     /** Corrects the medium's coefficients, and returns the friction at each node, for all axes or for each. */
-    private float[][] applyWalls(VertexNeighbourhood neighbourhood, WallRule rule, VertexPatterns patterns, Medium medium) {
+    private float[][] applyWalls(
+            VertexNeighbourhood neighbourhood, WallRule rule, VertexPatterns patterns, Medium medium) {
         FittedCoefficients[] fitted = medium.coefficients;
         ConcaveCornerCorrection correction = new ConcaveCornerCorrection(neighbourhood, rule, workers);
         NodalFriction friction = new NodalFriction(problem.element(), neighbourhood, patterns, workers);
@@ -108,7 +109,9 @@ final class DofLayout {
         if (neighbourhood.isUniform()) {
             // Here the friction leaves the coefficients as they are, and the correction changes only δ.
             FittedCoefficients uncorrected = fitted[0];
-            workers.all(() -> correct(fitted, correction, medium.indicator), () -> atVertices[0] = friction.apply(uncorrected));
+            workers.all(
+                    () -> correct(fitted, correction, medium.indicator),
+                    () -> atVertices[0] = friction.apply(uncorrected));
         } else {
             correct(fitted, correction, medium.indicator);
             Arrays.setAll(atVertices, axis -> friction.apply(fitted[axis]));

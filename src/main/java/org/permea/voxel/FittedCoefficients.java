@@ -82,6 +82,7 @@ record FittedCoefficients(float[] viscosity, float[] coupling, float[] drag, flo
     ElementCoefficients encoded(Workers workers) {
         List<float[]> arrays = List.of(viscosity, coupling == viscosity ? new float[0] : coupling, drag, twelveDelta);
         List<DictionaryVector> vectors = workers.map(arrays.size(), k -> DictionaryVector.of(arrays.get(k), workers));
-        return new ElementCoefficients(vectors.get(0), vectors.get(coupling == viscosity ? 0 : 1), vectors.get(2), vectors.get(3));
+        return new ElementCoefficients(
+                vectors.get(0), vectors.get(coupling == viscosity ? 0 : 1), vectors.get(2), vectors.get(3));
     }
 }
