@@ -38,7 +38,7 @@ public record Permeabilities(Mask voxels, List<float[]> squareMetres) {
         return squareMetres.get(isIsotropic() ? 0 : axis.ordinal());
     }
 
-    /** Whether none of the voxels is porous. */
+    /** The least permeability along any axis, in m². */
     @Internal
     public double smallest() {
         float smallest = Float.POSITIVE_INFINITY;
@@ -50,6 +50,7 @@ public record Permeabilities(Mask voxels, List<float[]> squareMetres) {
         return smallest;
     }
 
+    /** Whether none of the voxels is porous. */
     public boolean isAllOpen() {
         return openFraction() == voxels.fraction();
     }

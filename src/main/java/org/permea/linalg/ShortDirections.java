@@ -79,7 +79,7 @@ final class ShortDirections implements SearchDirections {
         }
     }
 
-    /** A cast would make each conversion wait for the one before, whose register it shares. */
+    /** Exact, like a cast: the inverse of the rounding above. */
     private static float widen(short value) {
         return Float.intBitsToFloat(Float.floatToRawIntBits(ROUNDER) + value) - ROUNDER;
     }

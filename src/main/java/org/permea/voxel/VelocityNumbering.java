@@ -52,7 +52,7 @@ final class VelocityNumbering {
 
     /** 1 unless the node is no-slip. */
     private int isFree(int node) {
-        return Float.floatToRawIntBits(atVertices[0][node]) == Float.floatToRawIntBits(Float.POSITIVE_INFINITY) ? 0 : 1;
+        return atVertices[0][node] < Float.POSITIVE_INFINITY ? 1 : 0;
     }
 
     private int countFree(int from, int to) {
