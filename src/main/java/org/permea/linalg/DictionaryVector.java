@@ -27,14 +27,19 @@ public final class DictionaryVector {
         this.tables = tables;
     }
 
-    /** The array is kept if its values are too many to code. */
+    /** Keeps the array, for values that are known to be too many to code. */
+public static DictionaryVector plain(float[] values) {
+    return new DictionaryVector(values.length, values, null, null);
+}
+
+/** The array is kept if its values are too many to code. */
     public static DictionaryVector of(float[] values, Workers workers) {
         byte[] codes = new byte[values.length];
         float[][] tables = new float[Workers.pieces(values.length, CHUNK)][];
         workers.forRanges(values.length, CHUNK, (from, to) -> tables[from / CHUNK] = encode(values, codes, from, to));
         for (float[] table : tables) {
             if (table == null) {
-                return new DictionaryVector(values.length, values, null, null);
+                return plain(values);
             }
         }
         return new DictionaryVector(values.length, null, codes, tables);

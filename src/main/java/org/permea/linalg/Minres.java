@@ -1,5 +1,6 @@
 package org.permea.linalg;
 
+import java.util.function.Supplier;
 import org.permea.core.Internal;
 import org.permea.core.Workers;
 
@@ -38,39 +39,36 @@ public final class Minres {
 
     /** Overwrites {@code b}, which it uses as work space. */
     public Minres(Operator operator, Preconditioner preconditioner, Reals[] b, Workers workers) {
-        this(operator, preconditioner, b, 0, workers);
+        this(operator, preconditioner, b, new BlockReals(workers).zerosLike(b), 0, workers);
     }
 
     /**
-     * The same in less memory.
+     * The same from an initial guess, and in less memory. The {@link #lanczos} matrix is that of the correction.
      *
+     * @param b the residual of the guess
+     * @param x the guess, which becomes the solution
      * @param shortFields how many leading fields, which must be in single precision, keep their search directions in 16
      *     bits
      */
     @Internal
-    public Minres(Operator operator, Preconditioner preconditioner, Reals[] b, int shortFields, Workers workers) {
+    public Minres(Operator operator, Preconditioner preconditioner, Reals[] b, Reals[] x, int shortFields, Workers workers) {
         this.operator = operator;
         this.preconditioner = preconditioner;
         blocks = new BlockReals(workers);
         v = b;
-        Reals[][] vectors = new Reals[5][b.length];
-        w = new SearchDirections[b.length];
-        // All at once, because the page faults of fresh memory are slow.
-        workers.forEach(vectors.length * b.length, k -> {
-            int field = k % b.length;
-            if (k < 3 * b.length || field >= shortFields) {
-                vectors[k / b.length][field] = b[field].precision().zeros(b[field].length());
-            } else if (k < 4 * b.length) {
-                w[field] = new ShortDirections(b[field].length());
-            }
-        });
-        x = vectors[0];
-        z = vectors[1];
-        vOld = vectors[2];
-        for (int field = shortFields; field < b.length; field++) {
-            w[field] = new SearchDirections.Full(vectors[3][field], vectors[4][field]);
-        }
-        vNorm = precondition(v);
+        this.x = x;
+z = new Reals[b.length];
+vOld = new Reals[b.length];
+w = new SearchDirections[b.length];
+// All at once, because the page faults of fresh memory are slow.
+workers.forEach(b.length, field -> {
+    Supplier<Reals> zeros = () -> b[field].precision().zeros(b[field].length());
+    workers.all(
+        () -> z[field] = zeros.get(),
+        () -> vOld[field] = zeros.get(),
+        () -> w[field] = field < shortFields ? new ShortDirections(b[field].length()) : new SearchDirections.Full(zeros.get(), zeros.get()));
+});
+vNorm = precondition(v);
         lanczos = new LanczosMatrix(vNorm, b[0].precision().rounding());
     }
 

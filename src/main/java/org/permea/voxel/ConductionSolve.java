@@ -35,7 +35,7 @@ final class ConductionSolve {
         minres = system.minres(axis, drops);
         potential = new ConductionSystem.Potential(axis, drops, minres.solution()[0]);
         Optional<String> advice = system.problem().isUniform() ? Optional.empty() : Optional.of(CONTRAST_ADVICE);
-        iteration = new GoalOrientedMinres(solver, minres, new GoalOrientedMinres.Goal(axis, inSeries, -1, advice));
+        iteration = new GoalOrientedMinres(solver, minres, new GoalOrientedMinres.Goal(axis, inSeries, -1, advice), 0);
     }
 
     /**

@@ -4,16 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.permea.core.DisjointSets;
+import org.permea.linalg.GridPositions;
 import org.permea.linalg.Network;
 import org.permea.linalg.NetworkMultigrid;
 import org.permea.linalg.Reals;
 
 /** The operator −∇·k∇ on the pressure, with the {@link LocalPermeability}, for the preconditioner. */
 final class DarcyOperator {
-    /**
-     * The fraction of the free velocity that approximates the permeability between pores, where the pressure opposes.
-     */
-    private static final double SHARE = 0.3;
+    
 
     /**
      * Each node is grounded by this share of its row, or an open pore within a far tighter medium would be singular to
@@ -22,29 +20,29 @@ final class DarcyOperator {
     private static final float SHIFT = 1e-14f;
 
     private final Discretisation grid;
-    private final LocalPermeability local;
+    
     private final SevenPointLaplacian laplacian;
     private final List<Ground> grounds;
 
     private record Ground(int node, float conductance) {}
 
-    private DarcyOperator(DofLayout layout, LocalPermeability local) {
-        grid = layout.grid();
-        this.local = local;
-        laplacian = new SevenPointLaplacian(grid, grid.pressure(), layout.pressurePoints(), 0, this::permeability);
+    private DarcyOperator(Discretisation grid, GridPositions points) {
+this.grid = grid;
+laplacian = new SevenPointLaplacian(grid, grid.pressure(), points, 0, this::permeability);
         grounds = grid.problem().periodic() ? groundEachCluster() : List.of();
     }
 
-    static NetworkMultigrid multigrid(DofLayout layout, LocalPermeability local) {
-        DarcyOperator darcy = new DarcyOperator(layout, local);
+    /** @param grid of Darcy flow */
+static NetworkMultigrid multigrid(Discretisation grid, GridPositions points) {
+    DarcyOperator darcy = new DarcyOperator(grid, points);
+    return new NetworkMultigrid(darcy::assemble, points.stretched(darcy.stretching()), false, grid.workers());
+}
 
-        return new NetworkMultigrid(
-                darcy::assemble, layout.pressurePoints().stretched(darcy.stretching()), false, darcy.grid.workers());
-    }
-
-    private Reals permeability(ElementBlock block, int axis) {
-        return local.of(block, axis, SHARE);
-    }
+private Reals permeability(ElementBlock block, int axis) {
+    Reals k = block.scratch(1);
+    k.combine(0, 1.0 / 12, block.load(0, grid.along(axis).twelveDelta()), 0, block.count());
+    return k;
+}
 
     /** A medium that conducts better along one axis couples its unknowns as if they were closer along it. */
     private double[] stretching() {

@@ -1,6 +1,7 @@
 package org.permea.voxel;
 
 import java.util.BitSet;
+import java.util.function.Supplier;
 import org.permea.core.Workers;
 import org.permea.linalg.DictionaryVector;
 import org.permea.linalg.Precision;
@@ -60,11 +61,33 @@ record Discretisation(
         return frictions[isIsotropic() ? 0 : component];
     }
 
-    /** A vector of all unknowns: one part for each velocity component, and then one for the pressure. */
-    Reals[] zeros() {
-        int components = problem.components();
-        return workers()
-                .map(components + 1, field -> precision().zeros((field < components ? velocity : pressure).count()))
-                .toArray(new Reals[0]);
-    }
+    /** The number of velocity components among the unknowns. */
+int components() {
+    return velocity == null ? 0 : problem.components();
+}
+
+long unknowns() {
+    return pressure.count() + (velocity == null ? 0 : (long) components() * velocity.count());
+}
+
+/** A vector of all unknowns: one part for each velocity component, and then one for the pressure. */
+Reals[] zeros() {
+    return withPressure(() -> precision().zeros(pressure.count()));
+}
+
+/** The same with no velocity, and a pressure that is not copied. */
+Reals[] atRest(Reals pressures) {
+    return withPressure(() -> pressures);
+}
+
+private Reals[] withPressure(Supplier<Reals> pressures) {
+    return workers()
+            .map(components() + 1, field -> field < components() ? precision().zeros(velocity.count()) : pressures.get())
+            .toArray(new Reals[0]);
+}
+
+/** Darcy flow on the same pressures, with other coefficients. */
+Discretisation darcy(ElementCoefficients[] permeabilities) {
+    return new Discretisation(problem, stream, loop, vertices, pressure, contacts, null, permeabilities, new DictionaryVector[0], indicator, porous, wide);
+}
 }

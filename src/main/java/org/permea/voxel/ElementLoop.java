@@ -63,9 +63,9 @@ final class ElementLoop {
     Reals lump(DofMap nodes, double scale, DictionaryVector weights) {
         Reals sums = precision.zeros(nodes.count());
         forEach(block -> {
-            block.sum.clear();
+            
             block.sum.get(0).combine(0, scale, block.load(0, weights), 0, block.count());
-            block.sum.scatter(nodes, sums);
+            block.sum.scatterSum(nodes, sums);
         });
         return sums;
     }

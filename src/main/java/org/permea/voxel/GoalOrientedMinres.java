@@ -12,7 +12,6 @@ import org.permea.core.Progress;
 import org.permea.linalg.LanczosMatrix;
 import org.permea.linalg.Minres;
 import org.permea.linalg.Precision;
-import org.permea.linalg.Reals;
 
 /**
  * One run of MINRES, which stops on the error in a goal: a permeability, or an effective conductivity.
@@ -21,25 +20,7 @@ import org.permea.linalg.Reals;
  * check, the flow through every cross-section must agree with the goal too.
  */
 final class GoalOrientedMinres {
-    /** The full margin of the estimate. */
-    private static final double SAFETY_FACTOR = 4;
-    /** Jumps in the coefficients add small eigenvalues, which Lanczos finds late. */
-    private static final double HETEROGENEOUS_SAFETY_FACTOR = 10;
-    /**
-     * The imbalance allowed, in tolerances. It is of first order in the residual, where the goal's error is of second.
-     */
-    private static final double IMBALANCE = 2;
-    /** The same in a large system, as long as that is no more than {@link #SMALL_IMBALANCE}. */
-    private static final double IMBALANCE_IF_LARGE = 5;
-
-    private static final double SMALL_IMBALANCE = 0.02;
-    /**
-     * A system of so many unknowns stops as soon as the evidence allows. A smaller one converges less evenly, and its
-     * last iterations cost no time.
-     */
-    private static final long LARGE = 200_000;
-    /** The smallest imbalance that is ever required: the precision of the stored fields. */
-    private static final double MIN_IMBALANCE = 1e-7;
+    
 
     /** The assumed error of the terms of the goal in single precision, in unit roundoffs. */
     private static final double ROUNDINGS = 10;
@@ -73,22 +54,28 @@ final class GoalOrientedMinres {
     private final VoxelSolver solver;
     private final Minres minres;
     private final Goal goal;
-    private final ErrorEstimate estimate;
+    private final double atStart;
+ private final StoppingRule rule;
+ private final ErrorEstimate estimate;
     private final List<Double> history = new ArrayList<>();
 
-    GoalOrientedMinres(VoxelSolver solver, Minres minres, Goal goal) {
+    /** @param atStart 2bᵀx − xᵀKx for the initial guess */
+ GoalOrientedMinres(VoxelSolver solver, Minres minres, Goal goal, double atStart) {
         this.solver = solver;
         this.minres = minres;
         this.goal = goal;
-        estimate = new ErrorEstimate(
-                goal.contrastAdvice.isPresent() ? HETEROGENEOUS_SAFETY_FACTOR : SAFETY_FACTOR, isLarge());
-    }
+        this.atStart = atStart;
+rule = StoppingRule.of(solver.tolerance(), minres.solution());
+estimate = rule.estimate(goal.contrastAdvice.isPresent());
+}
+
+StoppingRule rule() { return rule; }
 
     <T> T run(Verifier<T> verifier, Progress progress) {
         LanczosMatrix lanczos = minres.lanczos();
         double done = 0;
         while (true) {
-            double value = goal.of(lanczos.functional());
+            double value = goal.of(atStart + lanczos.functional());
             double absolute = Math.abs(goal.weight) * errorOfFunctional(lanczos);
             double error = value > 0 ? absolute / value : Double.POSITIVE_INFINITY;
             history.add(error);
@@ -119,8 +106,7 @@ final class GoalOrientedMinres {
                 .map(flow -> Math.abs(flow / value - 1))
                 .max()
                 .orElseThrow();
-        double ifLarge = isLarge() ? Math.min(IMBALANCE_IF_LARGE * solver.tolerance(), SMALL_IMBALANCE) : 0;
-        return within(imbalance, Math.max(Math.max(IMBALANCE * solver.tolerance(), ifLarge), MIN_IMBALANCE));
+        return within(imbalance, rule.imbalance());
     }
 
     /**
@@ -138,13 +124,7 @@ final class GoalOrientedMinres {
         return value <= limit ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 
-    boolean isLarge() {
-        long unknowns = 0;
-        for (Reals field : minres.solution()) {
-            unknowns += field.length();
-        }
-        return unknowns >= LARGE;
-    }
+    
 
     private boolean isSingle() {
         return minres.solution()[0].precision() == Precision.SINGLE;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.permea.core.Axis;
 import org.permea.image.Shape;
+import org.permea.linalg.DictionaryVector;
 import org.permea.linalg.NetworkMultigrid;
 import org.permea.linalg.Reals;
 
@@ -12,6 +13,11 @@ import org.permea.linalg.Reals;
  * with no pressure: σw − Δw = 1. It affects the rate of convergence, never the result.
  */
 final class LocalPermeability {
+    /**
+     * The fraction of the free velocity that approximates the permeability between pores, where the pressure opposes.
+     */
+    private static final double SHARE = 0.3;
+
     private final Discretisation grid;
     /** For each axis, w at the velocity's degrees of freedom; null in Darcy flow. */
     private final Reals[] freeVelocities = new Reals[3];
@@ -38,19 +44,41 @@ final class LocalPermeability {
         return w;
     }
 
+    /** Darcy flow through the permeability between pores. */
+Discretisation darcyFlow() {
+    if (grid.components() == 0) {
+        return grid;
+    }
+    DictionaryVector none = DictionaryVector.of(new float[0], grid.workers());
+    ElementCoefficients[] coefficients = new ElementCoefficients[grid.coefficients().length];
+    Arrays.setAll(coefficients, axis -> new ElementCoefficients(none, none, none, twelveTimes(axis)));
+    return grid.darcy(coefficients);
+}
+
+private DictionaryVector twelveTimes(int axis) {
+    float[] values = new float[grid.stream().count()];
+    grid.loop().forEach(block -> {
+        Reals k = of(block, axis, SHARE);
+        for (int i = 0; i < block.count(); i++) {
+            values[block.from() + i] = (float) (12 * k.get(i));
+        }
+    });
+    return DictionaryVector.plain(values);
+}
+
     /**
      * δ + cw for each element of a block: the flux along an axis under a unit force. It is limited to the medium's
      * permeability, and is left in the block's first velocity mode.
      *
      * @param share the fraction of the free velocity that is taken for w
      */
-    Reals of(ElementBlock block, int axis, double share) {
+    private Reals of(ElementBlock block, int axis, double share) {
         ElementCoefficients along = grid.along(axis);
         Reals k = block.velocity.get(0);
         if (freeVelocities[axis] == null) {
             k.fill(0, 0, block.count());
         } else {
-            block.velocity.gather(grid.velocity(), freeVelocities[axis]);
+            block.velocity.gatherSum(grid.velocity(), freeVelocities[axis]);
             Reals coupling = block.load(1, along.coupling());
             k.addProduct(0, share / grid.problem().element().corners(), coupling, k, 0, block.count());
             limit(k, coupling, along.drag().length() == 0 ? null : block.load(0, along.drag()), block.count());

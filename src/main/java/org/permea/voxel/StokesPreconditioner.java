@@ -39,7 +39,7 @@ final class StokesPreconditioner implements Minres.Preconditioner {
     private final DictionaryVector diagonal;
 
     private final BiConsumer<Reals, Reals> contacts;
-    private final List<BodyForce> forces;
+    private final List<Drive> drives;
 
     /** @param axes those along which a flow will be driven */
     StokesPreconditioner(DofLayout layout, List<Axis> axes) {
@@ -56,11 +56,20 @@ final class StokesPreconditioner implements Minres.Preconditioner {
                 ? NetworkMultigrid.together(List.copyOf(cycles), workers)
                 : Optional.empty();
         LocalPermeability local = new LocalPermeability(grid, cycles);
-        forces = axes.stream().map(local::force).toList();
+        List<BodyForce> forces = axes.stream().map(local::force).toList();
+Discretisation darcy = local.darcyFlow();
         BitSet atEnds = layout.dirichletPressures();
-        cycles.add(DarcyOperator.multigrid(layout, local).cycle(atEnds, grid.precision()));
+        cycles.add(DarcyOperator.multigrid(darcy, layout.pressurePoints()).cycle(atEnds, grid.precision()));
         diagonal = pressureDiagonal(layout, atEnds);
         contacts = grid.contacts().correction(diagonal);
+drives = forces.stream().map(force -> new Drive(force, initialPressure(darcy, force))).toList();
+}
+
+/** A small system starts from 0, and so does Darcy flow, whose guess would be the solve itself. */
+private Reals initialPressure(Discretisation darcy, BodyForce force) {
+    return grid.components() > 0 && StoppingRule.isLarge(grid.unknowns())
+        ? new DarcyGuess(darcy, cycles.get(cycles.size() - 1)).pressure(force)
+        : grid.precision().zeros(grid.pressure().count());
     }
 
     /** Components with equal coefficients share it. */
@@ -105,10 +114,8 @@ final class StokesPreconditioner implements Minres.Preconditioner {
         return grid;
     }
 
-    /** The force for each of the axes, which is part of the preconditioning where the layers differ. */
-    List<BodyForce> forces() {
-        return forces;
-    }
+    /** For each of the axes. The force is part of the preconditioning where the layers differ. */
+List<Drive> drives() { return drives; }
 
     /** Also sets r to 0 at the velocity's Dirichlet nodes, where it has no meaning. */
     @Override

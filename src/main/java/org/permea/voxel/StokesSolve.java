@@ -11,16 +11,12 @@ import org.permea.linalg.Reals;
 
 /** The solve of the Stokes system for one body force. Its goal is the permeability. */
 final class StokesSolve {
-    /** The floor of the tolerance in {@link #eddiesAreSmall}; smaller eddies are lost in rounding. */
-    private static final double MIN_EDDY_TOLERANCE = 1e-4;
-
-    /** The order of the mean free velocity over k in a sandstone. */
-    private static final double FREE_VELOCITY_OF_ROCK = 10;
+    
 
     private static final String CONTRAST_ADVICE =
             "If all of the flow must cross voxels over 1e10 times less permeable than others, make those solid.";
 
-    private final double tolerance;
+    
     private final Discretisation grid;
     private final BodyForce force;
     private final StokesSystem system;
@@ -28,10 +24,9 @@ final class StokesSolve {
     private final GoalOrientedMinres.Goal permeability;
     private final GoalOrientedMinres iteration;
 
-    StokesSolve(VoxelSolver solver, Discretisation grid, StokesPreconditioner preconditioner, BodyForce force) {
-        tolerance = solver.tolerance();
-        this.grid = grid;
-        this.force = force;
+    StokesSolve(VoxelSolver solver, StokesPreconditioner preconditioner, Drive drive) {
+grid = preconditioner.grid();
+force = drive.force();
         system = new StokesSystem(grid);
         Reals[] b = grid.zeros();
         permeability = new GoalOrientedMinres.Goal(
@@ -39,8 +34,10 @@ final class StokesSolve {
                 system.rightHandSide(force, b) / grid.volume(),
                 1 / grid.volume(),
                 grid.problem().hasPermeabilities() ? Optional.of(CONTRAST_ADVICE) : Optional.empty());
-        minres = new Minres(system, preconditioner, b, shortFields(grid.problem(), grid.precision()), grid.workers());
-        iteration = new GoalOrientedMinres(solver, minres, permeability);
+        Reals[] x = grid.atRest(drive.pressure());
+double atStart = system.residual(b, x);
+minres = new Minres(system, preconditioner, b, x, shortFields(grid.problem(), grid.precision()), grid.workers());
+iteration = new GoalOrientedMinres(solver, minres, permeability, atStart);
     }
 
     /**
@@ -60,16 +57,9 @@ final class StokesSolve {
         return new Result(flow, minres.solution());
     }
 
-    /**
-     * An eddy in an open pore costs little energy and crosses no section, so no other check sees it, even if it is far
-     * faster than the flow through a tight medium round that pore. An energy E drives a mean speed of at most √(E × the
-     * mean free velocity), which is limited to √tolerance of k. In a large system the limit is what an error at the
-     * tolerance can drive in a rock with no microporosity.
-     */
     private boolean eddiesAreSmall(double k, double error) {
-        double allowed = (iteration.isLarge() ? FREE_VELOCITY_OF_ROCK : 1) * Math.max(tolerance, MIN_EDDY_TOLERANCE);
-        return error * force.meanFreeVelocity() <= allowed * k;
-    }
+return error * force.meanFreeVelocity() <= iteration.rule().eddyEnergy() * k;
+}
 
     private Optional<FlowSolution> verify(double k, double estimate, boolean withField) {
         FluxRecovery flow = new FluxRecovery(grid, force, minres.solution());

@@ -26,7 +26,7 @@ final class StokesSystem implements Minres.Operator {
 
     StokesSystem(Discretisation grid) {
         this.grid = grid;
-        components = grid.problem().components();
+        components = grid.components();
         element = grid.problem().element();
         vectors = new BlockReals(grid.workers());
     }
@@ -41,9 +41,8 @@ final class StokesSystem implements Minres.Operator {
             Reals driving = force.onElements(block);
             HadamardModes modes = block.sum;
             if (components > 0) {
-                modes.clear();
                 modes.get(0).addProduct(0, element.cornerVolume(), block.load(1, along.coupling()), driving, 0, count);
-                modes.scatter(grid.velocity(), b[axis]);
+                modes.scatterSum(grid.velocity(), b[axis]);
             }
             modes.clear();
             Reals source = modes.get(1 << axis);
@@ -53,6 +52,13 @@ final class StokesSystem implements Minres.Operator {
             modes.scatter(grid.pressure(), b[components]);
         });
         return element.volume() * offset[0];
+    }
+
+    /** Replaces b by b − Kx, and returns 2bᵀx − xᵀKx. */
+    double residual(Reals[] b, Reals[] x) {
+        double ofLoad = vectors.dot(x, b);
+        multiply(1, b, -1, x);
+        return ofLoad + vectors.dot(x, b);
     }
 
     /**

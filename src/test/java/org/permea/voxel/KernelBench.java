@@ -57,7 +57,7 @@ public class KernelBench {
         system = new StokesSystem(layout.grid());
         y = layout.grid().zeros();
         x = layout.grid().zeros();
-        system.rightHandSide(preconditioner.forces().get(0), y);
+        system.rightHandSide(preconditioner.drives().get(0).force(), y);
         preconditioner.apply(y, x);
     }
 

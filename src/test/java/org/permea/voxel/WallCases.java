@@ -36,9 +36,8 @@ final class WallCases {
                 List<Discretisation> changed = others.stream()
                         .map(other -> new DofLayout(problem, other, Precision.DOUBLE, workers).grid())
                         .toList();
-                return preconditioner.forces().stream()
-                        .map(force -> {
-                            Reals[] unknowns = new StokesSolve(Solves.DEFAULT, grid, preconditioner, force)
+                return preconditioner.drives().stream().map(drive -> { BodyForce force = drive.force();
+                            Reals[] unknowns = new StokesSolve(Solves.DEFAULT, preconditioner, drive)
                                     .run(false, Progress.NONE)
                                     .unknowns();
                             double k = k(grid, force, unknowns);
