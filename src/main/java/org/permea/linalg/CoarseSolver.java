@@ -35,6 +35,11 @@ interface CoarseSolver {
     /** The same solver with other work space. */
     CoarseSolver copy();
 
+    /** This solver at no more than one cycle, in the same work space. */
+    default CoarseSolver once() {
+        return this;
+    }
+
     /** The solve on the coarsest level. */
     record Direct(CoarseCholesky factors, int size) implements CoarseSolver {
         @Override
@@ -74,6 +79,32 @@ interface CoarseSolver {
         @Override
         public CoarseSolver copy() {
             return new Twice(cycle.copy(), ground, ground.precision().zeros(size()));
-        }
+}
+
+@Override
+public CoarseSolver once() {
+    return new Once(cycle);
+}
+}
+
+/** One cycle, over-corrected for what a second would add. It may overshoot, so it must not be below a {@link Twice}. */
+record Once(NetworkMultigrid.Cycle cycle) implements CoarseSolver {
+    private static final double OVER_CORRECTION = 1.35;
+
+    @Override
+    public int size() {
+        return cycle.inverseDiagonal().length();
     }
+
+    @Override
+    public void solve(Reals b, Reals x) {
+        cycle.apply(b, x);
+        cycle.smoother.subdomains().forRanges((from, to) -> x.combine(OVER_CORRECTION, 0, x, from, to));
+    }
+
+    @Override
+    public CoarseSolver copy() {
+        return new Once(cycle.copy());
+    }
+}
 }

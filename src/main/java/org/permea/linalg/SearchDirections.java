@@ -8,7 +8,7 @@ interface SearchDirections {
     /** Makes the newer direction the older, before a new one is formed. */
     void swap();
 
-    /** Forms a range of the new direction from the two before it and from z, which it may overwrite. */
+    /** Forms a range of the new direction from the two before it and from z. */
     void form(double ofOlder, double ofOld, double ofZ, Reals z, int from, int to);
 
     /** Adds a multiple of the newest direction to x. */

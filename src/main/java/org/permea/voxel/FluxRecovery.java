@@ -47,7 +47,7 @@ final class FluxRecovery {
             Reals flux = block.sum.get(a);
             flux.addProduct(0, 1.0 / 12, block.load(1, grid.along(a).twelveDelta()), netForce, 0, count);
             if (solution.length > 1) {
-                block.velocity.gather(grid.velocity(), solution[a]);
+                block.velocity.gatherSum(grid.velocity(), solution[a]);
                 Reals coupling = block.load(1, grid.along(a).coupling());
                 flux.addProduct(1, 1.0 / element.corners(), coupling, block.velocity.get(0), 0, count);
             }

@@ -2,6 +2,7 @@ package org.permea.voxel;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.permea.core.Axis;
 import org.permea.image.Shape;
 import org.permea.linalg.DictionaryVector;
@@ -44,7 +45,24 @@ final class LocalPermeability {
         return w;
     }
 
-    /** Darcy flow through the permeability between pores. */
+    /** The mean of w along the flow, weighted by itself, in the square of the elements' least spacing. */
+double typicalFreeVelocity() {
+    Reals w = freeVelocities[grid.flowAxis()];
+    double sum = grid.workers().sum(w.length(), (from, to) -> sum(w, from, to));
+    Q1Element element = grid.problem().element();
+    double spacing = IntStream.range(0, element.dimensions()).mapToDouble(element::spacing).min().orElseThrow();
+    return grid.workers().sum(w.length(), (from, to) -> w.dot(w, from, to)) / sum / (spacing * spacing);
+}
+
+private static double sum(Reals values, int from, int to) {
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+        sum += values.get(i);
+    }
+    return sum;
+}
+
+/** Darcy flow through the permeability between pores. */
 Discretisation darcyFlow() {
     if (grid.components() == 0) {
         return grid;

@@ -27,6 +27,12 @@ final class StokesPreconditioner implements Minres.Preconditioner {
     /** With fewer velocity nodes, compiling the loops that sweep three components together costs what they save. */
     private static final int MIN_NODES_TOGETHER = 1 << 20;
 
+    /**
+     * Below this typical free velocity, as in a sandstone, the walls are so near that a second visit to the first coarse
+     * level saves fewer iterations than it costs.
+     */
+    private static final double NARROW = 15;
+
     private final Discretisation grid;
     private final Workers workers;
     /** One for each velocity component, and the pressure's last. */
@@ -52,10 +58,15 @@ final class StokesPreconditioner implements Minres.Preconditioner {
             cycles.addAll(velocityMultigrid(layout, set)
                     .cycles(grid.isIsotropic() ? constrained : List.of(constrained.get(set)), grid.precision()));
         }
-        velocityCycle = components > 0 && grid.velocity().count() >= MIN_NODES_TOGETHER
+        LocalPermeability local = new LocalPermeability(grid, cycles);
+if (components > 0 && StoppingRule.isLarge(grid.unknowns()) && local.typicalFreeVelocity() < NARROW) {
+    cycles.replaceAll(NetworkMultigrid.Cycle::withOneVisit);
+}
+
+velocityCycle = components > 0 && grid.velocity().count() >= MIN_NODES_TOGETHER
                 ? NetworkMultigrid.together(List.copyOf(cycles), workers)
                 : Optional.empty();
-        LocalPermeability local = new LocalPermeability(grid, cycles);
+        
         List<BodyForce> forces = axes.stream().map(local::force).toList();
 Discretisation darcy = local.darcyFlow();
         BitSet atEnds = layout.dirichletPressures();

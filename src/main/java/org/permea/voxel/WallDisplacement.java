@@ -1,7 +1,7 @@
 package org.permea.voxel;
 
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.permea.linalg.BlockReals;
 import org.permea.linalg.DictionaryVector;
 import org.permea.linalg.Reals;
 
@@ -34,14 +34,10 @@ final class WallDisplacement {
         this.grid = grid;
         this.walls = walls;
         nodes = grid.vertices();
-        DictionaryVector open = withPorous(s -> 0);
-        normals = new Reals[grid.problem().dimensions()];
-        displacement = new Reals[normals.length];
         weights = withPorous(grid.along(0).coupling()::get);
-        grid.workers().forEach(normals.length, axis -> {
-            normals[axis] = areaVectors(axis, open);
-            displacement[axis] = smoothed(normals[axis], zeros());
-        });
+normals = areaVectors(withPorous(s -> 0));
+displacement = zeros(grid.problem().dimensions());
+smooth(normals, displacement);
     }
 
     /** The indicator of the elements, with other values for the porous ones. */
@@ -65,21 +61,23 @@ final class WallDisplacement {
         return new WallDisplacement(grid, walls).normalised();
     }
 
-    private Reals zeros() {
-        return grid.precision().zeros(nodes.count());
-    }
+    private Reals[] zeros(int count) {
+    return grid.workers().map(count, k -> grid.precision().zeros(nodes.count())).toArray(new Reals[0]);
+}
 
-    private Reals areaVectors(int axis, DictionaryVector open) {
-        Reals sums = zeros();
-        double scale = 2.0 / grid.problem().element().corners();
-        grid.loop().forEach(block -> {
+private Reals[] areaVectors(DictionaryVector open) {
+    Reals[] sums = zeros(grid.problem().dimensions());
+    double scale = 2.0 / grid.problem().element().corners();
+    grid.loop().forEach(block -> {
+        for (int axis = 0; axis < sums.length; axis++) {
             block.sum.clear();
             block.sum.get(1 << axis).combine(0, scale, block.load(0, open), 0, block.count());
-            block.sum.scatter(nodes, sums);
-        });
-        grid.workers().forRanges(nodes.count(), (from, to) -> keepOutsideInPlace(sums, axis, from, to));
-        return sums;
-    }
+            block.sum.scatter(nodes, sums[axis]);
+        }
+    });
+    new BlockReals(grid.workers()).forRanges(sums, (axis, from, to) -> keepOutsideInPlace(sums[axis], axis, from, to));
+    return sums;
+}
 
     /** A node may slide along the outside of the specimen, but not move it. */
     private void keepOutsideInPlace(Reals values, int axis, int from, int to) {
@@ -91,29 +89,28 @@ final class WallDisplacement {
     }
 
     /**
-     * At each node, the sum of the means of its elements, scaled so that a flat wall keeps half of its value.
-     *
-     * @param sums is overwritten with the result
-     */
-    private Reals smoothed(Reals values, Reals sums) {
-        grid.workers().forRanges(nodes.count(), (from, to) -> sums.fill(0, from, to));
-        double scale = 2 / Math.pow(grid.problem().element().corners(), 2);
-        grid.loop().forEach(block -> {
-            block.velocity.gather(nodes, values);
-            block.sum.clear();
-            block.sum.get(0).addProduct(0, scale, block.load(0, weights), block.velocity.get(0), 0, block.count());
-            block.sum.scatter(nodes, sums);
-        });
-        return sums;
-    }
+ * Adds to each node the means of its elements, for each of some fields. They are scaled so that a flat wall keeps half of its
+ * value.
+ */
+private void smooth(Reals[] fields, Reals[] sums) {
+    double scale = 2 / Math.pow(grid.problem().element().corners(), 2);
+    grid.loop().forEach(block -> {
+        Reals mean = block.sum.get(0);
+        for (int k = 0; k < fields.length; k++) {
+            block.sum.gatherSum(nodes, fields[k]);
+            mean.addProduct(0, scale, block.load(0, weights), mean, 0, block.count());
+            block.sum.scatterSum(nodes, sums[k]);
+        }
+    });
+}
 
     /** Scales V so that, around each node, the volume that it sweeps, Σ V·N, is the area of the wall. */
     private Reals[] normalised() {
-        List<Reals> work = grid.workers().map(4, k -> zeros());
-        Reals vectorArea = work.get(0);
-        Reals faceArea = work.get(1);
-        Reals meanLength = work.get(2);
-        Reals swept = work.get(3);
+        Reals[] work = zeros(4);
+Reals vectorArea = work[0];
+Reals faceArea = work[1];
+Reals meanLength = work[2];
+Reals swept = work[3];
         grid.workers().forRanges(nodes.count(), (from, to) -> {
             for (int axis = 0; axis < normals.length; axis++) {
                 keepOutsideInPlace(displacement[axis], axis, from, to);
@@ -135,10 +132,11 @@ final class WallDisplacement {
                 swept.addProduct(Math.signum(axis), 1, displacement[axis], normals[axis], from, to);
             }
         });
-        // Each result overwrites a vector that is no longer needed.
-        Reals meanVectorArea = smoothed(vectorArea, normals[0]);
-        Reals meanFaceArea = smoothed(faceArea, vectorArea);
-        mitre(meanVectorArea, meanFaceArea, meanLength, smoothed(swept, faceArea));
+        // The means take the place of the normals, of which a plane has one too few.
+Reals[] means = {normals[0], normals[1], normals.length > 2 ? normals[2] : zeros(1)[0]};
+new BlockReals(grid.workers()).forRanges(means, (k, from, to) -> means[k].fill(0, from, to));
+smooth(new Reals[] {vectorArea, faceArea, swept}, means);
+mitre(means[0], means[1], meanLength, means[2]);
         return displacement;
     }
 
