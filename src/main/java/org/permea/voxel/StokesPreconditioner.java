@@ -24,6 +24,9 @@ final class StokesPreconditioner implements Minres.Preconditioner {
     private static final double JACOBI_WEIGHT = 1.5;
     /** The weight of the inverse mass. Both weights minimise the iterations over rocks, packs and fibres. */
     private static final double MASS_WEIGHT = 2.3;
+    /** The weight of the Darcy cycle after a {@link DarcyGuess}, which leaves it less to do. */
+    private static final double DARCY_WEIGHT_AFTER_GUESS = 0.7;
+
     /** With fewer velocity nodes, compiling the loops that sweep three components together costs what they save. */
     private static final int MIN_NODES_TOGETHER = 1 << 20;
 
@@ -35,6 +38,9 @@ final class StokesPreconditioner implements Minres.Preconditioner {
 
     private final Discretisation grid;
     private final Workers workers;
+
+/** A small system starts from 0, and so does Darcy flow, whose guess would be the solve itself. */
+private final boolean guesses;
     /** One for each velocity component, and the pressure's last. */
     private final List<NetworkMultigrid.Cycle> cycles = new ArrayList<>();
     /** The cycles of the velocity as one, where that is faster. */
@@ -51,7 +57,8 @@ final class StokesPreconditioner implements Minres.Preconditioner {
     StokesPreconditioner(DofLayout layout, List<Axis> axes) {
         grid = layout.grid();
         workers = grid.workers();
-        int components = grid.problem().components();
+        int components = grid.components();
+guesses = components > 0 && StoppingRule.isLarge(grid.unknowns());
         List<BitSet> constrained = workers.map(components, layout::dirichletVelocities);
         fixed = constrained.stream().map(nodes -> nodes.stream().toArray()).toList();
         for (int set = 0; set < grid.frictions().length; set++) {
@@ -59,7 +66,7 @@ final class StokesPreconditioner implements Minres.Preconditioner {
                     .cycles(grid.isIsotropic() ? constrained : List.of(constrained.get(set)), grid.precision()));
         }
         LocalPermeability local = new LocalPermeability(grid, cycles);
-if (components > 0 && StoppingRule.isLarge(grid.unknowns()) && local.typicalFreeVelocity() < NARROW) {
+if (guesses && local.typicalFreeVelocity() < NARROW) {
     cycles.replaceAll(NetworkMultigrid.Cycle::withOneVisit);
 }
 
@@ -76,9 +83,7 @@ Discretisation darcy = local.darcyFlow();
 drives = forces.stream().map(force -> new Drive(force, initialPressure(darcy, force))).toList();
 }
 
-/** A small system starts from 0, and so does Darcy flow, whose guess would be the solve itself. */
-private Reals initialPressure(Discretisation darcy, BodyForce force) {
-    return grid.components() > 0 && StoppingRule.isLarge(grid.unknowns())
+private Reals initialPressure(Discretisation darcy, BodyForce force) { return guesses
         ? new DarcyGuess(darcy, cycles.get(cycles.size() - 1)).pressure(force)
         : grid.precision().zeros(grid.pressure().count());
     }
@@ -142,7 +147,7 @@ List<Drive> drives() { return drives; }
         }
         new BlockReals(workers).forRanges(z, (field, from, to) -> {
             if (field == pressure) {
-                diagonal.addProduct(1, z[field], 1, r[field], from, to);
+                diagonal.addProduct(guesses ? DARCY_WEIGHT_AFTER_GUESS : 1, z[field], 1, r[field], from, to);
             } else {
                 z[field].addProduct(1, JACOBI_WEIGHT, cycles.get(field).inverseDiagonal(), r[field], from, to);
             }
