@@ -48,7 +48,7 @@ class ScaleTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'17,13', 0.85", "'9,8,7', 0.93"})
+    @CsvSource({"'17,13', 0.85", "'9,8,7', 0.93", "'64,9', 0.85", "'63,5,4', 0.93", "'131,6,5', 0.93"})
     void theWidePoresAreThoseThatACubeCovers(String size, double porosity) {
         Shape shape = Shape.parse(size);
         Mask pores = noise(shape, porosity, 2);
