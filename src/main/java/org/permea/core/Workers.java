@@ -1,9 +1,11 @@
 package org.permea.core;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -12,7 +14,7 @@ import java.util.stream.IntStream;
  * fixed order, so neither does any result. Every piece first checks whether the work was cancelled.
  */
 public final class Workers implements AutoCloseable {
-    /** Long enough to hide the cost of a task, short enough to balance the load. */
+    /** Long enough to hide the cost of a task, short enough to balance the load, and whole words of bits. */
     private static final int RANGE = 1 << 14;
 
     private final SpinningThreadPool pool;
@@ -91,7 +93,21 @@ public final class Workers implements AutoCloseable {
         return sum;
     }
 
-    /** The number of ranges of a given length that cover {@code size} indices. */
+    /** The indices from 0 up to {@code size} that pass a test. */
+@Internal
+public BitSet select(int size, IntPredicate passes) {
+    long[] words = new long[pieces(size, Long.SIZE)];
+    forRanges(size, (from, to) -> {
+        for (int index = from; index < to; index++) {
+            if (passes.test(index)) {
+                words[index / Long.SIZE] |= 1L << index;
+            }
+        }
+    });
+    return BitSet.valueOf(words);
+}
+
+/** The number of ranges of a given length that cover {@code size} indices. */
     public static int pieces(int size, int length) {
         return (int) ((size + (long) length - 1) / length);
     }

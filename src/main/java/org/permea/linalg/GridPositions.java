@@ -91,14 +91,6 @@ public final class GridPositions {
     public BitSet border(int axis, Workers workers) {
         long bits = bits(axis, 0);
         long last = extent[axis] - 1L << firstBit[axis];
-        long[] words = new long[Workers.pieces(size(), Long.SIZE)];
-        workers.forRanges(size(), 256 * Long.SIZE, (from, to) -> {
-            for (int node = from; node < to; node++) {
-                if ((packed[node] & bits) == 0 || (packed[node] & bits) == last) {
-                    words[node / Long.SIZE] |= 1L << node;
-                }
-            }
-        });
-        return BitSet.valueOf(words);
+        return workers.select(size(), node -> (packed[node] & bits) == 0 || (packed[node] & bits) == last);
     }
 }

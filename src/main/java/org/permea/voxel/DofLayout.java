@@ -22,7 +22,10 @@ final class DofLayout {
     private GridPositions velocityPoints;
 
     private int dummies;
-    private DictionaryVector massWeights;
+    
+/** Null where they are 12δ, as for Stokes flow on cubes. */
+private DictionaryVector massWeights;
+
     private final Discretisation grid;
 
     /** What is known of the elements without their nodes. */
@@ -123,23 +126,17 @@ final class DofLayout {
     private void correct(FittedCoefficients[] coefficients, ConcaveCornerCorrection correction, float[] indicator) {
         for (int axis = 0; axis < coefficients.length; axis++) {
             float[] factors = correction.deltaFactors(coefficients[axis].viscosity(), indicator);
-            if (axis == 0) {
-                float[] weights = coefficients[0].timesCoupling(factors, indicator, workers);
-                // With a drag, the nodal friction goes on to change the couplings.
-                massWeights = DictionaryVector.of(problem.drag().isNone() ? weights : weights.clone(), workers);
-            }
-            coefficients[axis] = coefficients[axis].withDeltaScaled(factors, indicator, workers);
+            float[] weights = axis == 0 ? coefficients[0].timesCoupling(factors, indicator, workers) : null;
+coefficients[axis] = coefficients[axis].withDeltaScaled(factors, indicator, workers);
+if (axis == 0 && weights != coefficients[0].twelveDelta()) {
+    // With a drag, the nodal friction goes on to change the couplings.
+    massWeights = DictionaryVector.of(problem.drag().isNone() ? weights : weights.clone(), workers);
+}
         }
     }
 
     private BitSet porous(float[] permeability) {
-        long[] words = new long[Workers.pieces(permeability.length, Long.SIZE)];
-        workers.forRanges(permeability.length, 256 * Long.SIZE, (from, to) -> {
-            for (int s = from; s < to; s++) {
-                words[s / Long.SIZE] |= permeability[s] > 0 && Float.isFinite(permeability[s]) ? 1L << s : 0;
-            }
-        });
-        return BitSet.valueOf(words);
+        return workers.select(permeability.length, s -> permeability[s] > 0 && Float.isFinite(permeability[s]));
     }
 
     /** In m²: one array for all axes, or one for each. Where all voxels are open, one empty array. */
@@ -155,13 +152,11 @@ final class DofLayout {
     }
 
     /**
-     * The weight of each element in the mass that approximates the Schur complement; null in Darcy flow. In a concave
+     * The weight of each element in the mass that approximates the Schur complement of viscous flow. In a concave
      * corner only δ controls the pressure, so it has the same factor as that. It also has the coupling c, or a tight
      * element would stiffen the corner of an open pore beside it.
      */
-    DictionaryVector massWeights() {
-        return massWeights;
-    }
+    DictionaryVector massWeights() { return massWeights == null ? grid.along(0).twelveDelta() : massWeights; }
 
     /** How many leading velocity degrees of freedom are dummies. */
     int dummies() {
