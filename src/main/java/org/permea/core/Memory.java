@@ -15,7 +15,7 @@ public final class Memory {
     static final String RAISE = "raise the limit: " + ANY_LIMIT + ".";
 
     private static final double LARGE = 5e8;
-private static final int MAX_DIGITS = 5;
+    private static final int MAX_DIGITS = 5;
 
     private Memory() {}
 
@@ -53,23 +53,24 @@ private static final int MAX_DIGITS = 5;
     /** Some bytes that are needed, against those that are free. */
     public static String describe(double bytes) {
         long free = free();
-return "about " + megabytes(bytes, free) + " are needed, and " + megabytes(free, bytes) + " are free";
+        return "about " + megabytes(bytes, free) + " are needed, and " + megabytes(free, bytes) + " are free";
     }
 
     /** To two digits, or to as many as tell it from another amount. */
-static String megabytes(double bytes, double other) {
-    int digits = 2;
-    while (digits < MAX_DIGITS && Numbers.format(bytes, digits).equals(Numbers.format(other, digits))) {
-        digits++;
+    static String megabytes(double bytes, double other) {
+        int digits = 2;
+        while (digits < MAX_DIGITS && Numbers.format(bytes, digits).equals(Numbers.format(other, digits))) {
+            digits++;
+        }
+        return Numbers.format(bytes / 1e6, digits) + " MB";
     }
-    return Numbers.format(bytes / 1e6, digits) + " MB";
-}
 
     /** Says that a job is too large, with a cure other than more memory. */
     public static InputException refusal(String job, double bytes, String cure) {
         long free = free();
-return new InputException(job + " needs about " + megabytes(bytes, free) + " of memory, and Java has " + megabytes(free, bytes) + " free. "
-                        + cure + ", or " + RAISE,
+        return new InputException(
+                job + " needs about " + megabytes(bytes, free) + " of memory, and Java has " + megabytes(free, bytes)
+                        + " free. " + cure + ", or " + RAISE,
                 null,
                 true);
     }

@@ -94,20 +94,20 @@ public final class Workers implements AutoCloseable {
     }
 
     /** The indices from 0 up to {@code size} that pass a test. */
-@Internal
-public BitSet select(int size, IntPredicate passes) {
-    long[] words = new long[pieces(size, Long.SIZE)];
-    forRanges(size, (from, to) -> {
-        for (int index = from; index < to; index++) {
-            if (passes.test(index)) {
-                words[index / Long.SIZE] |= 1L << index;
+    @Internal
+    public BitSet select(int size, IntPredicate passes) {
+        long[] words = new long[pieces(size, Long.SIZE)];
+        forRanges(size, (from, to) -> {
+            for (int index = from; index < to; index++) {
+                if (passes.test(index)) {
+                    words[index / Long.SIZE] |= 1L << index;
+                }
             }
-        }
-    });
-    return BitSet.valueOf(words);
-}
+        });
+        return BitSet.valueOf(words);
+    }
 
-/** The number of ranges of a given length that cover {@code size} indices. */
+    /** The number of ranges of a given length that cover {@code size} indices. */
     public static int pieces(int size, int length) {
         return (int) ((size + (long) length - 1) / length);
     }

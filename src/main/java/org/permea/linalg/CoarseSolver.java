@@ -79,32 +79,34 @@ interface CoarseSolver {
         @Override
         public CoarseSolver copy() {
             return new Twice(cycle.copy(), ground, ground.precision().zeros(size()));
-}
+        }
 
-@Override
-public CoarseSolver once() {
-    return new Once(cycle);
-}
-}
-
-/** One cycle, over-corrected for what a second would add. It may overshoot, so it must not be below a {@link Twice}. */
-record Once(NetworkMultigrid.Cycle cycle) implements CoarseSolver {
-    private static final double OVER_CORRECTION = 1.35;
-
-    @Override
-    public int size() {
-        return cycle.inverseDiagonal().length();
+        @Override
+        public CoarseSolver once() {
+            return new Once(cycle);
+        }
     }
 
-    @Override
-    public void solve(Reals b, Reals x) {
-        cycle.apply(b, x);
-        cycle.smoother.subdomains().forRanges((from, to) -> x.combine(OVER_CORRECTION, 0, x, from, to));
-    }
+    /**
+     * One cycle, over-corrected for what a second would add. It may overshoot, so it must not be below a {@link Twice}.
+     */
+    record Once(NetworkMultigrid.Cycle cycle) implements CoarseSolver {
+        private static final double OVER_CORRECTION = 1.35;
 
-    @Override
-    public CoarseSolver copy() {
-        return new Once(cycle.copy());
+        @Override
+        public int size() {
+            return cycle.inverseDiagonal().length();
+        }
+
+        @Override
+        public void solve(Reals b, Reals x) {
+            cycle.apply(b, x);
+            cycle.smoother.subdomains().forRanges((from, to) -> x.combine(OVER_CORRECTION, 0, x, from, to));
+        }
+
+        @Override
+        public CoarseSolver copy() {
+            return new Once(cycle.copy());
+        }
     }
-}
 }

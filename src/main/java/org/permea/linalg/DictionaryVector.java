@@ -28,11 +28,11 @@ public final class DictionaryVector {
     }
 
     /** Keeps the array, for values that are known to be too many to code. */
-public static DictionaryVector plain(float[] values) {
-    return new DictionaryVector(values.length, values, null, null);
-}
+    public static DictionaryVector plain(float[] values) {
+        return new DictionaryVector(values.length, values, null, null);
+    }
 
-/** The array is kept if its values are too many to code. */
+    /** The array is kept if its values are too many to code. */
     public static DictionaryVector of(float[] values, Workers workers) {
         byte[] codes = new byte[values.length];
         float[][] tables = new float[Workers.pieces(values.length, CHUNK)][];

@@ -30,18 +30,18 @@ public final class Links {
     /** The links whose later end is in a range, with that end first. Parallel ones are merged. */
     Links endingIn(int from, int to) {
         Links own = new Links();
-for (int k = 0; k < count; k++) {
-    int later = Math.max(ends[2 * k], ends[2 * k + 1]);
-    if (later >= from && later < to) {
-        own.add(later, Math.min(ends[2 * k], ends[2 * k + 1]), weights[k]);
-    }
-}
-Links merged = new Links();
-int[] places = new int[Integer.highestOneBit(own.count + 1) * 4];
-for (int k = 0; k < own.count; k++) {
-    merged.merge(own.end(2 * k), own.end(2 * k + 1), own.weights[k], places);
-}
-return merged;
+        for (int k = 0; k < count; k++) {
+            int later = Math.max(ends[2 * k], ends[2 * k + 1]);
+            if (later >= from && later < to) {
+                own.add(later, Math.min(ends[2 * k], ends[2 * k + 1]), weights[k]);
+            }
+        }
+        Links merged = new Links();
+        int[] places = new int[Integer.highestOneBit(own.count + 1) * 4];
+        for (int k = 0; k < own.count; k++) {
+            merged.merge(own.end(2 * k), own.end(2 * k + 1), own.weights[k], places);
+        }
+        return merged;
     }
 
     /** @param places a hash table of the links, each by its number plus one */

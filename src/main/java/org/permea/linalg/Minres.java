@@ -51,24 +51,27 @@ public final class Minres {
      *     bits
      */
     @Internal
-    public Minres(Operator operator, Preconditioner preconditioner, Reals[] b, Reals[] x, int shortFields, Workers workers) {
+    public Minres(
+            Operator operator, Preconditioner preconditioner, Reals[] b, Reals[] x, int shortFields, Workers workers) {
         this.operator = operator;
         this.preconditioner = preconditioner;
         blocks = new BlockReals(workers);
         v = b;
         this.x = x;
-z = new Reals[b.length];
-vOld = new Reals[b.length];
-w = new SearchDirections[b.length];
-// All at once, because the page faults of fresh memory are slow.
-workers.forEach(b.length, field -> {
-    Supplier<Reals> zeros = () -> b[field].precision().zeros(b[field].length());
-    workers.all(
-        () -> z[field] = zeros.get(),
-        () -> vOld[field] = zeros.get(),
-        () -> w[field] = field < shortFields ? new ShortDirections(b[field].length()) : new SearchDirections.Full(zeros.get(), zeros.get()));
-});
-vNorm = precondition(v);
+        z = new Reals[b.length];
+        vOld = new Reals[b.length];
+        w = new SearchDirections[b.length];
+        // All at once, because the page faults of fresh memory are slow.
+        workers.forEach(b.length, field -> {
+            Supplier<Reals> zeros = () -> b[field].precision().zeros(b[field].length());
+            workers.all(
+                    () -> z[field] = zeros.get(),
+                    () -> vOld[field] = zeros.get(),
+                    () -> w[field] = field < shortFields
+                            ? new ShortDirections(b[field].length())
+                            : new SearchDirections.Full(zeros.get(), zeros.get()));
+        });
+        vNorm = precondition(v);
         lanczos = new LanczosMatrix(vNorm, b[0].precision().rounding());
     }
 

@@ -132,15 +132,15 @@ public final class NetworkMultigrid {
         }
 
         /**
- * A cheaper cycle to take this one's place. It visits the first coarse level once, which is as good where no node is far
- * from the ground.
- */
-@Internal
-public Cycle withOneVisit() {
-    return new Cycle(smoother, below.once());
-}
+         * A cheaper cycle to take this one's place. It visits the first coarse level once, which is as good where no
+         * node is far from the ground.
+         */
+        @Internal
+        public Cycle withOneVisit() {
+            return new Cycle(smoother, below.once());
+        }
 
-/** Sets x, which must be finite, to an approximation of A⁻¹b. */
+        /** Sets x, which must be finite, to an approximation of A⁻¹b. */
         public void apply(Reals b, Reals x) {
             smoother.forward(b, x, coarseB, atEnds);
             below.solve(coarseB, coarseX);

@@ -11,7 +11,6 @@ import org.permea.linalg.Reals;
 
 /** The operator −∇·k∇ on the pressure, with the {@link LocalPermeability}, for the preconditioner. */
 final class DarcyOperator {
-    
 
     /**
      * Each node is grounded by this share of its row, or an open pore within a far tighter medium would be singular to
@@ -20,29 +19,29 @@ final class DarcyOperator {
     private static final float SHIFT = 1e-14f;
 
     private final Discretisation grid;
-    
+
     private final SevenPointLaplacian laplacian;
     private final List<Ground> grounds;
 
     private record Ground(int node, float conductance) {}
 
     private DarcyOperator(Discretisation grid, GridPositions points) {
-this.grid = grid;
-laplacian = new SevenPointLaplacian(grid, grid.pressure(), points, 0, this::permeability);
+        this.grid = grid;
+        laplacian = new SevenPointLaplacian(grid, grid.pressure(), points, 0, this::permeability);
         grounds = grid.problem().periodic() ? groundEachCluster() : List.of();
     }
 
     /** @param grid of Darcy flow */
-static NetworkMultigrid multigrid(Discretisation grid, GridPositions points) {
-    DarcyOperator darcy = new DarcyOperator(grid, points);
-    return new NetworkMultigrid(darcy::assemble, points.stretched(darcy.stretching()), false, grid.workers());
-}
+    static NetworkMultigrid multigrid(Discretisation grid, GridPositions points) {
+        DarcyOperator darcy = new DarcyOperator(grid, points);
+        return new NetworkMultigrid(darcy::assemble, points.stretched(darcy.stretching()), false, grid.workers());
+    }
 
-private Reals permeability(ElementBlock block, int axis) {
-    Reals k = block.scratch(1);
-    k.combine(0, 1.0 / 12, block.load(0, grid.along(axis).twelveDelta()), 0, block.count());
-    return k;
-}
+    private Reals permeability(ElementBlock block, int axis) {
+        Reals k = block.scratch(1);
+        k.combine(0, 1.0 / 12, block.load(0, grid.along(axis).twelveDelta()), 0, block.count());
+        return k;
+    }
 
     /** A medium that conducts better along one axis couples its unknowns as if they were closer along it. */
     private double[] stretching() {

@@ -62,32 +62,46 @@ record Discretisation(
     }
 
     /** The number of velocity components among the unknowns. */
-int components() {
-    return velocity == null ? 0 : problem.components();
-}
+    int components() {
+        return velocity == null ? 0 : problem.components();
+    }
 
-long unknowns() {
-    return pressure.count() + (velocity == null ? 0 : (long) components() * velocity.count());
-}
+    long unknowns() {
+        return pressure.count() + (velocity == null ? 0 : (long) components() * velocity.count());
+    }
 
-/** A vector of all unknowns: one part for each velocity component, and then one for the pressure. */
-Reals[] zeros() {
-    return withPressure(() -> precision().zeros(pressure.count()));
-}
+    /** A vector of all unknowns: one part for each velocity component, and then one for the pressure. */
+    Reals[] zeros() {
+        return withPressure(() -> precision().zeros(pressure.count()));
+    }
 
-/** The same with no velocity, and a pressure that is not copied. */
-Reals[] atRest(Reals pressures) {
-    return withPressure(() -> pressures);
-}
+    /** The same with no velocity, and a pressure that is not copied. */
+    Reals[] atRest(Reals pressures) {
+        return withPressure(() -> pressures);
+    }
 
-private Reals[] withPressure(Supplier<Reals> pressures) {
-    return workers()
-            .map(components() + 1, field -> field < components() ? precision().zeros(velocity.count()) : pressures.get())
-            .toArray(new Reals[0]);
-}
+    private Reals[] withPressure(Supplier<Reals> pressures) {
+        return workers()
+                .map(
+                        components() + 1,
+                        field -> field < components() ? precision().zeros(velocity.count()) : pressures.get())
+                .toArray(new Reals[0]);
+    }
 
-/** Darcy flow on the same pressures, with other coefficients. */
-Discretisation darcy(ElementCoefficients[] permeabilities) {
-    return new Discretisation(problem, stream, loop, vertices, pressure, contacts, null, permeabilities, new DictionaryVector[0], indicator, porous, wide);
-}
+    /** Darcy flow on the same pressures, with other coefficients. */
+    Discretisation darcy(ElementCoefficients[] permeabilities) {
+        return new Discretisation(
+                problem,
+                stream,
+                loop,
+                vertices,
+                pressure,
+                contacts,
+                null,
+                permeabilities,
+                new DictionaryVector[0],
+                indicator,
+                porous,
+                wide);
+    }
 }

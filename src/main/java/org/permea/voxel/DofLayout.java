@@ -22,9 +22,9 @@ final class DofLayout {
     private GridPositions velocityPoints;
 
     private int dummies;
-    
-/** Null where they are 12δ, as for Stokes flow on cubes. */
-private DictionaryVector massWeights;
+
+    /** Null where they are 12δ, as for Stokes flow on cubes. */
+    private DictionaryVector massWeights;
 
     private final Discretisation grid;
 
@@ -127,11 +127,11 @@ private DictionaryVector massWeights;
         for (int axis = 0; axis < coefficients.length; axis++) {
             float[] factors = correction.deltaFactors(coefficients[axis].viscosity(), indicator);
             float[] weights = axis == 0 ? coefficients[0].timesCoupling(factors, indicator, workers) : null;
-coefficients[axis] = coefficients[axis].withDeltaScaled(factors, indicator, workers);
-if (axis == 0 && weights != coefficients[0].twelveDelta()) {
-    // With a drag, the nodal friction goes on to change the couplings.
-    massWeights = DictionaryVector.of(problem.drag().isNone() ? weights : weights.clone(), workers);
-}
+            coefficients[axis] = coefficients[axis].withDeltaScaled(factors, indicator, workers);
+            if (axis == 0 && weights != coefficients[0].twelveDelta()) {
+                // With a drag, the nodal friction goes on to change the couplings.
+                massWeights = DictionaryVector.of(problem.drag().isNone() ? weights : weights.clone(), workers);
+            }
         }
     }
 
@@ -156,7 +156,9 @@ if (axis == 0 && weights != coefficients[0].twelveDelta()) {
      * corner only δ controls the pressure, so it has the same factor as that. It also has the coupling c, or a tight
      * element would stiffen the corner of an open pore beside it.
      */
-    DictionaryVector massWeights() { return massWeights == null ? grid.along(0).twelveDelta() : massWeights; }
+    DictionaryVector massWeights() {
+        return massWeights == null ? grid.along(0).twelveDelta() : massWeights;
+    }
 
     /** How many leading velocity degrees of freedom are dummies. */
     int dummies() {

@@ -63,7 +63,6 @@ final class ElementLoop {
     Reals lump(DofMap nodes, double scale, DictionaryVector weights) {
         Reals sums = precision.zeros(nodes.count());
         forEach(block -> {
-            
             block.sum.get(0).combine(0, scale, block.load(0, weights), 0, block.count());
             block.sum.scatterSum(nodes, sums);
         });

@@ -20,7 +20,6 @@ import org.permea.linalg.Precision;
  * check, the flow through every cross-section must agree with the goal too.
  */
 final class GoalOrientedMinres {
-    
 
     /** The assumed error of the terms of the goal in single precision, in unit roundoffs. */
     private static final double ROUNDINGS = 10;
@@ -55,21 +54,23 @@ final class GoalOrientedMinres {
     private final Minres minres;
     private final Goal goal;
     private final double atStart;
- private final StoppingRule rule;
- private final ErrorEstimate estimate;
+    private final StoppingRule rule;
+    private final ErrorEstimate estimate;
     private final List<Double> history = new ArrayList<>();
 
     /** @param atStart 2bᵀx − xᵀKx for the initial guess */
- GoalOrientedMinres(VoxelSolver solver, Minres minres, Goal goal, double atStart) {
+    GoalOrientedMinres(VoxelSolver solver, Minres minres, Goal goal, double atStart) {
         this.solver = solver;
         this.minres = minres;
         this.goal = goal;
         this.atStart = atStart;
-rule = StoppingRule.of(solver.tolerance(), minres.solution());
-estimate = rule.estimate(goal.contrastAdvice.isPresent());
-}
+        rule = StoppingRule.of(solver.tolerance(), minres.solution());
+        estimate = rule.estimate(goal.contrastAdvice.isPresent());
+    }
 
-StoppingRule rule() { return rule; }
+    StoppingRule rule() {
+        return rule;
+    }
 
     <T> T run(Verifier<T> verifier, Progress progress) {
         LanczosMatrix lanczos = minres.lanczos();
@@ -123,8 +124,6 @@ StoppingRule rule() { return rule; }
     private static OptionalDouble within(double value, double limit) {
         return value <= limit ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
-
-    
 
     private boolean isSingle() {
         return minres.solution()[0].precision() == Precision.SINGLE;

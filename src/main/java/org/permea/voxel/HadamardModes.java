@@ -45,34 +45,34 @@ final class HadamardModes {
     }
 
     /** The same for mode 0 alone: the sum of each element's corners. It also overwrites mode 1. */
-void gatherSum(DofMap nodes, Reals field) {
-    int count = block.count();
-    int[] corners = block.corners(nodes);
-    modes[0].gather(field, corners, 0, count + 1);
-    for (int corner = 1; corner < modes.length / 2; corner++) {
-        modes[1].gather(field, corners, corner, count + 1);
-        modes[0].combine(1, 1, modes[1], 0, count + 1);
+    void gatherSum(DofMap nodes, Reals field) {
+        int count = block.count();
+        int[] corners = block.corners(nodes);
+        modes[0].gather(field, corners, 0, count + 1);
+        for (int corner = 1; corner < modes.length / 2; corner++) {
+            modes[1].gather(field, corners, corner, count + 1);
+            modes[0].combine(1, 1, modes[1], 0, count + 1);
+        }
+        modes[1].copy(modes[0], 1, 0, count);
+        modes[0].combine(1, 1, modes[1], 0, count);
     }
-    modes[1].copy(modes[0], 1, 0, count);
-    modes[0].combine(1, 1, modes[1], 0, count);
-}
 
-/** Its transpose, which adds mode 0 to every corner. */
-void scatterSum(DofMap nodes, Reals field) {
-    int count = block.count();
-    int[] corners = block.corners(nodes);
-    modes[1].copy(modes[0], 0, 1, count);
-    modes[1].set(0, 0);
-    modes[0].set(count, 0);
-    modes[0].combine(1, 1, modes[1], 0, count + 1);
-    for (int corner = 0; corner < modes.length / 2; corner++) {
-        modes[0].scatter(field, corners, corner, count + 1);
+    /** Its transpose, which adds mode 0 to every corner. */
+    void scatterSum(DofMap nodes, Reals field) {
+        int count = block.count();
+        int[] corners = block.corners(nodes);
+        modes[1].copy(modes[0], 0, 1, count);
+        modes[1].set(0, 0);
+        modes[0].set(count, 0);
+        modes[0].combine(1, 1, modes[1], 0, count + 1);
+        for (int corner = 0; corner < modes.length / 2; corner++) {
+            modes[0].scatter(field, corners, corner, count + 1);
+        }
     }
-}
 
     /**
-     * {@link #gather} without the transform along x. In place of an even mode and the next, that leaves the modes of each
-     * element's low and high face.
+     * {@link #gather} without the transform along x. In place of an even mode and the next, that leaves the modes of
+     * each element's low and high face.
      */
     void gatherFaces(DofMap nodes, Reals field) {
         int count = block.count();

@@ -46,43 +46,46 @@ final class LocalPermeability {
     }
 
     /** The mean of w along the flow, weighted by itself, in the square of the elements' least spacing. */
-double typicalFreeVelocity() {
-    Reals w = freeVelocities[grid.flowAxis()];
-    double sum = grid.workers().sum(w.length(), (from, to) -> sum(w, from, to));
-    Q1Element element = grid.problem().element();
-    double spacing = IntStream.range(0, element.dimensions()).mapToDouble(element::spacing).min().orElseThrow();
-    return grid.workers().sum(w.length(), (from, to) -> w.dot(w, from, to)) / sum / (spacing * spacing);
-}
-
-private static double sum(Reals values, int from, int to) {
-    double sum = 0;
-    for (int i = from; i < to; i++) {
-        sum += values.get(i);
+    double typicalFreeVelocity() {
+        Reals w = freeVelocities[grid.flowAxis()];
+        double sum = grid.workers().sum(w.length(), (from, to) -> sum(w, from, to));
+        Q1Element element = grid.problem().element();
+        double spacing = IntStream.range(0, element.dimensions())
+                .mapToDouble(element::spacing)
+                .min()
+                .orElseThrow();
+        return grid.workers().sum(w.length(), (from, to) -> w.dot(w, from, to)) / sum / (spacing * spacing);
     }
-    return sum;
-}
 
-/** Darcy flow through the permeability between pores. */
-Discretisation darcyFlow() {
-    if (grid.components() == 0) {
-        return grid;
-    }
-    DictionaryVector none = DictionaryVector.of(new float[0], grid.workers());
-    ElementCoefficients[] coefficients = new ElementCoefficients[grid.coefficients().length];
-    Arrays.setAll(coefficients, axis -> new ElementCoefficients(none, none, none, twelveTimes(axis)));
-    return grid.darcy(coefficients);
-}
-
-private DictionaryVector twelveTimes(int axis) {
-    float[] values = new float[grid.stream().count()];
-    grid.loop().forEach(block -> {
-        Reals k = of(block, axis, SHARE);
-        for (int i = 0; i < block.count(); i++) {
-            values[block.from() + i] = (float) (12 * k.get(i));
+    private static double sum(Reals values, int from, int to) {
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += values.get(i);
         }
-    });
-    return DictionaryVector.plain(values);
-}
+        return sum;
+    }
+
+    /** Darcy flow through the permeability between pores. */
+    Discretisation darcyFlow() {
+        if (grid.components() == 0) {
+            return grid;
+        }
+        DictionaryVector none = DictionaryVector.of(new float[0], grid.workers());
+        ElementCoefficients[] coefficients = new ElementCoefficients[grid.coefficients().length];
+        Arrays.setAll(coefficients, axis -> new ElementCoefficients(none, none, none, twelveTimes(axis)));
+        return grid.darcy(coefficients);
+    }
+
+    private DictionaryVector twelveTimes(int axis) {
+        float[] values = new float[grid.stream().count()];
+        grid.loop().forEach(block -> {
+            Reals k = of(block, axis, SHARE);
+            for (int i = 0; i < block.count(); i++) {
+                values[block.from() + i] = (float) (12 * k.get(i));
+            }
+        });
+        return DictionaryVector.plain(values);
+    }
 
     /**
      * δ + cw for each element of a block: the flux along an axis under a unit force. It is limited to the medium's

@@ -31,16 +31,16 @@ final class StokesPreconditioner implements Minres.Preconditioner {
     private static final int MIN_NODES_TOGETHER = 1 << 20;
 
     /**
-     * Below this typical free velocity, as in a sandstone, the walls are so near that a second visit to the first coarse
-     * level saves fewer iterations than it costs.
+     * Below this typical free velocity, as in a sandstone, the walls are so near that a second visit to the first
+     * coarse level saves fewer iterations than it costs.
      */
     private static final double NARROW = 15;
 
     private final Discretisation grid;
     private final Workers workers;
 
-/** A small system starts from 0, and so does Darcy flow, whose guess would be the solve itself. */
-private final boolean guesses;
+    /** A small system starts from 0, and so does Darcy flow, whose guess would be the solve itself. */
+    private final boolean guesses;
     /** One for each velocity component, and the pressure's last. */
     private final List<NetworkMultigrid.Cycle> cycles = new ArrayList<>();
     /** The cycles of the velocity as one, where that is faster. */
@@ -58,7 +58,7 @@ private final boolean guesses;
         grid = layout.grid();
         workers = grid.workers();
         int components = grid.components();
-guesses = components > 0 && StoppingRule.isLarge(grid.unknowns());
+        guesses = components > 0 && StoppingRule.isLarge(grid.unknowns());
         List<BitSet> constrained = workers.map(components, layout::dirichletVelocities);
         fixed = constrained.stream().map(nodes -> nodes.stream().toArray()).toList();
         for (int set = 0; set < grid.frictions().length; set++) {
@@ -66,26 +66,29 @@ guesses = components > 0 && StoppingRule.isLarge(grid.unknowns());
                     .cycles(grid.isIsotropic() ? constrained : List.of(constrained.get(set)), grid.precision()));
         }
         LocalPermeability local = new LocalPermeability(grid, cycles);
-if (guesses && local.typicalFreeVelocity() < NARROW) {
-    cycles.replaceAll(NetworkMultigrid.Cycle::withOneVisit);
-}
+        if (guesses && local.typicalFreeVelocity() < NARROW) {
+            cycles.replaceAll(NetworkMultigrid.Cycle::withOneVisit);
+        }
 
-velocityCycle = components > 0 && grid.velocity().count() >= MIN_NODES_TOGETHER
+        velocityCycle = components > 0 && grid.velocity().count() >= MIN_NODES_TOGETHER
                 ? NetworkMultigrid.together(List.copyOf(cycles), workers)
                 : Optional.empty();
-        
+
         List<BodyForce> forces = axes.stream().map(local::force).toList();
-Discretisation darcy = local.darcyFlow();
+        Discretisation darcy = local.darcyFlow();
         BitSet atEnds = layout.dirichletPressures();
         cycles.add(DarcyOperator.multigrid(darcy, layout.pressurePoints()).cycle(atEnds, grid.precision()));
         diagonal = pressureDiagonal(layout, atEnds);
         contacts = grid.contacts().correction(diagonal);
-drives = forces.stream().map(force -> new Drive(force, initialPressure(darcy, force))).toList();
-}
+        drives = forces.stream()
+                .map(force -> new Drive(force, initialPressure(darcy, force)))
+                .toList();
+    }
 
-private Reals initialPressure(Discretisation darcy, BodyForce force) { return guesses
-        ? new DarcyGuess(darcy, cycles.get(cycles.size() - 1)).pressure(force)
-        : grid.precision().zeros(grid.pressure().count());
+    private Reals initialPressure(Discretisation darcy, BodyForce force) {
+        return guesses
+                ? new DarcyGuess(darcy, cycles.get(cycles.size() - 1)).pressure(force)
+                : grid.precision().zeros(grid.pressure().count());
     }
 
     /** Components with equal coefficients share it. */
@@ -131,7 +134,9 @@ private Reals initialPressure(Discretisation darcy, BodyForce force) { return gu
     }
 
     /** For each of the axes. The force is part of the preconditioning where the layers differ. */
-List<Drive> drives() { return drives; }
+    List<Drive> drives() {
+        return drives;
+    }
 
     /** Also sets r to 0 at the velocity's Dirichlet nodes, where it has no meaning. */
     @Override

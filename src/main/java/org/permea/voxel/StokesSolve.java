@@ -11,12 +11,10 @@ import org.permea.linalg.Reals;
 
 /** The solve of the Stokes system for one body force. Its goal is the permeability. */
 final class StokesSolve {
-    
 
     private static final String CONTRAST_ADVICE =
             "If all of the flow must cross voxels over 1e10 times less permeable than others, make those solid.";
 
-    
     private final Discretisation grid;
     private final BodyForce force;
     private final StokesSystem system;
@@ -25,8 +23,8 @@ final class StokesSolve {
     private final GoalOrientedMinres iteration;
 
     StokesSolve(VoxelSolver solver, StokesPreconditioner preconditioner, Drive drive) {
-grid = preconditioner.grid();
-force = drive.force();
+        grid = preconditioner.grid();
+        force = drive.force();
         system = new StokesSystem(grid);
         Reals[] b = grid.zeros();
         permeability = new GoalOrientedMinres.Goal(
@@ -35,9 +33,10 @@ force = drive.force();
                 1 / grid.volume(),
                 grid.problem().hasPermeabilities() ? Optional.of(CONTRAST_ADVICE) : Optional.empty());
         Reals[] x = grid.atRest(drive.pressure());
-double atStart = system.residual(b, x);
-minres = new Minres(system, preconditioner, b, x, shortFields(grid.problem(), grid.precision()), grid.workers());
-iteration = new GoalOrientedMinres(solver, minres, permeability, atStart);
+        double atStart = system.residual(b, x);
+        minres =
+                new Minres(system, preconditioner, b, x, shortFields(grid.problem(), grid.precision()), grid.workers());
+        iteration = new GoalOrientedMinres(solver, minres, permeability, atStart);
     }
 
     /**
@@ -58,8 +57,8 @@ iteration = new GoalOrientedMinres(solver, minres, permeability, atStart);
     }
 
     private boolean eddiesAreSmall(double k, double error) {
-return error * force.meanFreeVelocity() <= iteration.rule().eddyEnergy() * k;
-}
+        return error * force.meanFreeVelocity() <= iteration.rule().eddyEnergy() * k;
+    }
 
     private Optional<FlowSolution> verify(double k, double estimate, boolean withField) {
         FluxRecovery flow = new FluxRecovery(grid, force, minres.solution());

@@ -16,7 +16,9 @@ record StoppingRule(double tolerance, boolean isLarge) {
     /** Jumps in the coefficients add small eigenvalues, which Lanczos finds late. */
     private static final double HETEROGENEOUS_SAFETY_FACTOR = 10;
 
-    /** The imbalance allowed, in tolerances. It is of first order in the residual, where the goal's error is of second. */
+    /**
+     * The imbalance allowed, in tolerances. It is of first order in the residual, where the goal's error is of second.
+     */
     private static final double IMBALANCE = 2;
 
     /** The same in a large system, as long as that is no more than {@link #SMALL_IMBALANCE}. */
@@ -34,7 +36,9 @@ record StoppingRule(double tolerance, boolean isLarge) {
     private static final double FREE_VELOCITY_OF_ROCK = 10;
 
     static StoppingRule of(double tolerance, Reals[] unknowns) {
-        return new StoppingRule(tolerance, isLarge(Arrays.stream(unknowns).mapToLong(Reals::length).sum()));
+        return new StoppingRule(
+                tolerance,
+                isLarge(Arrays.stream(unknowns).mapToLong(Reals::length).sum()));
     }
 
     static boolean isLarge(long unknowns) {

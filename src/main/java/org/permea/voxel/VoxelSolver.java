@@ -174,7 +174,8 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
             double bytes,
             Progress progress) {
         Discretisation grid = preconditioner.grid();
-        List<BodyForce> forces = preconditioner.drives().stream().map(Drive::force).toList();
+        List<BodyForce> forces =
+                preconditioner.drives().stream().map(Drive::force).toList();
         List<FlowSolution> flows = new ArrayList<>();
         List<Reals[]> unknowns = new ArrayList<>();
         double[][] tensor =
@@ -182,7 +183,8 @@ public record VoxelSolver(double tolerance, int maxIterations, int threads) {
         double scale = grid.volume() * Math.pow(grid.problem().refine(), 2);
         for (int i = 0; i < axes.size(); i++) {
             String prefix = axes.size() > 1 ? axes.get(i) + ": " : "";
-            StokesSolve.Result result = new StokesSolve(this, preconditioner, preconditioner.drives().get(i))
+            StokesSolve.Result result = new StokesSolve(
+                            this, preconditioner, preconditioner.drives().get(i))
                     .run(withField.test(axes.get(i)), progress.step(prefix, i, axes.size()));
             // The work vectors of MINRES are garbage by now. Once they are collected, the recovery takes their place.
             Memory.sweepBefore(bytes);

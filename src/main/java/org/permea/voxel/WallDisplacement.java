@@ -35,9 +35,9 @@ final class WallDisplacement {
         this.walls = walls;
         nodes = grid.vertices();
         weights = withPorous(grid.along(0).coupling()::get);
-normals = areaVectors(withPorous(s -> 0));
-displacement = zeros(grid.problem().dimensions());
-smooth(normals, displacement);
+        normals = areaVectors(withPorous(s -> 0));
+        displacement = zeros(grid.problem().dimensions());
+        smooth(normals, displacement);
     }
 
     /** The indicator of the elements, with other values for the porous ones. */
@@ -62,22 +62,25 @@ smooth(normals, displacement);
     }
 
     private Reals[] zeros(int count) {
-    return grid.workers().map(count, k -> grid.precision().zeros(nodes.count())).toArray(new Reals[0]);
-}
+        return grid.workers()
+                .map(count, k -> grid.precision().zeros(nodes.count()))
+                .toArray(new Reals[0]);
+    }
 
-private Reals[] areaVectors(DictionaryVector open) {
-    Reals[] sums = zeros(grid.problem().dimensions());
-    double scale = 2.0 / grid.problem().element().corners();
-    grid.loop().forEach(block -> {
-        for (int axis = 0; axis < sums.length; axis++) {
-            block.sum.clear();
-            block.sum.get(1 << axis).combine(0, scale, block.load(0, open), 0, block.count());
-            block.sum.scatter(nodes, sums[axis]);
-        }
-    });
-    new BlockReals(grid.workers()).forRanges(sums, (axis, from, to) -> keepOutsideInPlace(sums[axis], axis, from, to));
-    return sums;
-}
+    private Reals[] areaVectors(DictionaryVector open) {
+        Reals[] sums = zeros(grid.problem().dimensions());
+        double scale = 2.0 / grid.problem().element().corners();
+        grid.loop().forEach(block -> {
+            for (int axis = 0; axis < sums.length; axis++) {
+                block.sum.clear();
+                block.sum.get(1 << axis).combine(0, scale, block.load(0, open), 0, block.count());
+                block.sum.scatter(nodes, sums[axis]);
+            }
+        });
+        new BlockReals(grid.workers())
+                .forRanges(sums, (axis, from, to) -> keepOutsideInPlace(sums[axis], axis, from, to));
+        return sums;
+    }
 
     /** A node may slide along the outside of the specimen, but not move it. */
     private void keepOutsideInPlace(Reals values, int axis, int from, int to) {
@@ -89,28 +92,28 @@ private Reals[] areaVectors(DictionaryVector open) {
     }
 
     /**
- * Adds to each node the means of its elements, for each of some fields. They are scaled so that a flat wall keeps half of its
- * value.
- */
-private void smooth(Reals[] fields, Reals[] sums) {
-    double scale = 2 / Math.pow(grid.problem().element().corners(), 2);
-    grid.loop().forEach(block -> {
-        Reals mean = block.sum.get(0);
-        for (int k = 0; k < fields.length; k++) {
-            block.sum.gatherSum(nodes, fields[k]);
-            mean.addProduct(0, scale, block.load(0, weights), mean, 0, block.count());
-            block.sum.scatterSum(nodes, sums[k]);
-        }
-    });
-}
+     * Adds to each node the means of its elements, for each of some fields. They are scaled so that a flat wall keeps
+     * half of its value.
+     */
+    private void smooth(Reals[] fields, Reals[] sums) {
+        double scale = 2 / Math.pow(grid.problem().element().corners(), 2);
+        grid.loop().forEach(block -> {
+            Reals mean = block.sum.get(0);
+            for (int k = 0; k < fields.length; k++) {
+                block.sum.gatherSum(nodes, fields[k]);
+                mean.addProduct(0, scale, block.load(0, weights), mean, 0, block.count());
+                block.sum.scatterSum(nodes, sums[k]);
+            }
+        });
+    }
 
     /** Scales V so that, around each node, the volume that it sweeps, Σ V·N, is the area of the wall. */
     private Reals[] normalised() {
         Reals[] work = zeros(4);
-Reals vectorArea = work[0];
-Reals faceArea = work[1];
-Reals meanLength = work[2];
-Reals swept = work[3];
+        Reals vectorArea = work[0];
+        Reals faceArea = work[1];
+        Reals meanLength = work[2];
+        Reals swept = work[3];
         grid.workers().forRanges(nodes.count(), (from, to) -> {
             for (int axis = 0; axis < normals.length; axis++) {
                 keepOutsideInPlace(displacement[axis], axis, from, to);
@@ -133,10 +136,10 @@ Reals swept = work[3];
             }
         });
         // The means take the place of the normals, of which a plane has one too few.
-Reals[] means = {normals[0], normals[1], normals.length > 2 ? normals[2] : zeros(1)[0]};
-new BlockReals(grid.workers()).forRanges(means, (k, from, to) -> means[k].fill(0, from, to));
-smooth(new Reals[] {vectorArea, faceArea, swept}, means);
-mitre(means[0], means[1], meanLength, means[2]);
+        Reals[] means = {normals[0], normals[1], normals.length > 2 ? normals[2] : zeros(1)[0]};
+        new BlockReals(grid.workers()).forRanges(means, (k, from, to) -> means[k].fill(0, from, to));
+        smooth(new Reals[] {vectorArea, faceArea, swept}, means);
+        mitre(means[0], means[1], meanLength, means[2]);
         return displacement;
     }
 

@@ -114,7 +114,8 @@ class CompactStorageTest {
             Minres minres = new Minres(
                     (alpha, y, beta, x) -> y[0].addProduct(alpha, beta, diagonal, x[0], 0, LENGTH),
                     (r, z) -> z[0].copy(r[0], 0, 0, LENGTH),
-                    new Reals[] {b}, new Reals[] {Precision.SINGLE.zeros(LENGTH)},
+                    new Reals[] {b},
+                    new Reals[] {Precision.SINGLE.zeros(LENGTH)},
                     shortFields,
                     workers);
             IntStream.range(0, 14).forEach(step -> minres.step());

@@ -77,32 +77,37 @@ class LargeSystemsTest {
     }
 
     /** The pressure across the throat is nearly the whole drop, which MINRES alone is slow to find. */
-@Test
-void theInitialGuessHoldsBackTheForceAtAThroat() {
-    Mask pores = mask(new Shape(60, 36, 36), (x, y, z) -> x < 24 || x > 35 || y / 3 == 4 && z / 3 == 6);
-    FlowProblem problem = problem(pores, Boundary.SEALED);
-    try (Workers workers = new Workers(2, Progress.NONE)) {
-        var preconditioner = new StokesPreconditioner(new DofLayout(problem, WallRule.SMOOTH, Precision.DOUBLE, workers), List.of(Axis.X));
-        Drive drive = preconditioner.drives().get(0);
-        // On the last line of vertices, 20 voxels before the outlet.
-int behind = drive.pressure().length() - 1 - 20;
-        double guessed = drive.pressure().get(behind);
-        new StokesSolve(Solves.DEFAULT, preconditioner, drive).run(false, Progress.NONE);
-        
-        assertTrue(Math.abs(drive.pressure().get(behind)) > 10, "a pressure of " + drive.pressure().get(behind));
-        assertRelative(drive.pressure().get(behind), guessed, 0.05);
+    @Test
+    void theInitialGuessHoldsBackTheForceAtAThroat() {
+        Mask pores = mask(new Shape(60, 36, 36), (x, y, z) -> x < 24 || x > 35 || y / 3 == 4 && z / 3 == 6);
+        FlowProblem problem = problem(pores, Boundary.SEALED);
+        try (Workers workers = new Workers(2, Progress.NONE)) {
+            var preconditioner = new StokesPreconditioner(
+                    new DofLayout(problem, WallRule.SMOOTH, Precision.DOUBLE, workers), List.of(Axis.X));
+            Drive drive = preconditioner.drives().get(0);
+            // On the last line of vertices, 20 voxels before the outlet.
+            int behind = drive.pressure().length() - 1 - 20;
+            double guessed = drive.pressure().get(behind);
+            new StokesSolve(Solves.DEFAULT, preconditioner, drive).run(false, Progress.NONE);
+
+            assertTrue(
+                    Math.abs(drive.pressure().get(behind)) > 10,
+                    "a pressure of " + drive.pressure().get(behind));
+            assertRelative(drive.pressure().get(behind), guessed, 0.05);
+        }
     }
-}
 
-/** No force is left for a pressure to hold back, so the first step of the guess is 0 over 0. */
-@ParameterizedTest
-@EnumSource(value = Boundary.class, names = {"SYMMETRIC", "PERIODIC"})
-void aLargeSlitIsExact(Boundary boundary) {
-    Mask pores = mask(new Shape(80, 12, 80), (x, y, z) -> y > 0 && y < 11);
-    assertRelative(1000.0 / 12 / 12, solve(1e-4, problem(pores, boundary)).kVoxel2(), 1e-4);
-}
+    /** No force is left for a pressure to hold back, so the first step of the guess is 0 over 0. */
+    @ParameterizedTest
+    @EnumSource(
+            value = Boundary.class,
+            names = {"SYMMETRIC", "PERIODIC"})
+    void aLargeSlitIsExact(Boundary boundary) {
+        Mask pores = mask(new Shape(80, 12, 80), (x, y, z) -> y > 0 && y < 11);
+        assertRelative(1000.0 / 12 / 12, solve(1e-4, problem(pores, boundary)).kVoxel2(), 1e-4);
+    }
 
-/** One phase is multiplied by the multigrid's own rows, and several phases link by link. */
+    /** One phase is multiplied by the multigrid's own rows, and several phases link by link. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void onePhaseConductsAsTwoEqualOnesDo(boolean periodic) {
@@ -193,38 +198,51 @@ void aLargeSlitIsExact(Boundary boundary) {
     }
 
     static List<Named<FlowProblem>> hardSamples() {
-    Mask pinhole = mask(new Shape(60, 36, 36), (x, y, z) -> x < 27 || x > 32 || y == 7 && z == 9);
-    Mask maze = mask(new Shape(300, 300, 1), (x, y, z) -> x % 10 != 5 || (x / 10 % 2 == 0 ? y < 4 : y > 295));
-    Mask chambers = mask(new Shape(200, 20, 20), (x, y, z) -> x % 20 < 17 || y / 2 == x / 20 && z / 2 == 4);
-    Mask discs = new Connectivity(RandomMedia.spheres(new Shape(400, 400, 1), 8, 0.6, 1, Progress.NONE)).spanning(Axis.X);
-    Mask slab = mask(new Shape(44, 40, 40), (x, y, z) -> x < 20 || x > 23);
-    return List.of(
-        Named.of("pinhole", problem(pinhole, Boundary.SEALED)),
-        Named.of("maze", problem(maze, Boundary.SEALED)),
-        Named.of("chambers", problem(chambers, Boundary.PERIODIC)),
-        Named.of("noise near its threshold", problem(noise(new Shape(80, 80, 80), 0.33, 1), Boundary.SEALED)),
-        Named.of("pack near its threshold", problem(pack(110, 5, 0.08, 1), Boundary.SYMMETRIC)),
-        Named.of("stretched pack", Solves.stretched(problem(pack(60, 6, 0.35, 1), Boundary.SEALED), 1, 6)),
-        Named.of("shallow micromodel", new FlowProblem(discs, 1, 1, Axis.X, Boundary.SEALED, Walls.SMOOTH, 1, new Drag(Optional.empty(), 1, 0.5, true))),
-        Named.of("tight slab", filled(slab, 1e-8, Boundary.SYMMETRIC)),
-        Named.of("vugs", filled(pack(42, 4, 0.02, 1), 1e-6, Boundary.SEALED)));
-}
-
-@Tag("study")
-@ParameterizedTest
-@MethodSource("hardSamples")
-void theTrueErrorIsWithinTheToleranceOnHardSamples(FlowProblem problem) {
-    double converged = solve(1e-7, problem).kVoxel2();
-    StringJoiner shares = new StringJoiner(", ", "True errors in tolerances: ", "");
-    for (double tolerance : new double[] {1e-1, 1e-2, 1e-3, 1e-4}) {
-        FlowSolution found = solve(tolerance, problem);
-        assertRelative(converged, found.kVoxel2(), tolerance);
-        shares.add(String.format("%.2f after %d iterations", Math.abs(found.kVoxel2() / converged - 1) / tolerance, found.iterations()));
+        Mask pinhole = mask(new Shape(60, 36, 36), (x, y, z) -> x < 27 || x > 32 || y == 7 && z == 9);
+        Mask maze = mask(new Shape(300, 300, 1), (x, y, z) -> x % 10 != 5 || (x / 10 % 2 == 0 ? y < 4 : y > 295));
+        Mask chambers = mask(new Shape(200, 20, 20), (x, y, z) -> x % 20 < 17 || y / 2 == x / 20 && z / 2 == 4);
+        Mask discs = new Connectivity(RandomMedia.spheres(new Shape(400, 400, 1), 8, 0.6, 1, Progress.NONE))
+                .spanning(Axis.X);
+        Mask slab = mask(new Shape(44, 40, 40), (x, y, z) -> x < 20 || x > 23);
+        return List.of(
+                Named.of("pinhole", problem(pinhole, Boundary.SEALED)),
+                Named.of("maze", problem(maze, Boundary.SEALED)),
+                Named.of("chambers", problem(chambers, Boundary.PERIODIC)),
+                Named.of("noise near its threshold", problem(noise(new Shape(80, 80, 80), 0.33, 1), Boundary.SEALED)),
+                Named.of("pack near its threshold", problem(pack(110, 5, 0.08, 1), Boundary.SYMMETRIC)),
+                Named.of("stretched pack", Solves.stretched(problem(pack(60, 6, 0.35, 1), Boundary.SEALED), 1, 6)),
+                Named.of(
+                        "shallow micromodel",
+                        new FlowProblem(
+                                discs,
+                                1,
+                                1,
+                                Axis.X,
+                                Boundary.SEALED,
+                                Walls.SMOOTH,
+                                1,
+                                new Drag(Optional.empty(), 1, 0.5, true))),
+                Named.of("tight slab", filled(slab, 1e-8, Boundary.SYMMETRIC)),
+                Named.of("vugs", filled(pack(42, 4, 0.02, 1), 1e-6, Boundary.SEALED)));
     }
-    System.out.println(shares);
-}
 
-/** Each has over 50 000 pore voxels, or in 2D 70 000. */
+    @Tag("study")
+    @ParameterizedTest
+    @MethodSource("hardSamples")
+    void theTrueErrorIsWithinTheToleranceOnHardSamples(FlowProblem problem) {
+        double converged = solve(1e-7, problem).kVoxel2();
+        StringJoiner shares = new StringJoiner(", ", "True errors in tolerances: ", "");
+        for (double tolerance : new double[] {1e-1, 1e-2, 1e-3, 1e-4}) {
+            FlowSolution found = solve(tolerance, problem);
+            assertRelative(converged, found.kVoxel2(), tolerance);
+            shares.add(String.format(
+                    "%.2f after %d iterations",
+                    Math.abs(found.kVoxel2() / converged - 1) / tolerance, found.iterations()));
+        }
+        System.out.println(shares);
+    }
+
+    /** Each has over 50 000 pore voxels, or in 2D 70 000. */
     private static FlowProblem random(int seed, Random random) {
         Boundary boundary = Boundary.values()[seed % 3];
         double porosity = 0.1 + 0.8 * Math.pow(random.nextDouble(), 2);

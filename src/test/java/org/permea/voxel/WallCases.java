@@ -36,7 +36,9 @@ final class WallCases {
                 List<Discretisation> changed = others.stream()
                         .map(other -> new DofLayout(problem, other, Precision.DOUBLE, workers).grid())
                         .toList();
-                return preconditioner.drives().stream().map(drive -> { BodyForce force = drive.force();
+                return preconditioner.drives().stream()
+                        .map(drive -> {
+                            BodyForce force = drive.force();
                             Reals[] unknowns = new StokesSolve(Solves.DEFAULT, preconditioner, drive)
                                     .run(false, Progress.NONE)
                                     .unknowns();
