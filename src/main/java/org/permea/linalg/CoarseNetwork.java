@@ -42,14 +42,15 @@ final class CoarseNetwork {
     }
 
     private Links add(boolean[] dummies) {
-        int[] ends = new int[4 * BATCH];
+        int[] ones = new int[BATCH];
+int[] others = new int[BATCH];
         float[] weights = new float[BATCH];
         int end = level.subdomains().start(subdomain + 1);
         for (int from = level.subdomains().start(subdomain); from < end; from += BATCH) {
             int to = Math.min(end, from + BATCH);
             for (int slot = FAR; slot >= PREVIOUS; slot--) {
-                listLinks(slot, from, to, ends, weights);
-                coarse.linkAll(ends, 0, 1, weights, to - from, slot, dummy + 1, overflow);
+                System.arraycopy(level.aggregateOf(), from, ones, 0, to - from);
+listLinks(slot, from, to, others, weights); coarse.linkAll(ones, others, weights, to - from, slot, dummy + 1, overflow);
             }
             addGround(from, to);
         }
@@ -58,16 +59,15 @@ final class CoarseNetwork {
         return overflow;
     }
 
-    /** Lists the links of one slot as {@link Network#linkAll} takes them. */
-    private void listLinks(int slot, int from, int to, int[] ends, float[] weights) {
+    /** Lists the links of one slot: the aggregate at the other end of each, and its weight. */
+    private void listLinks(int slot, int from, int to, int[] others, float[] weights) {
         long[] rows = level.rows().rows();
         float[] table = level.rows().tables()[subdomain];
         int[] aggregateOf = level.aggregateOf();
         int first = level.subdomains().start(subdomain);
         for (int i = from; i < to; i++) {
             int j = Math.max(first, i - PackedRows.offset(rows[i], slot));
-            ends[4 * (i - from)] = aggregateOf[i];
-            ends[4 * (i - from) + 1] = aggregateOf[j];
+            others[i - from] = aggregateOf[j];
             int bothAggregated = dummy - Math.min(aggregateOf[i], aggregateOf[j]) >>> 31;
             weights[i - from] = PackedRows.weight(table, rows[i], slot) * ONE_OR_SCALE[isStep(i, j) & bothAggregated];
         }

@@ -129,20 +129,20 @@ final class FloatVector extends Reals {
     }
 
     @Override
-    public void gather(Reals field, int[] indices, int first, int count) {
+    void read(Reals field, int[] indices, int count) {
         float[] y = values;
         float[] all = values(field);
         for (int i = 0; i < count; i++) {
-            y[i] = all[indices[first + 4 * i]];
+            y[i] = all[indices[i]];
         }
     }
 
     @Override
-    public void scatter(Reals field, int[] indices, int first, int count) {
+    void addTo(Reals field, int[] indices, int count) {
         float[] y = values;
         float[] all = values(field);
         for (int i = 0; i < count; i++) {
-            all[indices[first + 4 * i]] += y[i];
+            all[indices[i]] += y[i];
         }
     }
 

@@ -83,9 +83,8 @@ final class DarcyOperator {
         float[] largest = new float[grid.pressure().count()];
         grid.loop().forEach(block -> {
             Reals k = permeability(block, 0);
-            int[] corners = block.corners(grid.pressure());
-            for (int i = 0; i < block.count(); i++) {
-                largest[corners[4 * i]] = Math.max(largest[corners[4 * i]], (float) k.get(i));
+            int[] nodes = block.corners(grid.pressure())[0];
+for (int i = 0; i < block.count(); i++) { largest[nodes[i]] = Math.max(largest[nodes[i]], (float) k.get(i));
             }
         });
         grid.loop().inTurn(0, grid.stream().blocks(), block -> join(block, clusters));
@@ -111,11 +110,11 @@ final class DarcyOperator {
 
     /** Joins the corners of each face, and the two faces of each element. */
     private void join(ElementBlock block, DisjointSets clusters) {
-        int[] corners = block.corners(grid.pressure());
+        int[][] corners = block.corners(grid.pressure());
         for (int i = 0; i <= block.count(); i++) {
             int joined = i < block.count() && grid.indicator().get(block.from() + i) > 0 ? 4 : 3;
             for (int next = 1; next <= joined; next++) {
-                clusters.join(corners[4 * i], corners[4 * i + next]);
+                clusters.join(corners[0][i], corners[next % 4][i + next / 4]);
             }
         }
     }

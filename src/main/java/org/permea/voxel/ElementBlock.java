@@ -26,7 +26,7 @@ final class ElementBlock {
     /** The corners of the last few fields that were asked for, in this block. */
     private final DofMap[] decoded = new DofMap[3];
 
-    private final int[][] corners = new int[decoded.length][4 * (CAPACITY + 1)];
+    private final int[][][] corners = new int[decoded.length][4][CAPACITY + 1];
     private int index;
     private int from;
     private int to;
@@ -55,10 +55,10 @@ final class ElementBlock {
     }
 
     /**
-     * The degrees of freedom at the corners of the block's faces: those of face i at 4i + dy + 2dz. A discretisation
+     * The degrees of freedom at the corners of the block's faces: those of face i at [dy + 2dz][i]. A discretisation
      * has up to three maps, and each is decoded once.
      */
-    int[] corners(DofMap dofs) {
+    int[][] corners(DofMap dofs) {
         int place = 0;
         while (decoded[place] != null && decoded[place] != dofs) {
             place++;
@@ -77,9 +77,8 @@ final class ElementBlock {
         if (source == place) {
             dofs.nodes().decode(index, count() + 1, corners[place]);
         }
-        if (dofs.ofNode().length > 0) {
-            lookUp(dofs.ofNode(), corners[source], corners[place], 4 * (count() + 1));
-        }
+        for (int corner = 0; corner < 4 && dofs.ofNode().length > 0; corner++) {
+lookUp(dofs.ofNode(), corners[source][corner], corners[place][corner], count() + 1); }
         decoded[place] = dofs;
     }
 

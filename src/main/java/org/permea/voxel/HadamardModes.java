@@ -9,7 +9,7 @@ import org.permea.linalg.Reals;
  * vector of its own, so everything but the gather and the scatter is vectorised.
  */
 final class HadamardModes {
-    private final ElementBlock block;
+     private final ElementBlock block;
     private final Reals[] modes;
 
     HadamardModes(ElementBlock block, Q1Element element, Precision precision) {
@@ -47,10 +47,10 @@ final class HadamardModes {
     /** The same for mode 0 alone: the sum of each element's corners. It also overwrites mode 1. */
     void gatherSum(DofMap nodes, Reals field) {
         int count = block.count();
-        int[] corners = block.corners(nodes);
-        modes[0].gather(field, corners, 0, count + 1);
+        int[][] corners = block.corners(nodes);
+        modes[0].gather(field, corners[0], count + 1);
         for (int corner = 1; corner < modes.length / 2; corner++) {
-            modes[1].gather(field, corners, corner, count + 1);
+            modes[1].gather(field, corners[corner], count + 1);
             modes[0].combine(1, 1, modes[1], 0, count + 1);
         }
         modes[1].copy(modes[0], 1, 0, count);
@@ -60,13 +60,13 @@ final class HadamardModes {
     /** Its transpose, which adds mode 0 to every corner. */
     void scatterSum(DofMap nodes, Reals field) {
         int count = block.count();
-        int[] corners = block.corners(nodes);
+        int[][] corners = block.corners(nodes);
         modes[1].copy(modes[0], 0, 1, count);
         modes[1].set(0, 0);
         modes[0].set(count, 0);
         modes[0].combine(1, 1, modes[1], 0, count + 1);
         for (int corner = 0; corner < modes.length / 2; corner++) {
-            modes[0].scatter(field, corners, corner, count + 1);
+            modes[0].scatter(field, corners[corner], count + 1);
         }
     }
 
@@ -76,13 +76,12 @@ final class HadamardModes {
      */
     void gatherFaces(DofMap nodes, Reals field) {
         int count = block.count();
-        int[] corners = block.corners(nodes);
+        int[][] corners = block.corners(nodes);
         if (isPlane()) {
-            modes[0].gather(field, corners, 0, count + 1);
-            modes[2].gather(field, corners, 1, count + 1);
+            modes[0].gather(field, corners[0], count + 1);
+            modes[2].gather(field, corners[1], count + 1);
             modes[0].sumAndDifference(modes[2], count + 1);
-        } else {
-            FaceTransform.gather(field, corners, count + 1, modes);
+        } else { FaceTransform.gather(field, corners, count + 1, modes);
         }
         for (int mode = 0; mode < modes.length; mode += 2) {
             modes[mode + 1].copy(modes[mode], 1, 0, count);
@@ -139,7 +138,7 @@ final class HadamardModes {
     /** That of {@link #gatherFaces}. */
     void scatterFaces(DofMap nodes, Reals field) {
         int count = block.count();
-        int[] corners = block.corners(nodes);
+        int[][] corners = block.corners(nodes);
         for (int mode = 0; mode < modes.length; mode += 2) {
             Reals low = modes[mode];
             Reals high = modes[mode + 1];
@@ -150,10 +149,9 @@ final class HadamardModes {
         }
         if (isPlane()) {
             modes[2].sumAndDifference(modes[0], count + 1);
-            modes[0].scatter(field, corners, 0, count + 1);
-            modes[2].scatter(field, corners, 1, count + 1);
-        } else {
-            FaceTransform.scatter(field, corners, count + 1, modes);
+            modes[0].scatter(field, corners[0], count + 1);
+            modes[2].scatter(field, corners[1], count + 1);
+        } else { FaceTransform.scatter(field, corners, count + 1, modes);
         }
     }
 

@@ -44,8 +44,12 @@ final class PackedCorners {
         return end;
     }
 
-    /** Sets the corners of a block's faces: those of face i at 4i + dy + 2dz. */
-    void decode(int block, int faces, int[] corners) {
+    /** Sets the corners of a block's faces: those of face i at [dy + 2dz][i]. */
+void decode(int block, int faces, int[][] corners) {
+int[] first = corners[0];
+int[] second = corners[1];
+int[] third = corners[2];
+int[] fourth = corners[3];
         int[] words = blocks[block];
         int listed = faces;
         int a = 0;
@@ -65,10 +69,10 @@ final class PackedCorners {
                 c += (byte) (word >> 16);
                 d += word >> 24;
             }
-            corners[4 * i] = a;
-            corners[4 * i + 1] = b;
-            corners[4 * i + 2] = c;
-            corners[4 * i + 3] = d;
+            first[i] = a;
+second[i] = b;
+third[i] = c;
+fourth[i] = d;
         }
     }
 }

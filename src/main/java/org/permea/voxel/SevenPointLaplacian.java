@@ -20,10 +20,17 @@ record SevenPointLaplacian(Discretisation grid, DofMap nodes, GridPositions poin
         Reals of(ElementBlock block, int axis);
     }
 
-    /** As a {@link Network.Source}. */
+    /** Work space, for an edge at each face of a block. */
+private record Edges(int[] lows, int[] highs, float[] weights) {
+    Edges() {
+        this(new int[ElementBlock.CAPACITY + 1], new int[ElementBlock.CAPACITY + 1], new float[ElementBlock.CAPACITY + 1]);
+    }
+}
+
+/** As a {@link Network.Source}. */
     void assemble(Network network, int from, int to) {
         Links overflow = new Links();
-        float[] edges = new float[ElementBlock.CAPACITY + 1];
+        Edges edges = new Edges();
         ElementStream stream = grid.stream();
         int lowest = points.along(from, stream.layerAxis());
         int highest = points.along(to - 1, stream.layerAxis());
@@ -41,23 +48,22 @@ record SevenPointLaplacian(Discretisation grid, DofMap nodes, GridPositions poin
         return grid.stream().blockOf(grid.stream().layerStart(layer));
     }
 
-    /** @param edges work space, for the weight of an edge at each face */
-    private void link(ElementBlock block, float[] edges, Network network, Links overflow) {
+    private void link(ElementBlock block, Edges edges, Network network, Links overflow) {
         Q1Element element = grid.problem().element();
-        int[] corners = block.corners(nodes);
+        int[][] corners = block.corners(nodes);
         int perFace = element.corners() / 2;
         Reals along = null;
         for (int axis = element.dimensions() - 1; axis >= 0; axis--) {
             along = along != null && grid.isIsotropic() ? along : weights.of(block, axis);
             float scale = (float) (element.volume() / perFace / (element.spacing(axis) * element.spacing(axis)));
-            onEdges(along, scale, axis == 0 ? 0 : scale, block.count(), edges);
-            int step = axis == 0 ? 4 : axis;
+            onEdges(along, scale, axis == 0 ? 0 : scale, block.count(), edges.weights);
             int slot = axis == 0 ? Network.PREVIOUS : axis == element.dimensions() - 1 ? Network.FAR : Network.NEAR;
             int count = axis == 0 ? block.count() : block.count() + 1;
             for (int corner = 0; corner < perFace; corner++) {
-                if ((corner & step) == 0) {
-                    network.linkAll(corners, corner, step, edges, count, slot, dummies, overflow);
-                }
+                if ((corner & axis) == 0) {
+System.arraycopy(corners[corner], 0, edges.lows, 0, count);
+System.arraycopy(corners[corner + axis], axis == 0 ? 1 : 0, edges.highs, 0, count);
+network.linkAll(edges.lows, edges.highs, edges.weights, count, slot, dummies, overflow); }
             }
         }
     }

@@ -14,7 +14,7 @@ final class WallFaces {
     private static final int ALL_FACES = (1 << FACES) - 1;
     /** The mark of a microporous element, which has no walls of its own. */
     private static final int POROUS = 1 << 2 * FACES;
-    /** For each face, its corners as offsets in {@link ElementBlock#corners} from those of the element's first face. */
+    /** For each face, its corners, each as dy + 2dz + 4dx. */
     private static final int[][] CORNERS = {
         {0, 1, 2, 3}, {4, 5, 6, 7}, {0, 2, 4, 6}, {1, 3, 5, 7}, {0, 1, 4, 5}, {2, 3, 6, 7}
     };
@@ -56,7 +56,7 @@ final class WallFaces {
     }
 
     /** An outside face that is no wall is an inlet, an outlet or a symmetry plane. */
-    private void markOutside(int[] corners, int index, int kinds) {
+    private void markOutside(int[][] corners, int index, int kinds) {
         for (int left = kinds >> FACES & ALL_FACES; left != 0; left &= left - 1) {
             int face = Integer.numberOfTrailingZeros(left);
             int symmetry = ~kinds >> face & 1;
@@ -77,8 +77,8 @@ final class WallFaces {
     }
 
     /** The node at one of the four corners of a face, for an element by its index in a block with these corners. */
-    static int node(int[] corners, int index, int face, int corner) {
-        return corners[4 * index + CORNERS[face][corner]];
+    static int node(int[][] corners, int index, int face, int corner) {
+        return corners[CORNERS[face][corner] & 3][index + (CORNERS[face][corner] >> 2)];
     }
 
     /** The normals of the faces on the specimen's outside that a node is on, as a bit for each axis. */

@@ -79,7 +79,7 @@ final class WallTraction {
         grid.loop().forEach(block -> addFaces(block, block.corners(grid.vertices())));
     }
 
-    private void countQuarterFaces(ElementBlock block, int[] corners) {
+    private void countQuarterFaces(ElementBlock block, int[][] corners) {
         for (int s = block.from(); s < block.to(); s++) {
             for (int left = walls.of(s); left != 0; left &= left - 1) {
                 int face = Integer.numberOfTrailingZeros(left);
@@ -102,7 +102,7 @@ final class WallTraction {
         return Math.sqrt(squares);
     }
 
-    private void addFaces(ElementBlock block, int[] corners) {
+    private void addFaces(ElementBlock block, int[][] corners) {
         int[] voxels = block.voxels();
         for (int i = 0; i < block.count(); i++) {
             for (int left = walls.of(block.from() + i); left != 0; left &= left - 1) {

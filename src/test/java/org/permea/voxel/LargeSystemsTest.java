@@ -143,7 +143,7 @@ class LargeSystemsTest {
             DofMap nodes = new DofMap(new PackedCorners(stream, numbering.corners()), numbering.count());
             double[] faces = new ElementLoop(stream, problem.element(), Precision.SINGLE).sum(1, (block, count) -> {
                 for (int k = 0; k < 4 * (block.count() + 1); k++) {
-                    assertEquals(numbering.corners()[k % 4][block.from() + k / 4], block.corners(nodes)[k]);
+                    assertEquals(numbering.corners()[k % 4][block.from() + k / 4], block.corners(nodes)[k % 4][k / 4]);
                 }
                 count[0] += block.count() + 1;
             });
