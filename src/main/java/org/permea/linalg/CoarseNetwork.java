@@ -43,14 +43,15 @@ final class CoarseNetwork {
 
     private Links add(boolean[] dummies) {
         int[] ones = new int[BATCH];
-int[] others = new int[BATCH];
+        int[] others = new int[BATCH];
         float[] weights = new float[BATCH];
         int end = level.subdomains().start(subdomain + 1);
         for (int from = level.subdomains().start(subdomain); from < end; from += BATCH) {
             int to = Math.min(end, from + BATCH);
             for (int slot = FAR; slot >= PREVIOUS; slot--) {
                 System.arraycopy(level.aggregateOf(), from, ones, 0, to - from);
-listLinks(slot, from, to, others, weights); coarse.linkAll(ones, others, weights, to - from, slot, dummy + 1, overflow);
+                listLinks(slot, from, to, others, weights);
+                coarse.linkAll(ones, others, weights, to - from, slot, dummy + 1, overflow);
             }
             addGround(from, to);
         }

@@ -45,11 +45,15 @@ public final class DictionaryVector {
         return new DictionaryVector(values.length, null, codes, tables);
     }
 
-    /** The same after rounding up, by at most 3 %, which leaves fewer distinct values. The array is overwritten. */
-    public static DictionaryVector rounded(float[] values, Workers workers) {
+    /**
+     * The same after rounding up, by at most 3 %, which leaves fewer distinct values. The vector may be overwritten.
+     */
+    public static DictionaryVector rounded(Reals vector, Workers workers) {
+        float[] values =
+                vector.precision() == Precision.SINGLE ? FloatVector.values(vector) : new float[vector.length()];
         workers.forRanges(values.length, (from, to) -> {
             for (int i = from; i < to; i++) {
-                values[i] = FloatDictionary.roundUp(values[i], 5);
+                values[i] = FloatDictionary.roundUp((float) vector.get(i), 5);
             }
         });
         return of(values, workers);

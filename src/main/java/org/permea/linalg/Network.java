@@ -96,71 +96,73 @@ public final class Network {
     }
 
     /**
- * Adds many links, most of which belong in one slot. Link i joins {@code ones[i]} to {@code others[i]}, and both arrays
- * are overwritten. Walls and padding follow no pattern, so masks take the place of branches.
- *
- * @param firstFree the nodes before this one stand for the ground
- */
-@Internal
-public void linkAll(int[] ones, int[] others, float[] values, int count, int slot, int firstFree, Links overflow) {
-    toLaterAndOffset(ones, others, count);
-    markGroundedAndIgnored(ones, others, count, firstFree);
-    toPlaces(ones, others, count, slot);
-    int longest = PackedRows.longest(slot);
-    for (int i = addFitting(ones, others, values, 0, count, longest); i < count; i = addFitting(ones, others, values, i + 1, count, longest)) {
-        int node = first + ones[i] / ROW;
-        link(node, node - others[i], values[i], overflow);
-    }
-}
-
-/** This and the next two are short enough to get vector instructions. */
-private static void toLaterAndOffset(int[] ones, int[] others, int count) {
-    for (int i = 0; i < count; i++) {
-        int one = ones[i];
-        int difference = one - others[i];
-        int swapped = difference >> 31;
-        ones[i] = one - (difference & swapped);
-        others[i] = (difference ^ swapped) - swapped;
-    }
-}
-
-/** Turns each node into its row, or 0 if it has none. The offset becomes 0 for the ground, and −1 for no link. */
-private void markGroundedAndIgnored(int[] nodes, int[] offsets, int count, int firstFree) {
-    int firstRow = first;
-    
-    int highest = first + size - 1;
-    for (int i = 0; i < count; i++) {
-        int node = nodes[i];
-        int offset = offsets[i];
-        int outside = (node - firstRow | highest - node) >> 31;
-        nodes[i] = node - firstRow & ~outside;
-        offsets[i] = offset & firstFree - 1 - node + offset >> 31 | outside | (node - firstFree | offset - 1) >> 31;
-    }
-}
-
-private static void toPlaces(int[] rows, int[] offsets, int count, int slot) {
-    for (int i = 0; i < count; i++) {
-        rows[i] = rows[i] << 2 | slot | offsets[i] - 1 >> 31 & GROUND;
-    }
-}
-
-/** Adds links from one on, and returns the first that does not fit. */
-private int addFitting(int[] places, int[] steps, float[] values, int from, int count, int longest) {
-    int[] allOffsets = offsets;
-    float[] allWeights = weights;
-    for (int i = from; i < count; i++) {
-        int bits = Float.floatToRawIntBits(values[i]) & ~(steps[i] >> 31);
-        int none = bits - 1 >> 31;
-        int at = places[i] | none & GROUND;
-        int offset = steps[i] & ~none;
-        if ((long) allOffsets[at] * (allOffsets[at] - offset) != 0 || offset > longest) {
-            return i;
+     * Adds many links, most of which belong in one slot. Link i joins {@code ones[i]} to {@code others[i]}, and both
+     * arrays are overwritten. Walls and padding follow no pattern, so masks take the place of branches.
+     *
+     * @param firstFree the nodes before this one stand for the ground
+     */
+    @Internal
+    public void linkAll(int[] ones, int[] others, float[] values, int count, int slot, int firstFree, Links overflow) {
+        toLaterAndOffset(ones, others, count);
+        markGroundedAndIgnored(ones, others, count, firstFree);
+        toPlaces(ones, others, count, slot);
+        int longest = PackedRows.longest(slot);
+        for (int i = addFitting(ones, others, values, 0, count, longest);
+                i < count;
+                i = addFitting(ones, others, values, i + 1, count, longest)) {
+            int node = first + ones[i] / ROW;
+            link(node, node - others[i], values[i], overflow);
         }
-        allOffsets[at] = offset;
-        allWeights[at] += Float.intBitsToFloat(bits);
     }
-    return count;
-}
+
+    /** This and the next two are short enough to get vector instructions. */
+    private static void toLaterAndOffset(int[] ones, int[] others, int count) {
+        for (int i = 0; i < count; i++) {
+            int one = ones[i];
+            int difference = one - others[i];
+            int swapped = difference >> 31;
+            ones[i] = one - (difference & swapped);
+            others[i] = (difference ^ swapped) - swapped;
+        }
+    }
+
+    /** Turns each node into its row, or 0 if it has none. The offset becomes 0 for the ground, and −1 for no link. */
+    private void markGroundedAndIgnored(int[] nodes, int[] offsets, int count, int firstFree) {
+        int firstRow = first;
+
+        int highest = first + size - 1;
+        for (int i = 0; i < count; i++) {
+            int node = nodes[i];
+            int offset = offsets[i];
+            int outside = (node - firstRow | highest - node) >> 31;
+            nodes[i] = node - firstRow & ~outside;
+            offsets[i] = offset & firstFree - 1 - node + offset >> 31 | outside | (node - firstFree | offset - 1) >> 31;
+        }
+    }
+
+    private static void toPlaces(int[] rows, int[] offsets, int count, int slot) {
+        for (int i = 0; i < count; i++) {
+            rows[i] = rows[i] << 2 | slot | offsets[i] - 1 >> 31 & GROUND;
+        }
+    }
+
+    /** Adds links from one on, and returns the first that does not fit. */
+    private int addFitting(int[] places, int[] steps, float[] values, int from, int count, int longest) {
+        int[] allOffsets = offsets;
+        float[] allWeights = weights;
+        for (int i = from; i < count; i++) {
+            int bits = Float.floatToRawIntBits(values[i]) & ~(steps[i] >> 31);
+            int none = bits - 1 >> 31;
+            int at = places[i] | none & GROUND;
+            int offset = steps[i] & ~none;
+            if ((long) allOffsets[at] * (allOffsets[at] - offset) != 0 || offset > longest) {
+                return i;
+            }
+            allOffsets[at] = offset;
+            allWeights[at] += Float.intBitsToFloat(bits);
+        }
+        return count;
+    }
 
     public void addLoose(List<Links> lists) {
         lists.forEach(overflowLinks::addAll);

@@ -51,44 +51,44 @@ public abstract sealed class Reals permits FloatVector, DoubleVector {
     public abstract double dot(Reals x, int from, int to);
 
     /**
- * Sets each of the first entries yᵢ to the entry of a field that {@code indices[first + 4i]} names.
- *
- * @deprecated the solver keeps the indices of each corner in an array of their own
- */
-@Deprecated
-public void gather(Reals field, int[] indices, int first, int count) {
-    for (int i = 0; i < count; i++) {
-        set(i, field.get(indices[first + 4 * i]));
+     * Sets each of the first entries yᵢ to the entry of a field that {@code indices[first + 4i]} names.
+     *
+     * @deprecated the solver keeps the indices of each corner in an array of their own
+     */
+    @Deprecated
+    public void gather(Reals field, int[] indices, int first, int count) {
+        for (int i = 0; i < count; i++) {
+            set(i, field.get(indices[first + 4 * i]));
+        }
     }
-}
 
-/**
- * The transpose of that gather, added to the field.
- *
- * @deprecated likewise
- */
-@Deprecated
-public void scatter(Reals field, int[] indices, int first, int count) {
-    for (int i = 0; i < count; i++) {
-        field.add(indices[first + 4 * i], get(i));
+    /**
+     * The transpose of that gather, added to the field.
+     *
+     * @deprecated likewise
+     */
+    @Deprecated
+    public void scatter(Reals field, int[] indices, int first, int count) {
+        for (int i = 0; i < count; i++) {
+            field.add(indices[first + 4 * i], get(i));
+        }
     }
-}
 
-/** Sets each of the first entries yᵢ to the entry of a field that {@code indices[i]} names. */
-@Internal
-public final void gather(Reals field, int[] indices, int count) {
-    read(field, indices, count);
-}
+    /** Sets each of the first entries yᵢ to the entry of a field that {@code indices[i]} names. */
+    @Internal
+    public final void gather(Reals field, int[] indices, int count) {
+        read(field, indices, count);
+    }
 
-abstract void read(Reals field, int[] indices, int count);
+    abstract void read(Reals field, int[] indices, int count);
 
-/** The transpose of that gather, added to the field. */
-@Internal
-public final void scatter(Reals field, int[] indices, int count) {
-    addTo(field, indices, count);
-}
+    /** The transpose of that gather, added to the field. */
+    @Internal
+    public final void scatter(Reals field, int[] indices, int count) {
+        addTo(field, indices, count);
+    }
 
-abstract void addTo(Reals field, int[] indices, int count);
+    abstract void addTo(Reals field, int[] indices, int count);
 
     /** Sets the first entries to a range of an array. */
     public abstract void load(float[] source, int from, int to);

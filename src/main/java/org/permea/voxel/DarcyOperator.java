@@ -84,7 +84,8 @@ final class DarcyOperator {
         grid.loop().forEach(block -> {
             Reals k = permeability(block, 0);
             int[] nodes = block.corners(grid.pressure())[0];
-for (int i = 0; i < block.count(); i++) { largest[nodes[i]] = Math.max(largest[nodes[i]], (float) k.get(i));
+            for (int i = 0; i < block.count(); i++) {
+                largest[nodes[i]] = Math.max(largest[nodes[i]], (float) k.get(i));
             }
         });
         grid.loop().inTurn(0, grid.stream().blocks(), block -> join(block, clusters));

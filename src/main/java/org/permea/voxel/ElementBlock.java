@@ -78,7 +78,8 @@ final class ElementBlock {
             dofs.nodes().decode(index, count() + 1, corners[place]);
         }
         for (int corner = 0; corner < 4 && dofs.ofNode().length > 0; corner++) {
-lookUp(dofs.ofNode(), corners[source][corner], corners[place][corner], count() + 1); }
+            lookUp(dofs.ofNode(), corners[source][corner], corners[place][corner], count() + 1);
+        }
         decoded[place] = dofs;
     }
 

@@ -9,7 +9,7 @@ import org.permea.linalg.Reals;
  * vector of its own, so everything but the gather and the scatter is vectorised.
  */
 final class HadamardModes {
-     private final ElementBlock block;
+    private final ElementBlock block;
     private final Reals[] modes;
 
     HadamardModes(ElementBlock block, Q1Element element, Precision precision) {
@@ -81,7 +81,8 @@ final class HadamardModes {
             modes[0].gather(field, corners[0], count + 1);
             modes[2].gather(field, corners[1], count + 1);
             modes[0].sumAndDifference(modes[2], count + 1);
-        } else { FaceTransform.gather(field, corners, count + 1, modes);
+        } else {
+            FaceTransform.gather(field, corners, count + 1, modes);
         }
         for (int mode = 0; mode < modes.length; mode += 2) {
             modes[mode + 1].copy(modes[mode], 1, 0, count);
@@ -151,7 +152,8 @@ final class HadamardModes {
             modes[2].sumAndDifference(modes[0], count + 1);
             modes[0].scatter(field, corners[0], count + 1);
             modes[2].scatter(field, corners[1], count + 1);
-        } else { FaceTransform.scatter(field, corners, count + 1, modes);
+        } else {
+            FaceTransform.scatter(field, corners, count + 1, modes);
         }
     }
 

@@ -45,11 +45,11 @@ final class PackedCorners {
     }
 
     /** Sets the corners of a block's faces: those of face i at [dy + 2dz][i]. */
-void decode(int block, int faces, int[][] corners) {
-int[] first = corners[0];
-int[] second = corners[1];
-int[] third = corners[2];
-int[] fourth = corners[3];
+    void decode(int block, int faces, int[][] corners) {
+        int[] first = corners[0];
+        int[] second = corners[1];
+        int[] third = corners[2];
+        int[] fourth = corners[3];
         int[] words = blocks[block];
         int listed = faces;
         int a = 0;
@@ -70,9 +70,9 @@ int[] fourth = corners[3];
                 d += word >> 24;
             }
             first[i] = a;
-second[i] = b;
-third[i] = c;
-fourth[i] = d;
+            second[i] = b;
+            third[i] = c;
+            fourth[i] = d;
         }
     }
 }

@@ -21,13 +21,16 @@ record SevenPointLaplacian(Discretisation grid, DofMap nodes, GridPositions poin
     }
 
     /** Work space, for an edge at each face of a block. */
-private record Edges(int[] lows, int[] highs, float[] weights) {
-    Edges() {
-        this(new int[ElementBlock.CAPACITY + 1], new int[ElementBlock.CAPACITY + 1], new float[ElementBlock.CAPACITY + 1]);
+    private record Edges(int[] lows, int[] highs, float[] weights) {
+        Edges() {
+            this(
+                    new int[ElementBlock.CAPACITY + 1],
+                    new int[ElementBlock.CAPACITY + 1],
+                    new float[ElementBlock.CAPACITY + 1]);
+        }
     }
-}
 
-/** As a {@link Network.Source}. */
+    /** As a {@link Network.Source}. */
     void assemble(Network network, int from, int to) {
         Links overflow = new Links();
         Edges edges = new Edges();
@@ -61,9 +64,10 @@ private record Edges(int[] lows, int[] highs, float[] weights) {
             int count = axis == 0 ? block.count() : block.count() + 1;
             for (int corner = 0; corner < perFace; corner++) {
                 if ((corner & axis) == 0) {
-System.arraycopy(corners[corner], 0, edges.lows, 0, count);
-System.arraycopy(corners[corner + axis], axis == 0 ? 1 : 0, edges.highs, 0, count);
-network.linkAll(edges.lows, edges.highs, edges.weights, count, slot, dummies, overflow); }
+                    System.arraycopy(corners[corner], 0, edges.lows, 0, count);
+                    System.arraycopy(corners[corner + axis], axis == 0 ? 1 : 0, edges.highs, 0, count);
+                    network.linkAll(edges.lows, edges.highs, edges.weights, count, slot, dummies, overflow);
+                }
             }
         }
     }

@@ -114,18 +114,19 @@ final class StokesPreconditioner implements Minres.Preconditioner {
      * In the Darcy limit the mass term is negligible, and the Darcy cycle needs its own Jacobi step.
      */
     private DictionaryVector pressureDiagonal(DofLayout layout, BitSet constrained) {
-        Reals mass = grid.problem().drag().viscous()
+        boolean viscous = grid.problem().drag().viscous();
+        // First the mass, and then the diagonal in its place.
+        Reals values = viscous
                 ? grid.loop().lump(grid.pressure(), grid.problem().element().cornerVolume(), layout.massWeights())
-                : null;
+                : grid.precision().zeros(grid.pressure().count());
         Reals darcy = cycles.get(cycles.size() - 1).inverseDiagonal();
         double ofDarcy = grid.problem().drag().isNone() ? 0 : JACOBI_WEIGHT;
-        float[] values = new float[darcy.length()];
-        workers.forRanges(values.length, (from, to) -> {
+        workers.forRanges(values.length(), (from, to) -> {
             for (int node = from; node < to; node++) {
-                values[node] = (float) ((mass == null ? 0 : MASS_WEIGHT / mass.get(node)) + ofDarcy * darcy.get(node));
+                values.set(node, (viscous ? MASS_WEIGHT / values.get(node) : 0) + ofDarcy * darcy.get(node));
             }
         });
-        constrained.stream().forEach(node -> values[node] = 0);
+        constrained.stream().forEach(node -> values.set(node, 0));
         return DictionaryVector.rounded(values, workers);
     }
 

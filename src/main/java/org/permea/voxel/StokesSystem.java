@@ -84,16 +84,17 @@ final class StokesSystem implements Minres.Operator {
                 y[field].combine(alpha, 0, y[field], from, to);
             }
         });
-        grid.loop().forEach(block -> multiply(block, y, beta, x));
+        ElementMatrices matrices = new ElementMatrices(grid, beta);
+        grid.loop().forEach(block -> addProduct(block, y, matrices, x));
         grid.contacts().addProduct(beta, x[components], y[components]);
     }
 
-    private void multiply(ElementBlock block, Reals[] y, double beta, Reals[] x) {
+    private void addProduct(ElementBlock block, Reals[] y, ElementMatrices matrices, Reals[] x) {
         block.pressure.gatherFaces(grid.pressure(), x[components]);
-        stabilise(beta, block);
+        matrices.stabilise(block);
         for (int component = 0; component < components; component++) {
             block.velocity.gatherFaces(grid.velocity(), x[component]);
-            couple(beta, component, block);
+            matrices.couple(component, block);
             block.velocity.scatterFaces(grid.velocity(), y[component]);
         }
         block.sum.scatterFaces(grid.pressure(), y[components]);
@@ -106,11 +107,12 @@ final class StokesSystem implements Minres.Operator {
      */
     void reaction(BodyForce force, Reals[] x, Reals[] reaction) {
         vectors.forRanges(reaction, (component, from, to) -> reaction[component].fill(0, from, to));
+        ElementMatrices matrices = new ElementMatrices(grid, 1);
         grid.loop().forEach(block -> {
             block.pressure.gatherFaces(grid.pressure(), x[components]);
             for (int component = 0; component < components; component++) {
                 block.velocity.gatherFaces(grid.velocity(), x[component]);
-                couple(1, component, block);
+                matrices.couple(component, block);
                 if (grid.along(component).drag().length() > 0) {
                     addLumpedDrag(grid.along(component).drag(), x[component], block);
                 }
@@ -141,49 +143,6 @@ final class StokesSystem implements Minres.Operator {
         Reals driving = force.onElements(block);
         for (int face = 0; face < 2; face++) {
             block.velocity.get(face).addProduct(1, -element.cornerVolume(), coupling, driving, 0, block.count());
-        }
-    }
-
-    /** Sets the block's sum to −δ(∇p, ∇q), on faces. */
-    private void stabilise(double scale, ElementBlock block) {
-        for (int axis = 0; axis < grid.coefficients().length; axis++) {
-            Reals twelveDelta = block.load(0, grid.along(axis).twelveDelta());
-            for (int mode = 0; mode < element.corners(); mode += 2) {
-                AlongX stiffness = grid.isIsotropic()
-                        ? stiffness(-scale / 12, mode)
-                        : AlongX.diagonal(
-                                -scale / 12 * element.stiffness(mode, axis),
-                                -scale / 12 * element.stiffness(mode + 1, axis));
-                block.sum.addOnFaces(mode, Math.signum(axis), twelveDelta, stiffness, block.pressure, mode);
-            }
-        }
-    }
-
-    private AlongX stiffness(double scale, int mode) {
-        return AlongX.diagonal(scale * element.stiffness(mode), scale * element.stiffness(mode + 1));
-    }
-
-    /** Adds c(u, ∂q) to the sum, and replaces u by ν(∇u, ∇v) + c(∂p, v), on faces and for one component. */
-    private void couple(double scale, int component, ElementBlock block) {
-        Reals viscosity = block.load(0, grid.along(component).viscosity());
-        Reals coupling = grid.problem().drag().isNone()
-                ? viscosity
-                : block.load(1, grid.along(component).coupling());
-        HadamardModes u = block.velocity;
-        // The derivative along y or z is another mode of the faces; that along x is their difference.
-        int along = component == 0 ? 0 : 1 << component;
-        for (int mode = 0; mode < element.corners(); mode += 2) {
-            double ofSum = scale * element.mass(mode) * element.derivative(component);
-            double ofDifference = scale * element.mass(mode + 1) * element.derivative(component);
-            if ((mode & along) == 0) {
-                AlongX divergence = along == 0 ? AlongX.of(0, 0, ofSum, 0) : AlongX.diagonal(ofSum, ofDifference);
-                block.sum.addOnFaces(mode + along, 1, coupling, divergence, u, mode);
-            }
-            u.addOnFaces(mode, 0, viscosity, stiffness(scale, mode), u, mode);
-            if ((mode & along) == 0) {
-                AlongX gradient = along == 0 ? AlongX.of(0, ofSum, 0, 0) : AlongX.diagonal(ofSum, ofDifference);
-                u.addOnFaces(mode, 1, coupling, gradient, block.pressure, mode + along);
-            }
         }
     }
 }
