@@ -118,13 +118,30 @@ final class Projection {
 
     /** The fraction of the specimen that is pore. */
     double porosity() {
-        return sum(pore) / (specimen == null ? (double) width * height * length() : sum(specimen));
+        return (double) pores(0, width * height) / voxelsIn(0, width * height);
     }
 
-    private static double sum(int[] counts) {
+    /** The pore voxels in a range of the columns, which are numbered row by row. */
+    long pores(int first, int end) {
+        return sum(pore, first, end);
+    }
+
+    /** The specimen's voxels in such a range. */
+    long voxelsIn(int first, int end) {
+        return specimen == null ? (long) (end - first) * length() : sum(specimen, first, end);
+    }
+
+    /** The columns of such a range that meet the specimen. */
+    long columnsIn(int first, int end) {
+        return specimen == null
+                ? end - first
+                : Arrays.stream(specimen, first, end).filter(count -> count > 0).count();
+    }
+
+    private static long sum(int[] counts, int first, int end) {
         long sum = 0;
-        for (int count : counts) {
-            sum += count;
+        for (int column = first; column < end; column++) {
+            sum += counts[column];
         }
         return sum;
     }
@@ -147,17 +164,22 @@ final class Projection {
         double[] pores = new double[across == uAxis ? width : height];
         double[] voxels = new double[pores.length];
         for (int v = 0; v < height; v++) {
-            addRow(v, across == uAxis, pores, voxels);
+            if (across == uAxis) {
+                addRow(v, pores, voxels);
+            } else {
+                pores[v] = pores(width * v, width * (v + 1));
+                voxels[v] = voxelsIn(width * v, width * (v + 1));
+            }
         }
         double largest = DoubleStream.of(voxels).max().orElseThrow();
         Arrays.setAll(pores, layer -> 2 * voxels[layer] < largest ? Double.NaN : pores[layer] / voxels[layer]);
         return pores;
     }
 
-    private void addRow(int v, boolean byColumn, double[] pores, double[] voxels) {
+    private void addRow(int v, double[] pores, double[] voxels) {
         for (int u = 0; u < width; u++) {
-            pores[byColumn ? u : v] += pore[u + width * v];
-            voxels[byColumn ? u : v] += voxels(u, v);
+            pores[u] += pore[u + width * v];
+            voxels[u] += voxels(u, v);
         }
     }
 

@@ -120,15 +120,17 @@ record Surround(boolean pore, ConvexRegion body, double fraction, double filling
         static Tally of(Projection projection, ConvexRegion region, boolean pore) {
             long columns = 0;
             long voxels = 0;
-            long other = 0;
+            long pores = 0;
             for (int v = 0; v < projection.height; v++) {
-                for (int u = region.start()[v]; u < region.end()[v]; u++) {
-                    columns += projection.voxels(u, v) > 0 ? 1 : 0;
-                    voxels += projection.voxels(u, v);
-                    other += projection.other(pore, u, v);
+                int first = projection.width * v + region.start()[v];
+                int end = projection.width * v + region.end()[v];
+                if (first < end) {
+                    columns += projection.columnsIn(first, end);
+                    voxels += projection.voxelsIn(first, end);
+                    pores += projection.pores(first, end);
                 }
             }
-            return new Tally(columns, voxels, other);
+            return new Tally(columns, voxels, pore ? voxels - pores : pores);
         }
     }
 }

@@ -98,7 +98,9 @@ final class EditableMesh {
 
     /** Whether a vertex came from the centre of a voxel, or of one of its faces. */
     boolean isCentre(int vertex) {
-        return gridPoints[3 * vertex] % 1 != 0 || gridPoints[3 * vertex + 1] % 1 != 0;
+        float x = gridPoints[3 * vertex];
+        float y = gridPoints[3 * vertex + 1];
+        return x != (int) x || y != (int) y;
     }
 
     /** A difference of coordinates, by the minimum image convention. */
