@@ -25,6 +25,8 @@ esac
 tuning="-XX:+UseParallelGC -XX:MaxRAMPercentage=80 -XX:MaxNewSize=48m -Xlog:disable -Xlog:all=warning,cds*=off,gc*=off:stderr"
 # Much of a short run is spent in loops that wait to be compiled. So they are compiled sooner, and not again in each caller.
 tuning="$tuning -XX:Tier3BackEdgeThreshold=2000 -XX:InlineSmallCode=500"
+# A method with a hot loop is optimised whole after a few calls, and not first for the call that is under way.
+tuning="$tuning -XX:Tier4MinInvocationThreshold=3 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=400000"
 if grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
     tuning="$tuning -XX:+UseTransparentHugePages"
 fi

@@ -12,7 +12,7 @@ set "PERMEA_JAVA=%PERMEA_JAVA%\bin\java.exe"
 if errorlevel 1 goto missing
 
 rem Java 8 knows these options too, so that it gets as far as saying that it is too old.
-"%PERMEA_JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=80.0 -XX:MaxNewSize=48m -XX:Tier3BackEdgeThreshold=2000 -XX:InlineSmallCode=500 %PERMEA_JAVA_OPTS% -jar "%~dp0Permea_.jar" %*
+"%PERMEA_JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=80.0 -XX:MaxNewSize=48m -XX:Tier3BackEdgeThreshold=2000 -XX:InlineSmallCode=500 -XX:Tier4MinInvocationThreshold=3 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=400000 %PERMEA_JAVA_OPTS% -jar "%~dp0Permea_.jar" %*
 exit /b %errorlevel%
 
 :missing
