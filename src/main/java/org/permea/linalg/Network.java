@@ -129,24 +129,26 @@ public final class Network {
     /** Turns each node into its row, or 0 if it has none. The offset becomes 0 for the ground, and −1 for no link. */
     private void markGroundedAndIgnored(int[] nodes, int[] offsets, int count, int firstFree) {
         int firstRow = first;
-
         int highest = first + size - 1;
         for (int i = 0; i < count; i++) {
             int node = nodes[i];
             int offset = offsets[i];
             int outside = (node - firstRow | highest - node) >> 31;
+            int ignored = outside | (node - firstFree | offset - 1) >> 31;
+            int bothFree = firstFree - 1 - node + offset >> 31;
             nodes[i] = node - firstRow & ~outside;
-            offsets[i] = offset & firstFree - 1 - node + offset >> 31 | outside | (node - firstFree | offset - 1) >> 31;
+            offsets[i] = offset & bothFree | ignored;
         }
     }
 
+    /** Turns each row into the index of the slot, or of the ground, that takes the weight. */
     private static void toPlaces(int[] rows, int[] offsets, int count, int slot) {
         for (int i = 0; i < count; i++) {
-            rows[i] = rows[i] << 2 | slot | offsets[i] - 1 >> 31 & GROUND;
+            rows[i] = ROW * rows[i] + (slot | offsets[i] - 1 >> 31 & GROUND);
         }
     }
 
-    /** Adds links from one on, and returns the first that does not fit. */
+    /** Adds the links from an index on, and returns that of the first that does not fit, or their count. */
     private int addFitting(int[] places, int[] steps, float[] values, int from, int count, int longest) {
         int[] allOffsets = offsets;
         float[] allWeights = weights;

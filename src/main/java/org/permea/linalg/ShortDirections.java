@@ -15,7 +15,7 @@ final class ShortDirections implements SearchDirections {
     /** The least that counts as a block's largest entry, so that one over its scale is finite. */
     private static final float TINY = 1e-30f;
 
-    private final ThreadLocal<WorkSpace> workSpace = ThreadLocal.withInitial(WorkSpace::new);
+    private static final ThreadLocal<WorkSpace> WORK_SPACE = ThreadLocal.withInitial(WorkSpace::new);
 
     private Direction newest;
     private Direction before;
@@ -79,7 +79,7 @@ final class ShortDirections implements SearchDirections {
 
     @Override
     public void form(double ofOlder, double ofOld, double ofZ, Reals z, int from, int to) {
-        WorkSpace work = workSpace.get();
+        WorkSpace work = WORK_SPACE.get();
         for (int start = from; start < to; start += BLOCK) {
             int count = Math.min(BLOCK, to - start);
             System.arraycopy(FloatVector.values(z), start, work.sums, 0, count);
@@ -92,7 +92,7 @@ final class ShortDirections implements SearchDirections {
 
     @Override
     public void addTo(Reals x, double factor, int from, int to) {
-        WorkSpace work = workSpace.get();
+        WorkSpace work = WORK_SPACE.get();
         for (int start = from; start < to; start += BLOCK) {
             int count = Math.min(BLOCK, to - start);
             System.arraycopy(FloatVector.values(x), start, work.sums, 0, count);

@@ -7,8 +7,8 @@ import org.permea.linalg.Reals;
 
 /**
  * An initial guess for the pressure: that of Darcy flow through the {@link LocalPermeability}. It holds back most of
- * the force, as the throats do, which would take MINRES four to ten iterations to find. It is solved roughly, by
- * conjugate gradients, and a step costs a third of such an iteration.
+ * the force, as the throats do, which would take MINRES several iterations to find. It is solved roughly, by
+ * conjugate gradients, and a step costs about a third of such an iteration.
  */
 final class DarcyGuess {
     /** The last step is the first that lowers Darcy's flow by no more than this share. */

@@ -11,7 +11,6 @@ import org.permea.linalg.Reals;
 
 /** The operator −∇·k∇ on the pressure, with the {@link LocalPermeability}, for the preconditioner. */
 final class DarcyOperator {
-
     /**
      * Each node is grounded by this share of its row, or an open pore within a far tighter medium would be singular to
      * rounding.
@@ -19,7 +18,6 @@ final class DarcyOperator {
     private static final float SHIFT = 1e-14f;
 
     private final Discretisation grid;
-
     private final SevenPointLaplacian laplacian;
     private final List<Ground> grounds;
 

@@ -67,7 +67,7 @@ record Discretisation(
     }
 
     long unknowns() {
-        return pressure.count() + (velocity == null ? 0 : (long) components() * velocity.count());
+        return pressure.count() + (components() == 0 ? 0 : (long) components() * velocity.count());
     }
 
     /** A vector of all unknowns: one part for each velocity component, and then one for the pressure. */

@@ -20,7 +20,6 @@ import org.permea.linalg.Precision;
  * check, the flow through every cross-section must agree with the goal too.
  */
 final class GoalOrientedMinres {
-
     /** The assumed error of the terms of the goal in single precision, in unit roundoffs. */
     private static final double ROUNDINGS = 10;
 

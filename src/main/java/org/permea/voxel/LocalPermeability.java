@@ -10,8 +10,8 @@ import org.permea.linalg.NetworkMultigrid;
 import org.permea.linalg.Reals;
 
 /**
- * An estimate of each element's permeability for the preconditioner, from the free velocity w that a unit force gives
- * with no pressure: σw − Δw = 1. It affects the rate of convergence, never the result.
+ * An estimate of each element's permeability for the preconditioner and the initial guess, from the free velocity w
+ * that a unit force gives with no pressure: σw − Δw = 1. It affects the rate of convergence, never the result.
  */
 final class LocalPermeability {
     /**
@@ -70,7 +70,7 @@ final class LocalPermeability {
         if (grid.components() == 0) {
             return grid;
         }
-        DictionaryVector none = DictionaryVector.of(new float[0], grid.workers());
+        DictionaryVector none = DictionaryVector.plain(new float[0]);
         ElementCoefficients[] coefficients = new ElementCoefficients[grid.coefficients().length];
         Arrays.setAll(coefficients, axis -> new ElementCoefficients(none, none, none, twelveTimes(axis)));
         return grid.darcy(coefficients);

@@ -11,7 +11,6 @@ import org.permea.linalg.Reals;
 
 /** The solve of the Stokes system for one body force. Its goal is the permeability. */
 final class StokesSolve {
-
     private static final String CONTRAST_ADVICE =
             "If all of the flow must cross voxels over 1e10 times less permeable than others, make those solid.";
 

@@ -122,4 +122,17 @@ class CompactStorageTest {
             return minres.solution()[0];
         }
     }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void interleavedIndicesStillGatherAndScatter() {
+        Reals field = Precision.SINGLE.of(new float[] {10, 20, 30});
+        Reals some = Precision.SINGLE.zeros(2);
+        int[] indices = {0, 2, 0, 0, 0, 1};
+        some.gather(field, indices, 1, 2);
+        some.scatter(field, indices, 1, 2);
+        assertArrayEquals(
+                new double[] {10, 40, 60},
+                IntStream.range(0, 3).mapToDouble(field::get).toArray());
+    }
 }
