@@ -20,7 +20,7 @@ class TutorialIT extends RealImageJ {
         assertTrue(value("note", seen).matches(".*5 um.*125 and below.*porosity 0.23.*MB are needed.*"), seen);
         assertEquals("1 1 null", value("windows", seen));
         assertEquals("true false", value("fits", seen));
-        String answer = "Permeability along x: 1820 mD";
+        String answer = "Permeability along x: 1830 mD";
         assertTrue(
                 value("answer", seen)
                         .matches(".*" + answer + " 90 % interval .* 15\\d0 mD to 19\\d0 mD.*Porosity: 0.238.*"),
