@@ -43,12 +43,12 @@ def scale():
     header("case", "method", "iterations", "time", "time per unknown, over the quarter's", "peak resident memory")
     for case, name, divisions in SCALE:
         method, _, variant = name.partition(" ")
-        result, _, memory = permea("verify", "--case", case, "--method", method,
-                                   *(["--variant", variant] if variant else []), "--divisions", divisions)
-        _, small, large = result["levels"]
+        run = permea("verify", "--case", case, "--method", method,
+                     *(["--variant", variant] if variant else []), "--divisions", divisions)
+        _, small, large = run.result["levels"]
         ratio = large["seconds"] / large["unknowns"] / (small["seconds"] / small["unknowns"])
         row(f"`{case}`", f"`{method}` {variant}".strip(), large["iterations"], f"{large['seconds']:.0f} s", f"{ratio:.1f}",
-            f"{memory:.1f} GB")
+            f"{run.gigabytes:.1f} GB")
 
 
 def cost():
